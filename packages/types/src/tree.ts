@@ -1,0 +1,179 @@
+/**
+ * The typed tree: where a dialect ends. Names are resolved, every conversion is a node, and the dialect's
+ * fault rules are data.
+ *
+ * A sum of 100,000 terms is a tree as deep, along first operands. Walk that edge with a loop: every other
+ * edge is bounded by the nesting limit.
+ */
+import type { Operation, Rules, Type, Value } from '@formula77/math/operations';
+import type { Source } from '@formula77/syntax';
+
+/** Offsets into the text of the enclosing program or function. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** One object for each variable, dummy argument or function result: compare them by identity. */
+export interface Variable {
+  readonly name: string;
+  readonly type: Type;
+  /** Where the type came from. */
+  readonly typedBy: 'declaration' | 'implicit-statement' | 'first-letter' | 'dialect';
+  /** The declared length of a CHARACTER variable. Without one, a value keeps its own. */
+  readonly length?: number;
+  /** Empty for a scalar. */
+  readonly dimensions: readonly Dimension[];
+  /** Starting values from DATA, already of this type and length, by column-major offset from 0. */
+  readonly data?: ReadonlyMap<number, Value>;
+}
+
+/** INTEGER bounds: constants, unless the array is a dummy argument. `upper` is absent for `*`. */
+export interface Dimension {
+  readonly lower: Expression;
+  readonly upper?: Expression;
+}
+
+interface Node extends Range {
+  readonly type: Type;
+}
+
+/** A literal, a named constant, or an inquiry such as HUGE or the LEN of a declared length. */
+export interface Constant extends Node {
+  readonly kind: 'constant';
+  readonly value: Value;
+  /** Set for a named constant. */
+  readonly name?: string;
+  /** A literal that does not fit its type. BASIC reports it on evaluation; Fortran only underflows. */
+  readonly range?: 'overflow' | 'underflow';
+}
+
+/** A scalar, or as an argument of a FUNCTION a whole array. */
+export interface VariableReference extends Node {
+  readonly kind: 'variable';
+  readonly variable: Variable;
+}
+
+export interface ElementReference extends Node {
+  readonly kind: 'element';
+  readonly variable: Variable;
+  readonly subscripts: readonly Expression[];
+}
+
+export interface SubstringReference extends Node {
+  readonly kind: 'substring';
+  readonly parent: VariableReference | ElementReference;
+  readonly from?: Expression;
+  readonly to?: Expression;
+}
+
+export type Reference = VariableReference | ElementReference | SubstringReference;
+
+/** An operator, an intrinsic function, a pair of parentheses or a conversion. */
+export interface OperationNode extends Node {
+  readonly kind: 'operation';
+  readonly operation: Operation;
+  readonly operands: readonly Expression[];
+  /** The intrinsic's name as called, in upper case. */
+  readonly intrinsic?: string;
+  /** A conversion that the standard implies and the text does not show. */
+  readonly implied?: boolean;
+}
+
+export interface Call extends Node {
+  readonly kind: 'call';
+  readonly callee: StatementFunction | Subprogram | ExternalFunction;
+  /** Each of the dummy argument's type. A FUNCTION takes those that are references by reference. */
+  readonly args: readonly Expression[];
+  /** Positions of the arguments that are undefined after this call, as it need not be evaluated (6.6.1). */
+  readonly undefines?: readonly number[];
+}
+
+/** BASIC's RND. */
+export interface Random extends Node {
+  readonly kind: 'random';
+}
+
+export type Expression = Constant | Reference | OperationNode | Call | Random;
+
+/** A Fortran statement function or a BASIC DEF. Its other variables are those of the unit that calls it. */
+export interface StatementFunction {
+  readonly kind: 'statement-function';
+  readonly name: string;
+  readonly source: Source;
+  readonly parameters: readonly Variable[];
+  /** Already converted to the function's type. */
+  readonly body: Expression;
+  /** The declared length of a CHARACTER result. */
+  readonly length?: number;
+}
+
+/** A FUNCTION subprogram. Its locals start afresh, from DATA or undefined, at every call. */
+export interface Subprogram {
+  readonly kind: 'subprogram';
+  readonly name: string;
+  readonly source: Source;
+  readonly parameters: readonly Variable[];
+  readonly result: Variable;
+  readonly body: readonly Statement[];
+  /** The place of the function's name, for the fault of a result left undefined. */
+  readonly header: Range;
+}
+
+/** One of the caller's own functions. */
+export interface ExternalFunction {
+  readonly kind: 'external';
+  readonly name: string;
+  readonly args: readonly Type[];
+  readonly returns: Type;
+}
+
+export interface Assignment extends Range {
+  readonly kind: 'assignment';
+  readonly target: Reference;
+  /** Already converted to the target's type, but not yet padded or cut to its length. */
+  readonly value: Expression;
+}
+
+/** A logical IF, or a block IF with its ELSE IF arms. */
+export interface If extends Range {
+  readonly kind: 'if';
+  readonly arms: readonly { readonly condition: Expression; readonly body: readonly Statement[] }[];
+  readonly otherwise: readonly Statement[];
+}
+
+export interface Return extends Range {
+  readonly kind: 'return';
+}
+
+export type Statement = Assignment | If | Return;
+
+export interface Input {
+  readonly variable: Variable;
+  /** Only some paths assign it, or only a part of it: a value, if one is given, is where it starts. */
+  readonly optional: boolean;
+  /** Its first mention, and the text that holds it. */
+  readonly mention: Range & { readonly source: Source };
+}
+
+export interface Output {
+  /** `Y`, `RATE(3)`, a function's name, or `RESULT` for a lone expression. */
+  readonly name: string;
+  /** Evaluated after the last statement. */
+  readonly value: Expression;
+  /** Whether a row that leaves it unassigned is a fault. If not, it holds NaN, 0, false or blanks. */
+  readonly required: boolean;
+}
+
+/**
+ * A block, or a lone expression as a block with no statements and one output. Where the source is a
+ * FUNCTION, its body is `body` and its dummy arguments are `inputs`.
+ */
+export interface Program {
+  readonly source: Source;
+  readonly rules: Rules;
+  /** In the order of their first mention. */
+  readonly inputs: readonly Input[];
+  readonly body: readonly Statement[];
+  readonly outputs: readonly Output[];
+}
