@@ -1,0 +1,2 @@
+export { formatValue } from './format.js';
+export { parseDouble, parseReal } from './parse.js';
