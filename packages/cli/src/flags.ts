@@ -1,0 +1,91 @@
+/** The flags that several commands share. */
+
+import type { Dialect, Form } from '@formula77/syntax';
+import { Command, InvalidArgumentError, Option, type ParseOptionsResult } from 'commander';
+
+export interface LanguageFlags {
+  readonly file?: string;
+  readonly dialect?: Dialect;
+  readonly declare?: readonly string[];
+  readonly precision?: 'single' | 'double';
+  readonly outputs?: readonly string[];
+  readonly form?: Form;
+  readonly columns?: number;
+  readonly json?: boolean;
+}
+
+export interface EngineFlags {
+  readonly faults?: 'throw' | 'continue';
+  readonly backend?: 'auto' | 'native' | 'js';
+  readonly threads?: number;
+  readonly seed?: number;
+  readonly print?: boolean;
+}
+
+/** A command whose operands may begin with a minus, as the expression `-A**2` does. */
+export class FormulaCommand extends Command {
+  override parseOptions(args: string[]): ParseOptionsResult {
+    const flags: string[] = [];
+    const operands: string[] = [];
+    const rest = [...args];
+    for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {
+      const option = this.options.find(({ short, long }) => arg === short || arg === long);
+      if (arg === '--') operands.push(...rest.splice(0));
+      else if (option?.required) flags.push(arg, ...rest.splice(0, 1));
+      else if (option || arg === '-h' || /^--[a-z]/.test(arg)) flags.push(arg);
+      else operands.push(arg);
+    }
+    return { operands, unknown: super.parseOptions(flags).unknown };
+  }
+}
+
+/** Adds the flags that say what a source means. */
+export function addLanguageFlags(command: Command): Command {
+  return command
+    .optionsGroup('The formula:')
+    .option('-f, --file <file>', 'read a block or FUNCTION from a file, in place of the expression')
+    .addOption(choice('--dialect <name>', 'the language; by default f77', ['f77', 'f77-extended', 'basic']))
+    .option('--declare <text>', "declarations, such as 'REAL LAT'; may be repeated", repeated)
+    .addOption(choice('--precision <width>', 'of every REAL, or BASIC number', ['single', 'double']))
+    .option('--outputs <names>', 'the results of a block, separated by commas', names)
+    .addOption(choice('--form <form>', "the source form, in spite of the file's ending", ['fixed', 'free']))
+    .option('--columns <n>', 'where a fixed-form line ends, such as 72 or 132', wholeNumber(7))
+    .option('--json', 'write results and messages as JSON');
+}
+
+/** Adds the flags that say how a formula is evaluated. */
+export function addEngineFlags(command: Command): Command {
+  return command
+    .optionsGroup('Evaluation:')
+    .addOption(choice('--faults <policy>', 'stop at a fault (the default) or go on', ['throw', 'continue']))
+    .addOption(choice('--backend <name>', 'the engine; all give the same bits', ['auto', 'native', 'js']))
+    .option('--threads <n>', 'the most threads to use', wholeNumber(1))
+    .option('--seed <n>', "the seed of BASIC's RND", wholeNumber(0))
+    .option('--print', "write BASIC's numbers as PRINT would, not in full precision");
+}
+
+/** Text for the end of a command's help. */
+export function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
+}
+
+export function choice(flags: string, description: string, values: readonly string[]): Option {
+  return new Option(flags, description).choices(values);
+}
+
+export function repeated(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** Names separated by commas, but for those between subscripts: `A,RATE(1,2)`. */
+export function names(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...value.split(/,(?![^(]*\))/).map((name) => name.trim())];
+}
+
+export function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
+    if (Number.isSafeInteger(value) && value >= least) return value;
+    throw new InvalidArgumentError(`It must be a whole number, ${least} or more.`);
+  };
+}

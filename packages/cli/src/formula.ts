@@ -1,0 +1,68 @@
+/** One face for a compiled expression and a compiled block. */
+
+import type { Type, Value } from '@formula77/math/operations';
+import { compile, compileBlock } from 'formula77';
+import { wrongCall } from './errors.js';
+import { FaultTally } from './faults.js';
+import type { EngineFlags } from './flags.js';
+import type { Input } from './inputs.js';
+import type { FormulaSource } from './source.js';
+import type { NumberStyle } from './values.js';
+
+/** A column as the library takes and gives it. */
+export type Values = Int32Array | Float32Array | Float64Array | Uint8Array | string[];
+
+export interface Output {
+  readonly name: string;
+  readonly type: Type;
+}
+
+export interface BatchOptions {
+  readonly length: number;
+  readonly firstRow: number;
+}
+
+export interface CompiledFormula {
+  readonly source: FormulaSource;
+  readonly inputs: readonly Input[];
+  readonly outputs: readonly Output[];
+  readonly style: NumberStyle;
+  /** The faults that were not thrown. */
+  readonly faults: FaultTally;
+  /** Both return one entry for each output. */
+  evaluate(inputs: ReadonlyMap<string, Value | Value[]>): Value[];
+  batch(inputs: ReadonlyMap<string, Value | Value[] | Values>, options: BatchOptions): Values[];
+}
+
+export function compileFormula(source: FormulaSource, flags: EngineFlags): CompiledFormula {
+  const faults = new FaultTally();
+  const { backend, seed, threads } = flags;
+  const options = { ...source.options, faults: flags.faults, backend, seed, onFault: faults.add };
+  const common = { source, style: numberStyle(source, flags), faults };
+
+  if (!source.isBlock) {
+    const formula = compile(source.text, options);
+    return {
+      ...common,
+      inputs: formula.inputs,
+      outputs: [{ name: 'RESULT', type: formula.type }],
+      evaluate: (inputs) => [formula.evaluate(Object.fromEntries(inputs))],
+      batch: (inputs, rows) => [formula.batch(Object.fromEntries(inputs), { ...rows, threads })],
+    };
+  }
+  const block = compileBlock(source.text, options);
+  const inOrder = <T>(results: Record<string, T>) => block.outputs.map(({ name }) => results[name]);
+  return {
+    ...common,
+    inputs: block.inputs,
+    outputs: block.outputs,
+    evaluate: (inputs) => inOrder(block.evaluate(Object.fromEntries(inputs))),
+    batch: (inputs, rows) => inOrder(block.batch(Object.fromEntries(inputs), { ...rows, threads })),
+  };
+}
+
+function numberStyle(source: FormulaSource, flags: EngineFlags): NumberStyle {
+  if (source.options.dialect === 'basic') return flags.print ? 'print' : 'basic';
+  if (flags.print) throw wrongCall('--print is for BASIC', 'add --dialect basic, or leave --print out');
+  return 'fortran';
+}

@@ -1,0 +1,119 @@
+/** The formula's inputs: their values from NAME=VALUE, and what to say of a value that does not fit. */
+
+import type { Type, Value } from '@formula77/math/operations';
+import { checkBlock, checkExpression } from '@formula77/types';
+import { badInput, type CommandError, quote, wrongCall } from './errors.js';
+import type { FormulaSource } from './source.js';
+import type { Terminal } from './terminal.js';
+import { parseValue, Refusal, typeNames } from './values.js';
+
+export interface Input {
+  readonly name: string;
+  readonly type: Type;
+  readonly optional?: boolean;
+  readonly dimensions?: readonly unknown[];
+}
+
+export type Constants = Map<string, Value | Value[]>;
+
+export function isAssignment(operand: string): boolean {
+  return /^\s*[a-z]\w*\$?\s*=/i.test(operand);
+}
+
+/** The values that NAME=VALUE operands give, each read straight to its input's type. */
+export function readConstants(
+  operands: readonly string[],
+  inputs: readonly Input[],
+  source: FormulaSource,
+  terminal: Terminal,
+): Constants {
+  const inputsByName = new Map(inputs.map((input) => [input.name, input]));
+  const constants: Constants = new Map();
+  for (const operand of operands) {
+    if (!isAssignment(operand)) {
+      throw wrongCall(
+        `${quote(operand)} is not NAME=VALUE`,
+        "put the whole expression in quotes: 'A + B' A=1 B=2",
+      );
+    }
+    const equals = operand.indexOf('=');
+    const name = operand.slice(0, equals).trim().toUpperCase();
+    const input = inputsByName.get(name);
+    if (constants.has(name)) throw wrongCall(`${name} is given twice`, 'names match in any letter case');
+    if (input) constants.set(name, readConstant(operand.slice(equals + 1), input, source));
+    else terminal.report('warning', { code: 'unused', message: `the formula has no input ${name}` });
+  }
+  return constants;
+}
+
+function readConstant(text: string, input: Input, source: FormulaSource): Value | Value[] {
+  const read = (item: string): Value => {
+    const value = parseValue(item, input.type);
+    if (value instanceof Refusal) throw refusalError(value, item, input, source);
+    return value;
+  };
+  return input.dimensions?.length ? text.split(/,(?![^(]*\))/).map(read) : read(text);
+}
+
+const spellings: Readonly<Record<Type, string>> = {
+  integer: 'write a whole number, such as -12',
+  real: 'write a number, such as 1.5, -2E3 or 0.15D+01',
+  double: 'write a number, such as 1.5, -2E3 or 0.15D+01',
+  complex: 'write (1.5,-2) or 1.5-2i',
+  'double-complex': 'write (1.5,-2) or 1.5-2i',
+  logical: 'write T, F, .TRUE., .FALSE., true, false, 1 or 0',
+  character: 'any text will do',
+};
+
+/** Says why `text` is no value for an input, where the input's type came from, and how to change it. */
+export function refusalError(
+  refusal: Refusal,
+  text: string,
+  input: Input,
+  source: FormulaSource,
+): CommandError {
+  const { name, type } = input;
+  const shown = quote(text.trim());
+  const isBasic = source.options.dialect === 'basic';
+  const byFirstLetter = isTypedByFirstLetter(name, source);
+  const typed = isBasic
+    ? `${name} is a numeric variable`
+    : `${name} is ${typeNames[type]}${byFirstLetter ? ' by its first letter' : ''}`;
+  const declare = (declared: string) =>
+    byFirstLetter && !source.isBlock
+      ? `declare it with --declare '${declared} ${name}'`
+      : `declare it in the formula: ${declared} ${name}`;
+
+  if (refusal.reason === 'fraction') {
+    return badInput(`${typed}, but ${shown} is not a whole number`, declare('REAL'));
+  }
+  if (refusal.reason === 'range') {
+    const help = type === 'double' || isBasic ? 'scale the values down' : declare('DOUBLE PRECISION');
+    return badInput(`${typed}, and ${shown} is too large for that`, help);
+  }
+  if (/^\*+$/.test(text.trim())) {
+    return badInput(
+      `${typed}, but ${shown} is what Fortran prints where a number does not fit`,
+      'widen the FORMAT that wrote it',
+    );
+  }
+  const suited = suitedType(text);
+  const help = byFirstLetter && suited ? `${spellings[type]}, or ${declare(suited)}` : spellings[type];
+  return badInput(
+    `${typed}, but ${shown} is not ${type === 'logical' ? 'a logical value' : 'a number'}`,
+    help,
+  );
+}
+
+function suitedType(text: string): string | undefined {
+  const suited = (['real', 'logical', 'complex'] as const).find(
+    (type) => !(parseValue(text, type) instanceof Refusal),
+  );
+  if (suited) return typeNames[suited];
+  return /\d/.test(text) ? undefined : 'CHARACTER*(*)';
+}
+
+export function isTypedByFirstLetter(name: string, { text, isBlock, options }: FormulaSource): boolean {
+  const { inputs } = (isBlock ? checkBlock : checkExpression)(text, options);
+  return inputs.some(({ variable }) => variable.name === name && variable.typedBy === 'first-letter');
+}

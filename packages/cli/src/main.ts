@@ -1,0 +1,19 @@
+import { CommanderError } from 'commander';
+import { exitStatus, hasCode } from './errors.js';
+import { createProgram } from './program.js';
+import { type Streams, Terminal } from './terminal.js';
+
+/** Runs the command, and returns its exit status. */
+export async function main(args: readonly string[], streams: Streams): Promise<number> {
+  const terminal = new Terminal(streams);
+  try {
+    await createProgram(terminal).parseAsync(args, { from: 'user' });
+    await terminal.flush();
+    return terminal.status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? exitStatus.ok : exitStatus.wrongCall;
+    // Whoever reads the output has seen enough, as `head` soon has.
+    if (hasCode(error, 'EPIPE')) return terminal.status;
+    return terminal.reportError(error);
+  }
+}

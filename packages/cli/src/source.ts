@@ -1,0 +1,88 @@
+/** From the command line to a source text and the library's options. */
+
+import { createReadStream } from 'node:fs';
+import { extname } from 'node:path';
+import type { Form } from '@formula77/syntax';
+import { type CheckOptions, checkBlock, checkExpression } from '@formula77/types';
+import { decodeText } from './encoding.js';
+import { CommandError, cannotRead, wrongCall } from './errors.js';
+import type { LanguageFlags } from './flags.js';
+import type { Terminal } from './terminal.js';
+
+export interface FormulaSource {
+  readonly text: string;
+  /** Whether the text is for `compileBlock` and not for `compile`. */
+  readonly isBlock: boolean;
+  readonly options: Omit<CheckOptions, 'functions'>;
+}
+
+const formOfEnding = new Map<string, Form>([
+  ...['.f', '.for', '.ftn', '.f77'].map((ending) => [ending, 'fixed'] as const),
+  ...['.f90', '.f95', '.f03', '.f08'].map((ending) => [ending, 'free'] as const),
+]);
+
+/** More than the longest source takes in any encoding. */
+const MOST_BYTES = 16 << 20;
+
+/** Takes the formula from `-f` or from the first operand, and returns the other operands with it. */
+export async function readSource(
+  operands: readonly string[],
+  flags: LanguageFlags,
+  terminal: Terminal,
+): Promise<{ source: FormulaSource; rest: readonly string[] }> {
+  const options = optionsOf(flags);
+  if (flags.file === undefined) {
+    const [text, ...rest] = operands;
+    if (text === undefined)
+      throw wrongCall('no formula is given', 'give an expression in quotes, or -f FILE');
+    if (flags.outputs) throw wrongCall('--outputs needs a block', 'give the block with -f FILE');
+    return { source: { text, isBlock: false, options }, rest };
+  }
+  terminal.formulaFile = flags.file;
+  const text = await readFormulaFile(flags.file, terminal);
+  return { source: { text, isBlock: !isLoneExpression(text, options), options }, rest: operands };
+}
+
+export function optionsOf(flags: LanguageFlags): FormulaSource['options'] {
+  const ending = extname(flags.file ?? '').toLowerCase();
+  return {
+    dialect: flags.dialect ?? (ending === '.bas' ? 'basic' : 'f77'),
+    declarations: flags.declare?.join('\n'),
+    precision: flags.precision,
+    outputs: flags.outputs,
+    form: flags.form ?? formOfEnding.get(ending),
+    columns: flags.columns,
+  };
+}
+
+async function readFormulaFile(file: string, terminal: Terminal): Promise<string> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of file === '-' ? terminal.streams.stdin : createReadStream(file)) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > MOST_BYTES) break;
+    }
+  } catch (error) {
+    throw cannotRead(file, error);
+  }
+  if (size > MOST_BYTES) {
+    const help = 'the formula follows -f, and the table stands alone';
+    throw new CommandError({
+      code: 'limit',
+      message: `${file} is over the limit of 4 MB for a formula`,
+      help,
+    });
+  }
+  // DOS editors end a file with Ctrl-Z.
+  const text = decodeText(Buffer.concat(chunks));
+  return text.endsWith('\x1a') ? text.slice(0, -1) : text;
+}
+
+/** A block computes nothing without an `=`, so a text with none is tried as an expression. */
+function isLoneExpression(text: string, options: FormulaSource['options']): boolean {
+  if (/^[^=]*[^=<>/]=(?!=)/.test(text)) return false;
+  const isSound = ({ program }: { program?: unknown }) => program !== undefined;
+  return isSound(checkExpression(text, options)) && !isSound(checkBlock(text, options));
+}
