@@ -1,7 +1,7 @@
 /** Values as the shortest text that reads back to the same bits. */
 
 import type { Complex, Type, Value } from '../operations/vocabulary.js';
-import { parseReal } from './parse.js';
+import { shortestDigits } from './shortest.js';
 
 /**
  * A value as Fortran would spell it: `512`, `-9.0`, `1.5E-07`, `(0.0,2.0)`, `.TRUE.`, `'it''s'`. Floating-point
@@ -12,7 +12,7 @@ export function formatValue(value: Value, type: Type): string {
     case 'integer':
       return String(value);
     case 'real':
-      return formatNumber(shortestReal(value as number));
+      return formatNumber(withRealDigits(Math.fround(value as number)));
     case 'double':
       return formatNumber(value as number);
     case 'complex':
@@ -41,16 +41,8 @@ function withPoint(digits: string): string {
 }
 
 /** The binary64 number whose shortest digits are those of the binary32 number `x`. */
-function shortestReal(x: number): number {
-  const magnitude = Math.abs(Math.fround(x));
-  if (magnitude === 0 || !Number.isFinite(magnitude)) return Math.fround(x);
-  for (let places = 0; ; places++) {
-    const [significand = '', exponent = ''] = magnitude.toExponential(places).split('e');
-    const nearest = Number(significand.replace('.', ''));
-    // Above a power of two the gap is twice as wide, so the next decimal up may fit where the nearest fails.
-    for (const digits of [nearest, nearest + 1]) {
-      const text = `${digits}e${Number(exponent) - places}`;
-      if (parseReal(text) === magnitude) return Math.sign(x) * Number(text);
-    }
-  }
+function withRealDigits(x: number): number {
+  if (x === 0 || !Number.isFinite(x)) return x;
+  const { digits, exponent } = shortestDigits(Math.abs(x));
+  return Math.sign(x) * Number(`${digits}e${exponent}`);
 }

@@ -1,2 +1,3 @@
 export { formatValue } from './format.js';
-export { parseDouble, parseReal } from './parse.js';
+export { isRealMidpoint, parseDouble, parseReal } from './parse.js';
+export { type Decimal, shortestDigits } from './shortest.js';
