@@ -1,0 +1,5 @@
+/** The most UTF-16 code units in a source. */
+export const MAX_SOURCE_LENGTH = 4 * 1024 * 1024;
+
+/** The deepest that parentheses, argument lists, chains of `**` or of signs, and IF blocks may nest. */
+export const MAX_NESTING = 1000;
