@@ -1,0 +1,117 @@
+/** Compiles the C++ that the checks need into tools/build/accuracy, again only when a source has changed. */
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { fromRoot } from '../paths.js';
+import { type Subject, subjects } from './catalog.js';
+
+const compiler = process.env.CXX || 'c++';
+const folder = fromRoot('tools/build/accuracy');
+const commonFlags = ['-std=c++20', '-Wall', '-Wextra'];
+
+function compiles(source: string): boolean {
+  return spawnSync(compiler, ['-x', 'c++', '-E', '-'], { input: source, stdio: 'pipe' }).status === 0;
+}
+
+export const hasCompiler = (): boolean => compiles('');
+
+/** What has to be installed before the checks can run, or undefined. */
+export function missingTool(): string | undefined {
+  if (!hasCompiler()) return `a C++ compiler (${compiler} does not run)`;
+  return compiles('#include <mpc.h>') ? undefined : 'MPFR and MPC (on Debian: libmpfr-dev and libmpc-dev)';
+}
+
+/** `rule` is the compiler's own list of the files that it read. */
+function isFresh(output: string, rule: string): boolean {
+  if (!existsSync(output) || !existsSync(rule)) return false;
+  const [, ...sources] = readFileSync(rule, 'utf8')
+    .replaceAll('\\\n', '')
+    .trim()
+    .split(/(?<!\\)\s+/);
+  const built = statSync(output).mtimeMs;
+  return sources.every((source) => {
+    const status = statSync(source.replaceAll('\\ ', ' '), { throwIfNoEntry: false });
+    return status !== undefined && status.mtimeMs < built;
+  });
+}
+
+/** Gives the path of what the source text compiles to. */
+function build(name: string, source: string, flags: readonly string[]): string {
+  const digest = createHash('sha256')
+    .update([compiler, source, ...flags].join('\n'))
+    .digest('hex');
+  const output = join(folder, `${name}-${digest.slice(0, 8)}`);
+  const rule = `${output}.d`;
+  if (isFresh(output, rule)) return output;
+  mkdirSync(folder, { recursive: true });
+  // Another run may be using the old file.
+  const unfinished = `${output}.${process.pid}`;
+  const args = [...commonFlags, '-x', 'c++', '-', '-MMD', '-MF', rule, '-o', unfinished, ...flags];
+  const { status, stderr } = spawnSync(compiler, args, { input: source, encoding: 'utf8' });
+  if (status !== 0) throw new Error(`Cannot compile ${name}:\n${stderr}`);
+  renameSync(unfinished, output);
+  return output;
+}
+
+const include = (path: string): string => `#include "${fromRoot(path)}"\n`;
+
+const programFlags = {
+  runner: ['-O1', '-ldl'],
+  judge: ['-O1', '-lmpc', '-lmpfr'],
+  sweep: ['-O3', '-march=native', '-fno-trapping-math', '-ldl', '-lmpc', '-lmpfr'],
+};
+
+/** Runs one of the programs in native/, and gives its output. */
+export function runProgram(
+  name: keyof typeof programFlags,
+  args: readonly (string | number)[],
+  input?: NodeJS.ArrayBufferView,
+): Buffer {
+  const program = build(name, include(`tools/src/accuracy/native/${name}.cpp`), programFlags[name]);
+  const { status, signal, stdout, stderr } = spawnSync(program, args.map(String), {
+    input,
+    maxBuffer: Infinity,
+  });
+  if (status !== 0) throw new Error(`${name} ${args.join(' ')} failed: ${signal ?? stderr}`);
+  return stdout;
+}
+
+/** A shared library with an entry for each function, of the one shape that io.h calls `Kernel`. */
+export function buildLibrary(
+  name: string,
+  head: string,
+  body: (subject: Subject) => string,
+  flags: readonly string[],
+): string {
+  const entries = subjects.map((subject) => {
+    const { kind, cType } = subject.format;
+    const parameters = `${cType}* const* columns, std::size_t rows`;
+    return `extern "C" void ${subject.family}_${kind}(${parameters}) { ${body(subject)} }\n`;
+  });
+  return build(name, head + entries.join(''), ['-shared', '-fPIC', ...flags]);
+}
+
+/** One of the lists of flags in the addon's build file. The baseline has none of its own. */
+function addonFlags(name: string): string[] {
+  if (name === 'baseline') return [];
+  const text = readFileSync(fromRoot('native/src/binding.gyp'), 'utf8');
+  const list = text.match(new RegExp(`'${name}_flags': \\[([^\\]]*)`));
+  if (!list) throw new Error(`native/src/binding.gyp does not list ${name}_flags.`);
+  return [...list[1].matchAll(/'([^']+)'/g)].map(([, flag]) => flag);
+}
+
+/** Our kernels, compiled as the addon compiles them. */
+export function kernelLibrary(instructionSet: string): string {
+  const call = ({ family, format, arity, parts }: Subject): string => {
+    const columns = Array.from({ length: arity + parts }, (_, at) => `columns[${at}]`);
+    return `formula77::${instructionSet}::${family}_${format.kind}(${columns.join(', ')}, rows);`;
+  };
+  const flags = [
+    '-O3',
+    `-DFORMULA77_ISA=${instructionSet}`,
+    ...addonFlags('exact'),
+    ...addonFlags(instructionSet),
+  ];
+  return buildLibrary(instructionSet, include('native/src/math/kernels.cpp'), call, flags);
+}

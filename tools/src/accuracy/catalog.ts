@@ -1,0 +1,94 @@
+/** Every function of @formula77/math, with what it promises and where it is tried. */
+import * as math from '@formula77/math';
+import { binary32, binary64, type Format, type Table } from './format.js';
+import * as complex from './regions/complex.js';
+import type { Regions } from './regions/draw.js';
+import * as real from './regions/real.js';
+
+interface Family {
+  /** The name without its suffix. */
+  readonly family: string;
+  readonly arity: number;
+  /** 2 for a complex result. */
+  readonly parts: 1 | 2;
+  readonly regions: Regions;
+}
+
+export interface Subject extends Family {
+  readonly name: string;
+  readonly format: Format;
+  /** The error stays below so many ULPs, of the larger part where there are two. */
+  readonly bound: number | 'correctly rounded';
+}
+
+function group(arity: number, parts: 1 | 2, members: Record<string, Regions>): Family[] {
+  return Object.entries(members).map(([family, regions]) => ({ family, arity, parts, regions }));
+}
+
+const families = [
+  ...group(1, 1, {
+    exp: real.exponential,
+    log: real.logarithm,
+    log10: real.logarithm,
+    sin: real.circular,
+    cos: real.circular,
+    tan: real.circular,
+    asin: real.inverseSine,
+    acos: real.inverseSine,
+    atan: real.inverseTangent,
+    sinh: real.exponential,
+    cosh: real.exponential,
+    tanh: real.exponential,
+  }),
+  ...group(2, 1, { atan2: real.plane, pow: real.power, hypot: complex.modulus }),
+  ...group(2, 2, {
+    csqrt: complex.squareRoot,
+    cexp: complex.complexExponential,
+    clog: complex.complexLogarithm,
+    csin: complex.complexCircular,
+    ccos: complex.complexCircular,
+  }),
+  ...group(4, 2, { cpow: complex.complexPower }),
+];
+
+function boundOf({ family, parts }: Family, format: Format): Subject['bound'] {
+  if (format === binary64) return parts === 2 ? 4 : 1;
+  return parts === 2 || family === 'hypot' ? 1 : 'correctly rounded';
+}
+
+export const subjects: readonly Subject[] = [binary32, binary64].flatMap((format) =>
+  families.map((entry) => ({
+    ...entry,
+    name: entry.family + format.suffix,
+    format,
+    bound: boundOf(entry, format),
+  })),
+);
+
+export type Implementation = (...args: number[]) => number | math.Complex;
+
+const implementations = new Map(Object.entries(math) as [string, Implementation][]);
+
+export function javascriptFunction({ name }: Subject): Implementation {
+  const implementation = implementations.get(name);
+  if (!implementation) throw new Error(`@formula77/math does not export ${name}.`);
+  return implementation;
+}
+
+/** The results are binary64 in either format, so that a value left unrounded shows. */
+export function javascriptResults(
+  subject: Subject,
+  args: Table,
+  implementation: Implementation,
+): Float64Array {
+  const rows = args.length / subject.arity;
+  const results = new Float64Array(rows * subject.parts);
+  const values = new Array<number>(subject.arity);
+  for (let row = 0; row < rows; row++) {
+    for (let at = 0; at < subject.arity; at++) values[at] = args[at * rows + row];
+    const result = implementation(...values);
+    results[row] = typeof result === 'number' ? result : result.re;
+    if (typeof result !== 'number') results[rows + row] = result.im;
+  }
+  return results;
+}

@@ -1,0 +1,117 @@
+// The correctly rounded binary32 values of a one-argument function, a block of consecutive arguments at a
+// time, and with none of our own functions. MPFR alone would take hours. So the C library estimates each
+// value in binary64, and MPFR decides wherever a rounding boundary lies within a wide margin of the estimate.
+#pragma once
+
+#include <array>
+#include <bit>
+#include <cmath>
+#include <cstdint>
+#include <vector>
+
+#include "exact.h"
+
+// A block starts at a multiple of its size, so it has one sign and one exponent.
+constexpr std::size_t kBlock = 8192;
+
+template <typename Number>
+using Block = std::array<Number, kBlock>;
+
+// All NaNs count as one value.
+inline bool same(float a, float b) {
+  return (std::bit_cast<std::uint32_t>(a) == std::bit_cast<std::uint32_t>(b)) | ((a != a) & (b != b));
+}
+
+class Reference {
+ public:
+  explicit Reference(const std::string& name)
+      : name_(name), periodic_(name == "sin" || name == "cos" || name == "tan"), exact_(name, 24) {}
+
+  // Fills `values`, and gives the rows that MPFR had to decide.
+  std::vector<std::size_t> evaluate(const Block<float>& x, Block<float>& values) {
+    if (follows_from_ends(x, values)) return {};
+    if (periodic_ && std::isfinite(x.front())) {
+      estimate_by_rotation(x);
+    } else {
+      estimate_one_by_one(x);
+    }
+    Block<float> upper;
+    for (std::size_t row = 0; row < kBlock; row++) {
+      values[row] = estimate_[row] * (1 - margin_[row]);
+      upper[row] = estimate_[row] * (1 + margin_[row]);
+    }
+    std::vector<std::size_t> close;
+    for (std::size_t row = 0; row < kBlock; row++) {
+      if (same(values[row], upper[row])) continue;
+      values[row] = decide(x[row]);
+      close.push_back(row);
+    }
+    return close;
+  }
+
+ private:
+  // Relative, and some 2^14 times the C library's error.
+  static constexpr double kMargin = 0x1p-38;
+  // Absolute, and 8 times what four values within 1 ULP, two products and a sum can lose.
+  static constexpr double kRotationMargin = 0x1p-47;
+
+  float decide(float x) {
+    exact_.evaluate({x});
+    return exact_.rounded<float>(0);
+  }
+
+  // A monotonic function with one value at both ends has it throughout. And near zero, where |f(x) - x| grows
+  // with |x|, one that rounds to x at both ends does so throughout.
+  bool follows_from_ends(const Block<float>& x, Block<float>& values) {
+    if (periodic_ && std::abs(x.front()) >= 1) return false;
+    const float first = decide(x.front());
+    const float last = decide(x.back());
+    if (same(first, last)) {
+      values.fill(first);
+      return true;
+    }
+    values = x;
+    return std::abs(x.back()) < 1 && same(first, x.front()) && same(last, x.back());
+  }
+
+  void estimate_one_by_one(const Block<float>& x) {
+    static const std::map<std::string, double (*)(double)> library = {
+        {"exp", std::exp},   {"log", std::log},   {"log10", std::log10}, {"sin", std::sin},
+        {"cos", std::cos},   {"tan", std::tan},   {"asin", std::asin},   {"acos", std::acos},
+        {"atan", std::atan}, {"sinh", std::sinh}, {"cosh", std::cosh},   {"tanh", std::tanh}};
+    const auto function = library.at(name_);
+    for (std::size_t row = 0; row < kBlock; row++) estimate_[row] = function(x[row]);
+    margin_.fill(kMargin);
+  }
+
+  // The C library is slow on huge angles. The offsets within a block are the same throughout a binade, so
+  // the addition formulas need only the sine and cosine of each block's first angle.
+  void estimate_by_rotation(const Block<float>& x) {
+    const double first = x.front();
+    if (step_ != x[1] - first) {
+      step_ = x[1] - first;
+      for (std::size_t row = 0; row < kBlock; row++) {
+        offset_sine_[row] = std::sin(row * step_);
+        offset_cosine_[row] = std::cos(row * step_);
+      }
+    }
+    const double first_sine = std::sin(first);
+    const double first_cosine = std::cos(first);
+    const bool is_cosine = name_ == "cos";
+    const bool is_tangent = name_ == "tan";
+    for (std::size_t row = 0; row < kBlock; row++) {
+      const double sine = first_sine * offset_cosine_[row] + first_cosine * offset_sine_[row];
+      const double cosine = first_cosine * offset_cosine_[row] - first_sine * offset_sine_[row];
+      const double numerator = is_cosine ? cosine : sine;
+      const double denominator = is_tangent ? cosine : 1;
+      estimate_[row] = numerator / denominator;
+      margin_[row] = kMargin + 2 * kRotationMargin / std::abs(numerator * denominator);
+    }
+  }
+
+  std::string name_;
+  bool periodic_;
+  Exact exact_;
+  double step_ = 0;
+  Block<double> estimate_, margin_, offset_sine_, offset_cosine_;
+};
