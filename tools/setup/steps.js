@@ -1,0 +1,91 @@
+/** @import { Step } from './stamps.js' */
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, run, StepFailed, say, toolchain } from './commands.js';
+import { filesIn } from './stamps.js';
+
+const platform = `${process.platform}-${process.arch}`;
+const prebuild = `native/prebuilds/${platform}`;
+const pinnedPnpm = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).packageManager;
+const workspaces = [
+  ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}`),
+  'native',
+  'tools',
+];
+const NOT_SOURCES = ['node_modules', 'dist', 'build', 'prebuilds', 'test', 'README.md', 'CHANGELOG.md'];
+
+/** @type {Step} */
+export const packageManager = {
+  name: 'pnpm',
+  settings: [pinnedPnpm],
+  inputs: () => [],
+  outputs: () => filesIn('.toolchain/node_modules/.bin'),
+  async run() {
+    say(`installing ${pinnedPnpm} in .toolchain/`);
+    // Without a manifest of its own, npm would install into the workspace.
+    writeFileSync(join(toolchain, 'package.json'), '{ "private": true }\n');
+    await run(`npm install --no-audit --no-fund --ignore-scripts --save-exact ${pinnedPnpm}`, toolchain);
+  },
+};
+
+/** @type {Step} */
+export const dependencies = {
+  name: 'dependencies',
+  settings: [pinnedPnpm, platform, root],
+  inputs: () => [
+    'pnpm-lock.yaml',
+    'pnpm-workspace.yaml',
+    ...['.', ...workspaces].flatMap((folder) => filesIn(`${folder}/package.json`)),
+  ],
+  outputs: () => [
+    ...filesIn('node_modules/.bin'),
+    ...workspaces.filter((folder) => existsSync(join(root, folder, 'node_modules'))),
+  ],
+  async run() {
+    say('installing dependencies');
+    await run(
+      'pnpm install --frozen-lockfile --prod=false --ignore-scripts --config.confirmModulesPurge=false',
+    );
+  },
+};
+
+/** @type {Step} */
+export const packages = {
+  name: 'packages',
+  settings: [],
+  inputs: () => [
+    'pnpm-lock.yaml',
+    'tsconfig.base.json',
+    'turbo.json',
+    ...workspaces.flatMap((folder) => filesIn(folder, NOT_SOURCES)),
+  ],
+  outputs: () => workspaces.flatMap((folder) => filesIn(`${folder}/dist`)),
+  async run() {
+    say('building the packages');
+    await run('pnpm exec turbo run build --output-logs=errors-only');
+  },
+};
+
+/** @type {Step} */
+export const addon = {
+  name: 'addon',
+  settings: [platform, process.env.CXX ?? '', process.env.CXXFLAGS ?? ''],
+  inputs: () => filesIn('native', [...NOT_SOURCES, 'lib']),
+  outputs: () => filesIn(prebuild),
+  async run() {
+    await findCompiler();
+    say('compiling the addon, which takes a minute or two the first time');
+    // Should the build fail, an addon made from older sources must not pass for this one.
+    rmSync(join(root, prebuild), { recursive: true, force: true });
+    await run('pnpm --filter @formula77/native run build:addon');
+  },
+};
+
+async function findCompiler() {
+  // On Windows, node-gyp looks for Visual Studio itself.
+  if (process.platform === 'win32') return;
+  const compiler = process.env.CXX || 'g++';
+  await run(`${compiler} --version`).catch(() => {
+    throw new StepFailed(`found no C++ compiler: install ${compiler}, or name another in the variable CXX.`);
+  });
+}
