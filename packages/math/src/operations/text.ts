@@ -1,0 +1,46 @@
+/** CHARACTER primitives. Positions count from 1, and both ends of a range are included. */
+
+const BLANK = 0x20;
+
+/** Beyond this a concatenation overflows, so that no short formula can exhaust memory. */
+export const LONGEST_TEXT = 2 ** 24;
+
+export function concatenate(left: string, right: string): string {
+  const room = LONGEST_TEXT - left.length;
+  return right.length <= room ? left + right : left + right.slice(0, Math.max(room, 0));
+}
+
+/** Pads with blanks or cuts on the right (10.4). */
+export function fit(value: string, length: number): string {
+  return value.length < length ? value.padEnd(Math.min(length, LONGEST_TEXT)) : value.slice(0, length);
+}
+
+function isInside(value: string, from: number, to: number): boolean {
+  return from >= 1 && from <= to && to <= value.length;
+}
+
+/** Out of bounds it gives blanks: as many as asked for, but no more than the parent's length. */
+export function slice(value: string, from: number, to: number): string {
+  if (isInside(value, from, to)) return value.slice(from - 1, to);
+  return ' '.repeat(Math.max(Math.min(to - from + 1, value.length), 1));
+}
+
+/** Replaces a range. Out of bounds it changes nothing. */
+export function splice(value: string, from: number, to: number, part: string): string {
+  if (!isInside(value, from, to)) return value;
+  return value.slice(0, from - 1) + fit(part, to - from + 1) + value.slice(to);
+}
+
+/** -1, 0 or 1, the shorter string being padded with blanks (6.3.5). */
+export function compare(left: string, right: string): number {
+  const length = Math.max(left.length, right.length);
+  const [a, b] = [left.padEnd(length), right.padEnd(length)];
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
+}
+
+export function trimmedLength(value: string): number {
+  let length = value.length;
+  while (length > 0 && value.charCodeAt(length - 1) === BLANK) length--;
+  return length;
+}
