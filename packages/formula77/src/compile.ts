@@ -1,0 +1,75 @@
+/** From text to something that can be evaluated. */
+import type { Value } from '@formula77/math/operations';
+import { checkBlock, checkExpression } from '@formula77/types';
+import { badInput, quoted, requireRecord } from './bad-input.js';
+import { Names } from './binding/names.js';
+import type { Target } from './binding/outputs.js';
+import { describeInput, programOf } from './checked.js';
+import { Compiled } from './compiled.js';
+import type { Block, Formula, Inputs, Options, OutputDescription } from './interface.js';
+import { readBatchOptions, readOptions, readSource } from './options.js';
+
+/** The value of one expression. To evaluate it more than once, `compile` it. */
+export function evaluate(source: string, inputs?: Inputs, options?: Options): Value {
+  return compile(source, options).evaluate(inputs);
+}
+
+/** Compiles one expression. Throws a FormulaError for its first error; `check` lists them all. */
+export function compile(source: string, options?: Options): Formula {
+  const settings = readOptions(options);
+  const program = programOf(checkExpression(readSource(source), settings));
+  const compiled = new Compiled(program, settings);
+  const { type } = compiled.outputs[0];
+  const targetsIn = (out: unknown): Target[] => [{ name: 'out', type, given: out }];
+  return {
+    type,
+    inputs: program.inputs.map(describeInput),
+    backend: compiled.backend,
+    evaluate: (inputs) => compiled.evaluateFirst(inputs),
+    batch(inputs, batchOptions) {
+      const read = readBatchOptions(batchOptions);
+      return compiled.batch(inputs, targetsIn(read.out), read)[0];
+    },
+    async batchAsync(inputs, batchOptions) {
+      const read = readBatchOptions(batchOptions);
+      return (await compiled.batchAsync(inputs, targetsIn(read.out), read))[0];
+    },
+  };
+}
+
+function blockTargets(outputs: readonly OutputDescription[], names: Names, out: unknown): Target[] {
+  const given = names.match('the columns in out', out);
+  const stray = Object.keys(requireRecord('out', out ?? {})).find((key) => names.placeOf(key) === undefined);
+  if (stray !== undefined) {
+    throw badInput(
+      `out has a column ${quoted(stray)}, which is not an output`,
+      "the block's `outputs` lists them",
+    );
+  }
+  return outputs.map(({ name, type }, port) => ({ name: `out.${name}`, type, given: given[port] }));
+}
+
+/** Compiles a run of statements, or a FUNCTION. Throws a FormulaError for its first error. */
+export function compileBlock(source: string, options?: Options): Block {
+  const settings = readOptions(options);
+  const program = programOf(checkBlock(readSource(source), settings));
+  const compiled = new Compiled(program, settings);
+  const { outputs } = compiled;
+  const names = new Names(outputs.map(({ name }) => name));
+  const byName = <Result>(results: readonly Result[]): Record<string, Result> =>
+    Object.fromEntries(outputs.map(({ name }, port) => [name, results[port]]));
+  return {
+    inputs: program.inputs.map(describeInput),
+    outputs: outputs.map((output) => ({ ...output })),
+    backend: compiled.backend,
+    evaluate: (inputs) => byName(compiled.evaluateAll(inputs)),
+    batch(inputs, batchOptions) {
+      const read = readBatchOptions(batchOptions);
+      return byName(compiled.batch(inputs, blockTargets(outputs, names, read.out), read));
+    },
+    async batchAsync(inputs, batchOptions) {
+      const read = readBatchOptions(batchOptions);
+      return byName(await compiled.batchAsync(inputs, blockTargets(outputs, names, read.out), read));
+    },
+  };
+}

@@ -1,0 +1,21 @@
+export type { Complex, Type, Value } from '@formula77/math/operations';
+export { type FaultCode, faultCodes } from '@formula77/math/operations';
+export { type Diagnostic, type Dialect, FormulaError, type Span } from '@formula77/syntax';
+export type { Column } from '@formula77/tape';
+export { nativeStatus } from './backend.js';
+export { compile, compileBlock, evaluate } from './compile.js';
+export type {
+  AsyncOptions,
+  Backend,
+  BatchInputs,
+  BatchOptions,
+  Block,
+  FaultReport,
+  Formula,
+  InputDescription,
+  Inputs,
+  NativeStatus,
+  Options,
+  OutputDescription,
+  UserFunction,
+} from './interface.js';
