@@ -1,0 +1,80 @@
+// Generated from packages/math/src/real/asin.ts by "npm run generate". Do not edit.
+// clang-format off
+#pragma once
+
+#include "../../lanes.h"
+#include "../coefficients/arcs.h"
+#include "pair.h"
+#include "quadrant.h"
+#include "rounding.h"
+
+namespace formula77::FORMULA77_ISA::math {
+
+template <class V>
+FORMULA77_INLINE Mask<V> isOuter([[maybe_unused]] Mask<V>& rare, V x) {
+  return abs(x) > 0x1p-1;
+}
+
+template <class V>
+FORMULA77_INLINE V squaredSine([[maybe_unused]] Mask<V>& rare, V x) {
+  return select(isOuter<V>(rare, x), mulAdd(abs(x), -0x1p-1, 0x1p-1), x * x);
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> smallAngle([[maybe_unused]] Mask<V>& rare, V x) {
+  const auto square = squaredSine<V>(rare, x);
+  const auto s = select(isOuter<V>(rare, x), sqrt(square), abs(x));
+  const auto sLow = select(isOuter<V>(rare, x), residual(square, s, s) / mulAdd(s, 2.0, 0x1p-200), 0.0);
+  return {.hi = s, .lo = sLow + s * square * asinSeries<V>(rare, square)};
+}
+
+template <class V>
+FORMULA77_INLINE V roughSmallAngle([[maybe_unused]] Mask<V>& rare, V x) {
+  const auto square = squaredSine<V>(rare, x);
+  return (select(isOuter<V>(rare, x), sqrt(square), abs(x))) * roughAsinSeries<V>(rare, square);
+}
+
+template <class V>
+FORMULA77_INLINE Placement<V> asinPlacement([[maybe_unused]] Mask<V>& rare, V x) {
+  return {.rightAngles = select(isOuter<V>(rare, x), 1.0, 0.0), .factor = select(isOuter<V>(rare, x), -2.0, 1.0)};
+}
+
+template <class V>
+FORMULA77_INLINE Placement<V> acosPlacement([[maybe_unused]] Mask<V>& rare, V x) {
+  const auto sign = timesSignOf(1.0, x);
+  return {.rightAngles = select(isOuter<V>(rare, x), 1.0 - sign, 1.0), .factor = select(isOuter<V>(rare, x), 2.0 * sign, -sign)};
+}
+
+template <class V>
+FORMULA77_INLINE V asin([[maybe_unused]] Mask<V>& rare, V x) {
+  return timesSignOf(rounded<V>(rare, placed<V>(rare, smallAngle<V>(rare, x), asinPlacement<V>(rare, x))), x);
+}
+
+template <class V>
+FORMULA77_INLINE V acos([[maybe_unused]] Mask<V>& rare, V x) {
+  return rounded<V>(rare, placed<V>(rare, smallAngle<V>(rare, x), acosPlacement<V>(rare, x)));
+}
+
+template <class V>
+FORMULA77_INLINE V asinReal([[maybe_unused]] Mask<V>& rare, V x) {
+  V size = roughlyPlaced<V>(rare, roughSmallAngle<V>(rare, x), asinPlacement<V>(rare, x));
+  if constexpr (!V::kIsOneRow) {
+    rare = rare | (isNearTie(size, 14.0));
+  } else if (anyLane(isNearTie(size, 14.0))) {
+    size = roundedToOdd<V>(rare, placed<V>(rare, smallAngle<V>(rare, x), asinPlacement<V>(rare, x)));
+  }
+  return timesSignOf(size, x);
+}
+
+template <class V>
+FORMULA77_INLINE V acosReal([[maybe_unused]] Mask<V>& rare, V x) {
+  const auto estimate = roughlyPlaced<V>(rare, roughSmallAngle<V>(rare, x), acosPlacement<V>(rare, x));
+  if constexpr (!V::kIsOneRow) {
+    rare = rare | (isNearTie(estimate, 14.0));
+  } else if (anyLane(isNearTie(estimate, 14.0))) {
+    return roundedToOdd<V>(rare, placed<V>(rare, smallAngle<V>(rare, x), acosPlacement<V>(rare, x)));
+  }
+  return estimate;
+}
+
+}  // namespace formula77::FORMULA77_ISA::math

@@ -1,0 +1,141 @@
+// Generated from packages/math/src/real/atan.ts by "npm run generate". Do not edit.
+// clang-format off
+#pragma once
+
+#include "../../lanes.h"
+#include "../coefficients/arcs.h"
+#include "pair.h"
+#include "precise.h"
+#include "quadrant.h"
+#include "rounding.h"
+
+namespace formula77::FORMULA77_ISA::math {
+
+template <class V>
+struct Sides {
+  V small;
+  V large;
+};
+
+template <class V>
+FORMULA77_INLINE Sides<V> sidesOf([[maybe_unused]] Mask<V>& rare, V height, V width) {
+  return {.small = select(height > width, width, height), .large = select(height > width, height, width)};
+}
+
+template <class V>
+FORMULA77_INLINE Placement<V> placement([[maybe_unused]] Mask<V>& rare, V height, V x) {
+  const auto sign = timesSignOf(1.0, x);
+  const auto isSteep = height > abs(x);
+  return {.rightAngles = select(isSteep, 1.0, 1.0 - sign), .factor = select(isSteep, -sign, sign)};
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> smallAngle([[maybe_unused]] Mask<V>& rare, Sides<V> sides) {
+  const auto key = sides.small / sides.large + EIGHTHS;
+  const auto centre = key - EIGHTHS;
+  const auto cross = centre * sides.small;
+  const auto run = sides.large + cross;
+  const auto runLow = sumError<V>(rare, sides.large, cross, run) + productError(centre, sides.small, cross);
+  const auto t = dividePairs<V>(rare, pairOf<V>(rare, residual(sides.small, centre, sides.large)), {.hi = run, .lo = runLow});
+  const auto square = t.hi * t.hi;
+  const auto index = tableIndex(key, 16.0);
+  const auto base = lookUp(ARCTANGENTS_HI, index);
+  const auto hi = base + t.hi;
+  const auto lowParts = sumError<V>(rare, base, t.hi, hi) + (lookUp(ARCTANGENTS_LO, index) + t.lo);
+  return {.hi = hi, .lo = lowParts + square * (t.hi * atanSeries<V>(rare, square) - t.lo)};
+}
+
+template <class V>
+FORMULA77_INLINE V roughSmallAngle([[maybe_unused]] Mask<V>& rare, Sides<V> sides) {
+  const auto ratio = sides.small / sides.large;
+  const auto key = ratio + EIGHTHS;
+  const auto centre = key - EIGHTHS;
+  const auto t = (ratio - centre) / mulAdd(ratio, centre, 1.0);
+  return mulAdd(t, roughAtanSeries<V>(rare, t * t), lookUp(ARCTANGENTS_HI, tableIndex(key, 16.0)));
+}
+
+template <class V>
+FORMULA77_INLINE Sides<V> tamed([[maybe_unused]] Mask<V>& rare, Sides<V> sides) {
+  if constexpr (!V::kIsOneRow) {
+    rare = rare | (sides.small == sides.large);
+  } else if (anyLane(sides.small == sides.large)) {
+    return {.small = select(sides.large == 0.0, 0.0, 1.0), .large = 1.0};
+  }
+  const auto ratio = sides.small / sides.large;
+  if constexpr (!V::kIsOneRow) {
+    rare = rare | (ratio < 0x1p-200);
+  } else if (anyLane(ratio < 0x1p-200)) {
+    return {.small = ratio, .large = 1.0};
+  }
+  const auto factor = select(sides.large > 1.0, 0x1p-700, 0x1p700);
+  return {.small = sides.small * factor, .large = sides.large * factor};
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> atan2Pair([[maybe_unused]] Mask<V>& rare, V height, V x) {
+  Sides<V> sides = sidesOf<V>(rare, height, abs(x));
+  const auto isTiny = (sides.large < 0x1p-400) | (((sides.small < 0x1p-400) & (sides.small > 0.0)));
+  if constexpr (!V::kIsOneRow) {
+    rare = rare | ((isTiny) | (sides.large > 0x1p400));
+  } else if (anyLane((isTiny) | (sides.large > 0x1p400))) {
+    sides = tamed<V>(rare, sides);
+  }
+  return placed<V>(rare, smallAngle<V>(rare, sides), placement<V>(rare, height, x));
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> atanPair([[maybe_unused]] Mask<V>& rare, V size) {
+  return placed<V>(rare, smallAngle<V>(rare, sidesOf<V>(rare, atMost<V>(rare, size, 0x1p70), 1.0)), placement<V>(rare, size, 1.0));
+}
+
+template <class V>
+FORMULA77_INLINE V atan([[maybe_unused]] Mask<V>& rare, V x) {
+  return timesSignOf(rounded<V>(rare, atanPair<V>(rare, abs(x))), x);
+}
+
+template <class V>
+FORMULA77_INLINE V atan2([[maybe_unused]] Mask<V>& rare, V y, V x) {
+  return timesSignOf(rounded<V>(rare, atan2Pair<V>(rare, abs(y), x)), y);
+}
+
+template <class V>
+FORMULA77_INLINE V atanReal([[maybe_unused]] Mask<V>& rare, V x) {
+  const auto size = abs(x);
+  V angle = roughlyPlaced<V>(rare, roughSmallAngle<V>(rare, sidesOf<V>(rare, size, 1.0)), placement<V>(rare, size, 1.0));
+  if constexpr (!V::kIsOneRow) {
+    rare = rare | (isNearTie(angle, 12.0));
+  } else if (anyLane(isNearTie(angle, 12.0))) {
+    angle = roundedToOdd<V>(rare, atanPair<V>(rare, size));
+  }
+  return timesSignOf(angle, x);
+}
+
+template <class V>
+FORMULA77_INLINE V settleAtan2([[maybe_unused]] Mask<V>& rare, V height, V x) {
+  const auto close = rounded<V>(rare, atan2Pair<V>(rare, height, x));
+  if constexpr (!V::kIsOneRow) {
+    rare = rare | (!isNearTie(asIfNormal<V>(rare, close), 1.0));
+  } else if (anyLane(!isNearTie(asIfNormal<V>(rare, close), 1.0))) {
+    return close;
+  }
+  const auto sine = preciseSin<V>(rare, close);
+  const auto cosine = preciseCos<V>(rare, close);
+  const auto across = subtractPairs<V>(rare, multiplyPairs<V>(rare, pairOf<V>(rare, height), cosine), multiplyPairs<V>(rare, pairOf<V>(rare, x), sine));
+  return roundedToOdd<V>(rare, {.hi = close, .lo = across.hi / (x * cosine.hi + height * sine.hi)});
+}
+
+template <class V>
+FORMULA77_INLINE V atan2Real([[maybe_unused]] Mask<V>& rare, V y, V x) {
+  const auto height = abs(y);
+  const auto sides = sidesOf<V>(rare, height, abs(x));
+  V angle = roughlyPlaced<V>(rare, roughSmallAngle<V>(rare, sides), placement<V>(rare, height, x));
+  const auto hasNoRatio = (sides.large == 0.0) | (sides.small == Infinity);
+  if constexpr (!V::kIsOneRow) {
+    rare = rare | ((hasNoRatio) | (isNearTie(asIfNormal<V>(rare, angle), 12.0)));
+  } else if (anyLane((hasNoRatio) | (isNearTie(asIfNormal<V>(rare, angle), 12.0)))) {
+    angle = settleAtan2<V>(rare, height, x);
+  }
+  return timesSignOf(angle, y);
+}
+
+}  // namespace formula77::FORMULA77_ISA::math

@@ -1,0 +1,71 @@
+// Generated from packages/math/src/real/pair.ts by "npm run generate". Do not edit.
+// clang-format off
+#pragma once
+
+#include "../../lanes.h"
+
+namespace formula77::FORMULA77_ISA::math {
+
+template <class V>
+struct Pair {
+  V hi;
+  V lo;
+};
+
+constexpr double NOTHING = -0.0;
+
+template <class V>
+FORMULA77_INLINE Pair<V> pairOf([[maybe_unused]] Mask<V>& rare, V x) {
+  return {.hi = x, .lo = NOTHING};
+}
+
+template <class V>
+FORMULA77_INLINE V rounded([[maybe_unused]] Mask<V>& rare, Pair<V> x) {
+  return x.hi + x.lo;
+}
+
+template <class V>
+FORMULA77_INLINE V sumError([[maybe_unused]] Mask<V>& rare, V large, V small, V sum) {
+  return large - sum + small;
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> exactSum([[maybe_unused]] Mask<V>& rare, V a, V b) {
+  const auto hi = a + b;
+  const auto bShare = hi - a;
+  return {.hi = hi, .lo = a - (hi - bShare) + (b - bShare)};
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> normalised([[maybe_unused]] Mask<V>& rare, Pair<V> x) {
+  const auto hi = x.hi + x.lo;
+  return {.hi = hi, .lo = sumError<V>(rare, x.hi, x.lo, hi)};
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> addPairs([[maybe_unused]] Mask<V>& rare, Pair<V> a, Pair<V> b) {
+  const auto high = exactSum<V>(rare, a.hi, b.hi);
+  const auto low = exactSum<V>(rare, a.lo, b.lo);
+  const auto partial = normalised<V>(rare, {.hi = high.hi, .lo = high.lo + low.hi});
+  return normalised<V>(rare, {.hi = partial.hi, .lo = partial.lo + low.lo});
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> subtractPairs([[maybe_unused]] Mask<V>& rare, Pair<V> a, Pair<V> b) {
+  return addPairs<V>(rare, a, {.hi = -b.hi, .lo = -b.lo});
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> multiplyPairs([[maybe_unused]] Mask<V>& rare, Pair<V> a, Pair<V> b) {
+  const auto hi = a.hi * b.hi;
+  return normalised<V>(rare, {.hi = hi, .lo = productError(a.hi, b.hi, hi) + (a.hi * b.lo + a.lo * b.hi)});
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> dividePairs([[maybe_unused]] Mask<V>& rare, Pair<V> a, Pair<V> b) {
+  const auto inverse = 1.0 / b.hi;
+  const auto hi = a.hi * inverse;
+  return {.hi = hi, .lo = (residual(a.hi, hi, b.hi) + (a.lo - hi * b.lo)) * inverse};
+}
+
+}  // namespace formula77::FORMULA77_ISA::math

@@ -1,0 +1,31 @@
+// Generated from packages/math/src/real/quadrant.ts by "npm run generate". Do not edit.
+// clang-format off
+#pragma once
+
+#include "../../lanes.h"
+#include "../coefficients/arcs.h"
+#include "pair.h"
+
+namespace formula77::FORMULA77_ISA::math {
+
+template <class V>
+struct Placement {
+  V rightAngles;
+  V factor;
+};
+
+template <class V>
+FORMULA77_INLINE Pair<V> placed([[maybe_unused]] Mask<V>& rare, Pair<V> angle, Placement<V> place) {
+  const auto base = place.rightAngles * RIGHT_ANGLE_HI;
+  const auto turn = place.factor * angle.hi;
+  const auto hi = base + turn;
+  const auto lowParts = mulAdd(place.rightAngles, RIGHT_ANGLE_LO, sumError<V>(rare, base, turn, hi));
+  return {.hi = hi, .lo = mulAdd(place.factor, angle.lo, lowParts)};
+}
+
+template <class V>
+FORMULA77_INLINE V roughlyPlaced([[maybe_unused]] Mask<V>& rare, V angle, Placement<V> place) {
+  return mulAdd(place.factor, angle, place.rightAngles * RIGHT_ANGLE_HI);
+}
+
+}  // namespace formula77::FORMULA77_ISA::math

@@ -1,0 +1,16 @@
+// Generated from packages/math/src/routines.ts by "npm run generate". Do not edit.
+// clang-format off
+#pragma once
+
+#include "../lanes.h"
+#include "real/asin.h"
+#include "real/atan.h"
+#include "real/exp.h"
+#include "real/log.h"
+#include "real/pow.h"
+#include "real/sin.h"
+#include "real/sinh.h"
+
+namespace formula77::FORMULA77_ISA::math {
+
+}  // namespace formula77::FORMULA77_ISA::math

@@ -1,0 +1,62 @@
+/**
+ * ASIN and ACOS. A polynomial gives asin s for s up to 1/2. Beyond that, acos |x| = 2 asin s, where
+ * s² = (1 - |x|) / 2 is exact and its root is taken as a pair.
+ */
+import { asinSeries, roughAsinSeries } from '../coefficients/arcs.js';
+import { isNearTie, mulAdd, residual, timesSignOf } from '../instructions.js';
+import { type Pair, rounded } from './pair.js';
+import { type Placement, placed, roughlyPlaced } from './quadrant.js';
+import { roundedToOdd } from './rounding.js';
+
+function isOuter(x: number): boolean {
+  return Math.abs(x) > 0.5;
+}
+
+function squaredSine(x: number): number {
+  return isOuter(x) ? mulAdd(Math.abs(x), -0.5, 0.5) : x * x;
+}
+
+/** asin s, to 2^-55. */
+function smallAngle(x: number): Pair {
+  const square = squaredSine(x);
+  const s = isOuter(x) ? Math.sqrt(square) : Math.abs(x);
+  // The tiny term keeps 0/0 away.
+  const sLow = isOuter(x) ? residual(square, s, s) / mulAdd(s, 2, 2 ** -200) : 0;
+  return { hi: s, lo: sLow + s * square * asinSeries(square) };
+}
+
+/** asin s, to 2^-39.8. */
+function roughSmallAngle(x: number): number {
+  const square = squaredSine(x);
+  return (isOuter(x) ? Math.sqrt(square) : Math.abs(x)) * roughAsinSeries(square);
+}
+
+/** Of asin |x|. */
+function asinPlacement(x: number): Placement {
+  return { rightAngles: isOuter(x) ? 1 : 0, factor: isOuter(x) ? -2 : 1 };
+}
+
+function acosPlacement(x: number): Placement {
+  const sign = timesSignOf(1, x);
+  return { rightAngles: isOuter(x) ? 1 - sign : 1, factor: isOuter(x) ? 2 * sign : -sign };
+}
+
+export function asin(x: number): number {
+  return timesSignOf(rounded(placed(smallAngle(x), asinPlacement(x))), x);
+}
+
+export function acos(x: number): number {
+  return rounded(placed(smallAngle(x), acosPlacement(x)));
+}
+
+export function asinReal(x: number): number {
+  let size = roughlyPlaced(roughSmallAngle(x), asinPlacement(x));
+  if (isNearTie(size, 14)) size = roundedToOdd(placed(smallAngle(x), asinPlacement(x)));
+  return timesSignOf(size, x);
+}
+
+export function acosReal(x: number): number {
+  const estimate = roughlyPlaced(roughSmallAngle(x), acosPlacement(x));
+  if (isNearTie(estimate, 14)) return roundedToOdd(placed(smallAngle(x), acosPlacement(x)));
+  return estimate;
+}

@@ -1,0 +1,110 @@
+/**
+ * ATAN and ATAN2. The smaller side over the larger is a ratio up to 1, whose nearest eighth c has its angle in
+ * a table. The rest is atan t, where t = (small - c · large) / (large + c · small) is below 1/16.
+ *
+ * In binary32 an estimate of ATAN2 near a tie gives way to the binary64 result. If that is near one too, its
+ * sine and cosine in 100 bits show on which side the true angle lies.
+ */
+import { ARCTANGENTS_HI, ARCTANGENTS_LO, atanSeries, roughAtanSeries } from '../coefficients/arcs.js';
+import { isNearTie, mulAdd, productError, residual, tableIndex, timesSignOf } from '../instructions.js';
+import { dividePairs, multiplyPairs, type Pair, pairOf, rounded, subtractPairs, sumError } from './pair.js';
+import { preciseCos, preciseSin } from './precise.js';
+import { type Placement, placed, roughlyPlaced } from './quadrant.js';
+import { asIfNormal, atMost, EIGHTHS, roundedToOdd } from './rounding.js';
+
+interface Sides {
+  small: number;
+  large: number;
+}
+
+/** Keeps a NaN on either side. */
+function sidesOf(height: number, width: number): Sides {
+  return { small: height > width ? width : height, large: height > width ? height : width };
+}
+
+function placement(height: number, x: number): Placement {
+  const sign = timesSignOf(1, x);
+  const isSteep = height > Math.abs(x);
+  return { rightAngles: isSteep ? 1 : 1 - sign, factor: isSteep ? -sign : sign };
+}
+
+/** To 2^-60. The sides must suit `productError`, as they do when the large one is 1. */
+function smallAngle(sides: Sides): Pair {
+  const key = sides.small / sides.large + EIGHTHS;
+  const centre = key - EIGHTHS;
+  const cross = centre * sides.small;
+  const run = sides.large + cross;
+  const runLow = sumError(sides.large, cross, run) + productError(centre, sides.small, cross);
+  const t = dividePairs(pairOf(residual(sides.small, centre, sides.large)), { hi: run, lo: runLow });
+  const square = t.hi * t.hi;
+
+  const index = tableIndex(key, 16);
+  const base = ARCTANGENTS_HI[index];
+  const hi = base + t.hi;
+  const lowParts = sumError(base, t.hi, hi) + (ARCTANGENTS_LO[index] + t.lo);
+  return { hi, lo: lowParts + square * (t.hi * atanSeries(square) - t.lo) };
+}
+
+/** To 2^-42. */
+function roughSmallAngle(sides: Sides): number {
+  const ratio = sides.small / sides.large;
+  const key = ratio + EIGHTHS;
+  const centre = key - EIGHTHS;
+  const t = (ratio - centre) / mulAdd(ratio, centre, 1);
+  return mulAdd(t, roughAtanSeries(t * t), ARCTANGENTS_HI[tableIndex(key, 16)]);
+}
+
+/** Sides with the same angle that `smallAngle` can take. */
+function tamed(sides: Sides): Sides {
+  if (sides.small === sides.large) return { small: sides.large === 0 ? 0 : 1, large: 1 };
+  const ratio = sides.small / sides.large;
+  if (ratio < 2 ** -200) return { small: ratio, large: 1 };
+  const factor = sides.large > 1 ? 2 ** -700 : 2 ** 700;
+  return { small: sides.small * factor, large: sides.large * factor };
+}
+
+/** atan2(height, x) to 2^-60, for any x and any height that is not negative. */
+export function atan2Pair(height: number, x: number): Pair {
+  let sides: Sides = sidesOf(height, Math.abs(x));
+  const isTiny = sides.large < 2 ** -400 || (sides.small < 2 ** -400 && sides.small > 0);
+  if (isTiny || sides.large > 2 ** 400) sides = tamed(sides);
+  return placed(smallAngle(sides), placement(height, x));
+}
+
+function atanPair(size: number): Pair {
+  return placed(smallAngle(sidesOf(atMost(size, 2 ** 70), 1)), placement(size, 1));
+}
+
+export function atan(x: number): number {
+  return timesSignOf(rounded(atanPair(Math.abs(x))), x);
+}
+
+export function atan2(y: number, x: number): number {
+  return timesSignOf(rounded(atan2Pair(Math.abs(y), x)), y);
+}
+
+export function atanReal(x: number): number {
+  const size = Math.abs(x);
+  let angle = roughlyPlaced(roughSmallAngle(sidesOf(size, 1)), placement(size, 1));
+  if (isNearTie(angle, 12)) angle = roundedToOdd(atanPair(size));
+  return timesSignOf(angle, x);
+}
+
+function settleAtan2(height: number, x: number): number {
+  const close = rounded(atan2Pair(height, x));
+  if (!isNearTie(asIfNormal(close), 1)) return close;
+  // Turned back by `close`, the point (x, height) lies just off the axis.
+  const sine = preciseSin(close);
+  const cosine = preciseCos(close);
+  const across = subtractPairs(multiplyPairs(pairOf(height), cosine), multiplyPairs(pairOf(x), sine));
+  return roundedToOdd({ hi: close, lo: across.hi / (x * cosine.hi + height * sine.hi) });
+}
+
+export function atan2Real(y: number, x: number): number {
+  const height = Math.abs(y);
+  const sides = sidesOf(height, Math.abs(x));
+  let angle = roughlyPlaced(roughSmallAngle(sides), placement(height, x));
+  const hasNoRatio = sides.large === 0 || sides.small === Number.POSITIVE_INFINITY;
+  if (hasNoRatio || isNearTie(asIfNormal(angle), 12)) angle = settleAtan2(height, x);
+  return timesSignOf(angle, y);
+}

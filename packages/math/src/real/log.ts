@@ -1,0 +1,112 @@
+/**
+ * With x = 2^e · m and c the nearest of 16 centres to m, ln x = e ln 2 + ln c + 2 atanh(s/2), where
+ * s = 2 (m - c) / (m + c) is below 1/30. Both 1 and 2 are centres, so near x = 1 the first two terms cancel
+ * exactly. The binary32 estimate does without the division, by a longer polynomial in m/c - 1.
+ */
+import { LN2_HI, LN2_LO } from '../coefficients/exponential.js';
+import {
+  closeLog2Series,
+  LN2,
+  LOG_CENTRES,
+  LOG_INVERSES,
+  LOG_OF_CENTRES_HI,
+  LOG_OF_CENTRES_LO,
+  LOG2_OF_INVERSES,
+  LOG10_2,
+  LOG10_E_HI,
+  LOG10_E_LO,
+  logSeries,
+  roughLog2Series,
+} from '../coefficients/logarithm.js';
+import { exponentOf, isNearTie, mulAdd, productError, significandOf, tableIndex } from '../instructions.js';
+import { dividePairs, type Pair, pairOf, rounded, sumError } from './pair.js';
+import { roundedToOdd, WHOLES } from './rounding.js';
+
+/** log2 x = whole + log2(1 + offset). */
+interface Reduced {
+  whole: number;
+  offset: number;
+}
+
+function isOutsideDomain(x: number): boolean {
+  return x <= 0 || x === Number.POSITIVE_INFINITY;
+}
+
+function logOutsideDomain(x: number): number {
+  if (x === 0) return Number.NEGATIVE_INFINITY;
+  return x < 0 ? Number.NaN : x;
+}
+
+/** ln x to 2^-64, for positive finite x or NaN. The low part is up to 2^-13 of the whole. */
+export function logPair(x: number): Pair {
+  let m = significandOf(x);
+  let e = exponentOf(x);
+  if (x < 2 ** -1022) {
+    m = significandOf(x * 2 ** 64);
+    e = exponentOf(x * 2 ** 64) - 64;
+  }
+  const index = tableIndex(m * 15 + WHOLES, 16);
+  const centre = LOG_CENTRES[index];
+  const offset = m - centre;
+  const mean = mulAdd(offset, 0.5, centre);
+  const s = dividePairs(pairOf(offset), { hi: mean, lo: mulAdd(offset, 0.5, centre - mean) });
+
+  // 2 atanh(s/2) - s, with the slope that carries the low part of s.
+  const square = s.hi * s.hi;
+  const curve = square * mulAdd(s.lo, 0.25, s.hi * logSeries(square));
+
+  const base = mulAdd(e, LN2_HI, LOG_OF_CENTRES_HI[index]);
+  const baseLow = e * LN2_LO + LOG_OF_CENTRES_LO[index];
+  const hi = base + s.hi;
+  return { hi, lo: sumError(base, s.hi, hi) + (baseLow + s.lo) + curve };
+}
+
+function log10Pair(x: number): Pair {
+  const natural = logPair(x);
+  const hi = natural.hi * LOG10_E_HI;
+  const error = productError(natural.hi, LOG10_E_HI, hi);
+  return { hi, lo: error + natural.hi * LOG10_E_LO + natural.lo * LOG10_E_HI };
+}
+
+export function log(x: number): number {
+  if (isOutsideDomain(x)) return logOutsideDomain(x);
+  return rounded(logPair(x));
+}
+
+export function log10(x: number): number {
+  if (isOutsideDomain(x)) return logOutsideDomain(x);
+  return rounded(log10Pair(x));
+}
+
+/** For positive finite binary32 numbers, whose offset is exact. */
+function reduceReal(x: number): Reduced {
+  const m = significandOf(x);
+  const index = tableIndex(mulAdd(m, 15, WHOLES), 16);
+  return { whole: exponentOf(x) + LOG2_OF_INVERSES[index], offset: mulAdd(m, LOG_INVERSES[index], -1) };
+}
+
+/** To 2^-37.1. */
+function roughLog2(x: number): number {
+  const reduced = reduceReal(x);
+  return mulAdd(reduced.offset, roughLog2Series(reduced.offset), reduced.whole);
+}
+
+/** log2 x to 2^-47, for positive finite binary32 numbers. */
+export function closeLog2(x: number): number {
+  const reduced = reduceReal(x);
+  return mulAdd(reduced.offset, closeLog2Series(reduced.offset), reduced.whole);
+}
+
+export function logReal(x: number): number {
+  if (isOutsideDomain(x)) return logOutsideDomain(x);
+  const estimate = roughLog2(x) * LN2;
+  if (isNearTie(estimate, 16)) return roundedToOdd(logPair(x));
+  return estimate;
+}
+
+export function log10Real(x: number): number {
+  if (isOutsideDomain(x)) return logOutsideDomain(x);
+  const estimate = roughLog2(x) * LOG10_2;
+  if (isNearTie(estimate, 16)) return roundedToOdd(log10Pair(x));
+  return estimate;
+}

@@ -1,0 +1,120 @@
+/**
+ * x^y = e^(y ln x), with the logarithm and the product in pairs. The error before the last rounding is under
+ * half a last place, so exact results are exact. Special cases are those of IEEE 754's pow.
+ *
+ * In binary32 an estimate near a tie gives way to the binary64 result. If that is near one too, either it is
+ * exact, or logarithms in 100 bits show on which side the true power lies.
+ */
+import {
+  anyLane,
+  exponentOf,
+  isNearTie,
+  productError,
+  residual,
+  significandOf,
+  timesSignOf,
+} from '../instructions.js';
+import { expOfSum, roughExp2 } from './exp.js';
+import { closeLog2, logPair } from './log.js';
+import { multiplyPairs, normalised, pairOf, subtractPairs } from './pair.js';
+import { preciseLog } from './precise.js';
+import { asIfNormal, clamp, isWhole, roundedToOdd } from './rounding.js';
+
+/** Whether |x^y| can only be 0, 1, infinity or NaN. */
+function isExtreme(x: number, y: number): boolean {
+  return Math.abs(x) === Number.POSITIVE_INFINITY || Math.abs(y) > 2 ** 64;
+}
+
+/** |x|^y where x is zero, or the two are extreme. */
+function limitOfPower(size: number, y: number): number {
+  const grows = (size > 1 && y > 0) || (size < 1 && y < 0);
+  const shrinks = (size > 1 && y < 0) || (size < 1 && y > 0);
+  const otherwise = Number.isNaN(size) || Number.isNaN(y) ? Number.NaN : size;
+  return grows ? Number.POSITIVE_INFINITY : shrinks ? 0 : otherwise;
+}
+
+/** x^y from |x|^y. */
+function withSign(x: number, y: number, magnitude: number): number {
+  const isOdd = isWhole(y) && !isWhole(y * 0.5);
+  const isComplex = x < 0 && x > Number.NEGATIVE_INFINITY && !isWhole(y);
+  return isComplex ? Number.NaN : isOdd ? timesSignOf(magnitude, x) : magnitude;
+}
+
+/** These hold even where the other argument is NaN. */
+function withOnes(x: number, y: number, power: number): number {
+  return x === 1 || y === 0 ? 1 : power;
+}
+
+function extremePower(x: number, y: number): number {
+  return withOnes(x, y, withSign(x, y, limitOfPower(Math.abs(x), y)));
+}
+
+function positiveBase(x: number): number {
+  if (anyLane(x <= 0)) return x === 0 ? 1 : Math.abs(x);
+  return x;
+}
+
+/** x^y from the power of `positiveBase(x)`. */
+function finishPower(x: number, y: number, power: number): number {
+  if (anyLane(x <= 0)) return withOnes(x, y, withSign(x, y, x === 0 ? limitOfPower(Math.abs(x), y) : power));
+  return withOnes(x, y, power);
+}
+
+function powerOfPositive(x: number, y: number): number {
+  const logarithm = normalised(logPair(x));
+  const product = y * logarithm.hi;
+  return expOfSum(product, productError(y, logarithm.hi, product) + y * logarithm.lo);
+}
+
+export function pow(x: number, y: number): number {
+  if (isExtreme(x, y)) return extremePower(x, y);
+  return finishPower(x, y, powerOfPositive(positiveBase(x), y));
+}
+
+/**
+ * Holds of every binary32 power that is a tie, and only of powers that binary64 holds exactly. Unless x is a
+ * power of 2, a tie is b^n for an odd b ≥ 3 that is x or its square, fourth or eighth root. 3^16 is too long.
+ */
+function isExactPower(x: number, y: number): boolean {
+  if (significandOf(x) === 1) return isWhole(exponentOf(x) * y);
+  let root = x;
+  let count = y;
+  let lost = 0;
+  for (let roots = 0; roots < 3 && !isWhole(count); roots += 1) {
+    const next = Math.sqrt(root);
+    lost += Math.abs(residual(root, next, next));
+    root = next;
+    count *= 2;
+  }
+  let power = root;
+  for (let factors = 1; factors < count && count < 16; factors += 1) {
+    lost += Math.abs(productError(power, root, power * root));
+    power *= root;
+  }
+  return lost === 0 && isWhole(count) && count > 0 && count < 16;
+}
+
+function settlePower(x: number, y: number): number {
+  const close = powerOfPositive(x, y);
+  if (!isNearTie(asIfNormal(close), 1) || close > 2 ** 128) return close;
+  if (isExactPower(x, y)) return close;
+  const excess = subtractPairs(multiplyPairs(pairOf(y), preciseLog(x)), preciseLog(close));
+  return roundedToOdd({ hi: close, lo: close * excess.hi });
+}
+
+function realPowerOfPositive(x: number, y: number): number {
+  const logarithm = closeLog2(x);
+  if (anyLane(Math.abs(y * logarithm) > 125)) {
+    const far = roughExp2(clamp(y * logarithm, 160), 1);
+    if (isNearTie(asIfNormal(far), 15)) return settlePower(x, y);
+    return far;
+  }
+  const estimate = roughExp2(y, logarithm);
+  if (isNearTie(estimate, 15)) return settlePower(x, y);
+  return estimate;
+}
+
+export function powReal(x: number, y: number): number {
+  if (isExtreme(x, y)) return extremePower(x, y);
+  return finishPower(x, y, realPowerOfPositive(positiveBase(x), y));
+}

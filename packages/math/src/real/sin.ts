@@ -1,0 +1,98 @@
+/**
+ * SIN, COS and TAN. With x = a + r, where a is a multiple of π/16 whose sine and cosine are in tables,
+ * sin x = sin a + r cos a + (cos r - 1) sin a + (sin r - r) cos a. The first two terms are added exactly. A
+ * cosine is the sine eight steps further on, and a tangent their quotient.
+ *
+ * The binary32 estimate takes out multiples of π only, and needs no table.
+ */
+import {
+  COSINES_HI,
+  COSINES_LO,
+  cosSeries,
+  HALF_TURN_HI,
+  HALF_TURN_LO,
+  HALF_TURNS_PER_RADIAN,
+  roughSinSeries,
+  SINES_HI,
+  SINES_LO,
+  sinSeries,
+} from '../coefficients/trigonometric.js';
+import { isNearTie, mulAdd, negateIfSet, productError, tableIndex } from '../instructions.js';
+import { type ReducedAngle, reduceAngle } from './angles.js';
+import { dividePairs, normalised, type Pair, rounded, sumError } from './pair.js';
+import { roundedToOdd, WHOLES } from './rounding.js';
+
+/** To 2^-58. The low part is up to 1% of the whole. The sine of -0 comes out as 0. */
+export function sinPair(angle: ReducedAngle): Pair {
+  const index = tableIndex(angle.key, 16);
+  const sine = SINES_HI[index];
+  const cosine = COSINES_HI[index];
+  const r = angle.hi;
+  const square = r * r;
+
+  const slope = cosine * r;
+  const hi = sine + slope;
+  const errors = sumError(sine, slope, hi) + productError(cosine, r, slope);
+  const lowParts = SINES_LO[index] + COSINES_LO[index] * r + angle.lo * (cosine - sine * r);
+  const curve = square * (sine * cosSeries(square) + slope * sinSeries(square));
+
+  // The tables cover half a turn. The other half has the opposite sign.
+  return { hi: negateIfSet(hi, angle.key, 4), lo: negateIfSet(errors + lowParts + curve, angle.key, 4) };
+}
+
+export function cosPair(angle: ReducedAngle): Pair {
+  return sinPair({ key: angle.key + 8, hi: angle.hi, lo: angle.lo });
+}
+
+function tanPair(angle: ReducedAngle): Pair {
+  return dividePairs(normalised(sinPair(angle)), normalised(cosPair(angle)));
+}
+
+export function sin(x: number): number {
+  return x === 0 ? x : rounded(sinPair(reduceAngle(x)));
+}
+
+export function cos(x: number): number {
+  return rounded(cosPair(reduceAngle(x)));
+}
+
+export function tan(x: number): number {
+  return x === 0 ? x : rounded(tanPair(reduceAngle(x)));
+}
+
+/** Up to here, a number of half turns times HALF_TURN_HI is exact. */
+const ROUGH_LIMIT = 2 ** 21;
+
+/** sin(x - halfTurns · π) to 2^-43, negated if the key is odd. */
+function roughSineFrom(x: number, halfTurns: number, key: number): number {
+  const r = mulAdd(halfTurns, -HALF_TURN_LO, mulAdd(halfTurns, -HALF_TURN_HI, x));
+  return negateIfSet(r, key, 0) * roughSinSeries(r * r);
+}
+
+function roughSin(x: number): number {
+  const key = mulAdd(x, HALF_TURNS_PER_RADIAN, WHOLES);
+  return roughSineFrom(x, key - WHOLES, key);
+}
+
+function roughCos(x: number): number {
+  const key = mulAdd(x, HALF_TURNS_PER_RADIAN, 0.5) + WHOLES;
+  return roughSineFrom(x, key - WHOLES - 0.5, key);
+}
+
+export function sinReal(x: number): number {
+  const estimate = roughSin(x);
+  if (Math.abs(x) > ROUGH_LIMIT || isNearTie(estimate, 11)) return roundedToOdd(sinPair(reduceAngle(x)));
+  return estimate;
+}
+
+export function cosReal(x: number): number {
+  const estimate = roughCos(x);
+  if (Math.abs(x) > ROUGH_LIMIT || isNearTie(estimate, 11)) return roundedToOdd(cosPair(reduceAngle(x)));
+  return estimate;
+}
+
+export function tanReal(x: number): number {
+  const estimate = roughSin(x) / roughCos(x);
+  if (Math.abs(x) > ROUGH_LIMIT || isNearTie(estimate, 12)) return roundedToOdd(tanPair(reduceAngle(x)));
+  return estimate;
+}

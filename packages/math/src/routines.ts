@@ -1,0 +1,11 @@
+/**
+ * The routines that C++ is generated from. One whose name ends in `Real` takes binary32 numbers, and gives
+ * a number that rounds to its binary32 result.
+ */
+export { acos, acosReal, asin, asinReal } from './real/asin.js';
+export { atan, atan2, atan2Real, atanReal } from './real/atan.js';
+export { exp, expReal } from './real/exp.js';
+export { log, log10, log10Real, logReal } from './real/log.js';
+export { pow, powReal } from './real/pow.js';
+export { cos, cosReal, sin, sinReal, tan, tanReal } from './real/sin.js';
+export { cosh, coshReal, sinh, sinhReal, tanh, tanhReal } from './real/sinh.js';

@@ -1,0 +1,99 @@
+import { Decimal } from 'decimal.js';
+import { constant, pair, pairTable, polynomial, roughPolynomial, table } from './declarations.js';
+import { cut, nearest, ONE, PI, range, rest, Wide } from './numbers.js';
+
+const STEP = PI.div(16);
+
+/** A little over half the width, squared. */
+function squaredReach(width: Decimal): [number, number] {
+  return [0, nearest(width.times(0.5005).pow(2))];
+}
+
+/** The digits of 16/π in base 2^24, beginning with its whole part. */
+function stepsPerRadianDigits(): number[] {
+  const Long = Decimal.clone({ precision: 500 });
+  let left = Long.div(16, Long.acos(-1));
+  return range(64).map(() => {
+    const digit = left.floor();
+    left = left.minus(digit).times(2 ** 24);
+    return digit.toNumber();
+  });
+}
+
+export function angles(): string[] {
+  const first = nearest(STEP);
+  const second = rest(STEP, first);
+  return [
+    constant('STEPS_PER_RADIAN', '16/π.', nearest(ONE.div(STEP))),
+    pair('STEP', 'π/16.', STEP),
+    constant('STEP_LOWEST', 'What those two leave.', rest(STEP, first, second)),
+    table('STEPS_PER_RADIAN_DIGITS', '16/π in base 2^24, from its whole part.', stepsPerRadianDigits()),
+  ];
+}
+
+export function trigonometric(): string[] {
+  // Rounding makes the zeros and ones exact.
+  const sines = range(24).map((step) => STEP.times(step).sin().toDecimalPlaces(60));
+  return [
+    constant('HALF_TURNS_PER_RADIAN', '1/π.', nearest(ONE.div(PI))),
+    pair('HALF_TURN', 'π. The high part has 29 binary places.', PI, cut(PI, 29)),
+    pairTable('SINES', 'sin(jπ/16).', sines.slice(0, 16)),
+    pairTable('COSINES', 'cos(jπ/16).', sines.slice(8)),
+    polynomial('sinSeries', '(sin r - r) / r³ with x = r²', {
+      terms: 4,
+      interval: squaredReach(STEP),
+      target: (x) => x.sqrt().sin().div(x.sqrt()).minus(1).div(x),
+      weight: (x) => x,
+    }),
+    polynomial('cosSeries', '(cos r - 1) / r² with x = r²', {
+      terms: 4,
+      interval: squaredReach(STEP),
+      target: (x) => x.sqrt().cos().minus(1).div(x),
+      weight: (x) => x,
+    }),
+    roughPolynomial('roughSinSeries', 'sin r / r with x = r²', {
+      terms: 7,
+      interval: squaredReach(PI),
+      target: (x) => x.sqrt().sin().div(x.sqrt()),
+      weight: (x) => x.sqrt().div(x.sqrt().sin()),
+    }),
+  ];
+}
+
+export function arcs(): string[] {
+  const asinRatio = (x: Decimal): Decimal => x.sqrt().asin().div(x.sqrt());
+  const atanRatio = (x: Decimal): Decimal => x.sqrt().atan().div(x.sqrt());
+  const atanInterval = squaredReach(ONE.div(8));
+  return [
+    pair('RIGHT_ANGLE', 'π/2.', PI.div(2)),
+    pairTable(
+      'ARCTANGENTS',
+      'atan(j/8). Entries past j = 8 only fill the table.',
+      range(16).map((step) => Wide.atan(step > 8 ? 0 : step / 8)),
+    ),
+    polynomial('atanSeries', '(atan t - t) / t³ with x = t²', {
+      terms: 5,
+      interval: atanInterval,
+      target: (x) => atanRatio(x).minus(1).div(x),
+      weight: (x) => x,
+    }),
+    roughPolynomial('roughAtanSeries', 'atan t / t with x = t²', {
+      terms: 4,
+      interval: atanInterval,
+      target: atanRatio,
+      weight: () => ONE,
+    }),
+    polynomial('asinSeries', '(asin s - s) / s³ with x = s²', {
+      terms: 13,
+      interval: [0, 0.25],
+      target: (x) => asinRatio(x).minus(1).div(x),
+      weight: (x) => x,
+    }),
+    roughPolynomial('roughAsinSeries', 'asin s / s with x = s²', {
+      terms: 9,
+      interval: [0, 0.25],
+      target: asinRatio,
+      weight: () => ONE,
+    }),
+  ];
+}
