@@ -23,20 +23,14 @@ struct Lanes {
 
   // Stands for `boolean`.
   struct Mask {
-    registers::Mask part[kRegisters];
+    using Part = registers::Mask;
+    Part part[kRegisters];
 
-    FORMULA77_INLINE friend Mask operator&(Mask a, Mask b) {
-      return {registers::both(a.part[I], b.part[I])...};
-    }
-    FORMULA77_INLINE friend Mask operator|(Mask a, Mask b) {
-      return {registers::either(a.part[I], b.part[I])...};
-    }
-    FORMULA77_INLINE friend Mask operator!(Mask a) { return {registers::opposite(a.part[I])...}; }
-
+    FORMULA77_INLINE friend Mask operator&(Mask a, Mask b) { return {Part(a.part[I] & b.part[I])...}; }
+    FORMULA77_INLINE friend Mask operator|(Mask a, Mask b) { return {Part(a.part[I] | b.part[I])...}; }
+    FORMULA77_INLINE friend Mask operator!(Mask a) { return {Part(~a.part[I])...}; }
     FORMULA77_INLINE friend bool anyLane(Mask mask) {
-      registers::Mask merged = {};
-      ((merged = I == 0 ? mask.part[I] : registers::either(merged, mask.part[I])), ...);
-      return registers::lane_bits(merged) != 0;
+      return registers::lane_bits((... | mask.part[I])) != 0;
     }
   };
 
@@ -94,6 +88,7 @@ struct Lanes {
   FORMULA77_INLINE friend Lanes scale(Lanes x, Lanes k) {
     return {registers::scale(x.part[I], k.part[I])...};
   }
+  FORMULA77_INLINE friend Mask isIrregular(Lanes x) { return {registers::is_irregular(x.part[I])...}; }
   FORMULA77_INLINE friend Lanes exponentOf(Lanes x) { return {registers::exponent_of(x.part[I])...}; }
   FORMULA77_INLINE friend Lanes significandOf(Lanes x) { return {registers::significand_of(x.part[I])...}; }
 

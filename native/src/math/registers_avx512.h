@@ -15,9 +15,9 @@ FORMULA77_INLINE Mask none_set(Bits a, std::uint64_t bits) {
   return _mm512_testn_epi64_mask((__m512i)a, (__m512i)(Bits{} | bits));
 }
 
-FORMULA77_INLINE Mask both(Mask a, Mask b) { return _kand_mask8(a, b); }
-FORMULA77_INLINE Mask either(Mask a, Mask b) { return _kor_mask8(a, b); }
-FORMULA77_INLINE Mask opposite(Mask a) { return _knot_mask8(a); }
+// Every class but the two kinds of NaN.
+FORMULA77_INLINE Mask is_irregular(Doubles x) { return _mm512_fpclass_pd_mask(x, 0x7e); }
+
 FORMULA77_INLINE unsigned lane_bits(Mask mask) { return mask; }
 FORMULA77_INLINE Doubles select(Mask mask, Doubles a, Doubles b) { return _mm512_mask_blend_pd(mask, b, a); }
 

@@ -7,9 +7,6 @@ namespace formula77::FORMULA77_ISA::math::registers {
 using Mask = Bits;
 
 FORMULA77_INLINE Mask equal(Doubles a, Doubles b) { return (Mask)(a == b); }
-FORMULA77_INLINE Mask both(Mask a, Mask b) { return a & b; }
-FORMULA77_INLINE Mask either(Mask a, Mask b) { return a | b; }
-FORMULA77_INLINE Mask opposite(Mask a) { return ~a; }
 
 // `bits` is below 2^63. SSE2 cannot compare 64-bit integers, but only zero turns negative on losing 1.
 FORMULA77_INLINE Mask none_set(Bits a, std::uint64_t bits) { return -(((a & bits) - 1) >> 63); }
@@ -86,6 +83,10 @@ FORMULA77_INLINE Doubles residual(Doubles c, Doubles a, Doubles b) {
   return c - product - product_error(a, b, product);
 }
 #endif
+
+FORMULA77_INLINE Mask is_irregular(Doubles x) {
+  return less(x, splat(0x1p-1022)) | equal(x, splat(__builtin_inf()));
+}
 
 // The sum holds the biased exponent just above its last four bits.
 FORMULA77_INLINE Doubles scale(Doubles x, Doubles k) {

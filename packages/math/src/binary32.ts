@@ -1,5 +1,5 @@
 /** The binary32 functions. Arguments are rounded to binary32 first. */
-import * as routines from './routines.js';
+import * as routines from './generated/flat.js';
 
 /** e^x, correctly rounded to binary32. */
 export function expf(x: number): number {

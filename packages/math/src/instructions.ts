@@ -3,12 +3,12 @@
  * counterpart is native/src/math/lanes.h, where most of these are one instruction.
  */
 
-const scratch = new DataView(new ArrayBuffer(8));
+export const scratch = new DataView(new ArrayBuffer(8));
 
 const EXPONENT_BIAS = 1023;
 
 /** Indexed by the biased exponent. */
-const POWERS_OF_TWO = Float64Array.from({ length: 2048 }, (_, biased) => {
+export const POWERS_OF_TWO = Float64Array.from({ length: 2048 }, (_, biased) => {
   scratch.setInt32(0, 0, true);
   scratch.setInt32(4, biased << 20, true);
   return scratch.getFloat64(0, true);
@@ -56,6 +56,11 @@ export function residual(c: number, a: number, b: number): number {
 /** x·2^floor(k), where k is a multiple of 1/16 and -1022 ≤ k < 1024. If k is NaN, x must be. */
 export function scale(x: number, k: number): number {
   return x * POWERS_OF_TWO[(k + EXPONENT_BIAS) & 2047];
+}
+
+/** Whether x is negative, zero, subnormal or infinite. NaN is none of these. */
+export function isIrregular(x: number): boolean {
+  return x < 2 ** -1022 || x === Number.POSITIVE_INFINITY;
 }
 
 /** floor(log2 x) of a positive normal number. NaN gives NaN. */

@@ -17,7 +17,7 @@ function squaredSine(x: number): number {
 }
 
 /** asin s, to 2^-55. */
-function smallAngle(x: number): Pair {
+function smallArcsine(x: number): Pair {
   const square = squaredSine(x);
   const s = isOuter(x) ? Math.sqrt(square) : Math.abs(x);
   // The tiny term keeps 0/0 away.
@@ -26,7 +26,7 @@ function smallAngle(x: number): Pair {
 }
 
 /** asin s, to 2^-39.8. */
-function roughSmallAngle(x: number): number {
+function roughSmallArcsine(x: number): number {
   const square = squaredSine(x);
   return (isOuter(x) ? Math.sqrt(square) : Math.abs(x)) * roughAsinSeries(square);
 }
@@ -41,22 +41,24 @@ function acosPlacement(x: number): Placement {
   return { rightAngles: isOuter(x) ? 1 - sign : 1, factor: isOuter(x) ? 2 * sign : -sign };
 }
 
+/** The arcsine, in radians. */
 export function asin(x: number): number {
-  return timesSignOf(rounded(placed(smallAngle(x), asinPlacement(x))), x);
+  return timesSignOf(rounded(placed(smallArcsine(x), asinPlacement(x))), x);
 }
 
+/** The arccosine, in radians. */
 export function acos(x: number): number {
-  return rounded(placed(smallAngle(x), acosPlacement(x)));
+  return rounded(placed(smallArcsine(x), acosPlacement(x)));
 }
 
 export function asinReal(x: number): number {
-  let size = roughlyPlaced(roughSmallAngle(x), asinPlacement(x));
-  if (isNearTie(size, 14)) size = roundedToOdd(placed(smallAngle(x), asinPlacement(x)));
+  let size = roughlyPlaced(roughSmallArcsine(x), asinPlacement(x));
+  if (isNearTie(size, 14)) size = roundedToOdd(placed(smallArcsine(x), asinPlacement(x)));
   return timesSignOf(size, x);
 }
 
 export function acosReal(x: number): number {
-  const estimate = roughlyPlaced(roughSmallAngle(x), acosPlacement(x));
-  if (isNearTie(estimate, 14)) return roundedToOdd(placed(smallAngle(x), acosPlacement(x)));
+  const estimate = roughlyPlaced(roughSmallArcsine(x), acosPlacement(x));
+  if (isNearTie(estimate, 14)) return roundedToOdd(placed(smallArcsine(x), acosPlacement(x)));
   return estimate;
 }

@@ -19,17 +19,18 @@ interface Sides {
 
 /** Keeps a NaN on either side. */
 function sidesOf(height: number, width: number): Sides {
-  return { small: height > width ? width : height, large: height > width ? height : width };
+  const isSteep = height > width;
+  return { small: isSteep ? width : height, large: isSteep ? height : width };
 }
 
-function placement(height: number, x: number): Placement {
+function atanPlacement(height: number, x: number): Placement {
   const sign = timesSignOf(1, x);
   const isSteep = height > Math.abs(x);
   return { rightAngles: isSteep ? 1 : 1 - sign, factor: isSteep ? -sign : sign };
 }
 
 /** To 2^-60. The sides must suit `productError`, as they do when the large one is 1. */
-function smallAngle(sides: Sides): Pair {
+function smallArctangent(sides: Sides): Pair {
   const key = sides.small / sides.large + EIGHTHS;
   const centre = key - EIGHTHS;
   const cross = centre * sides.small;
@@ -46,7 +47,7 @@ function smallAngle(sides: Sides): Pair {
 }
 
 /** To 2^-42. */
-function roughSmallAngle(sides: Sides): number {
+function roughSmallArctangent(sides: Sides): number {
   const ratio = sides.small / sides.large;
   const key = ratio + EIGHTHS;
   const centre = key - EIGHTHS;
@@ -54,7 +55,7 @@ function roughSmallAngle(sides: Sides): number {
   return mulAdd(t, roughAtanSeries(t * t), ARCTANGENTS_HI[tableIndex(key, 16)]);
 }
 
-/** Sides with the same angle that `smallAngle` can take. */
+/** Sides with the same angle that `smallArctangent` can take. */
 function tamed(sides: Sides): Sides {
   if (sides.small === sides.large) return { small: sides.large === 0 ? 0 : 1, large: 1 };
   const ratio = sides.small / sides.large;
@@ -68,24 +69,26 @@ export function atan2Pair(height: number, x: number): Pair {
   let sides: Sides = sidesOf(height, Math.abs(x));
   const isTiny = sides.large < 2 ** -400 || (sides.small < 2 ** -400 && sides.small > 0);
   if (isTiny || sides.large > 2 ** 400) sides = tamed(sides);
-  return placed(smallAngle(sides), placement(height, x));
+  return placed(smallArctangent(sides), atanPlacement(height, x));
 }
 
 function atanPair(size: number): Pair {
-  return placed(smallAngle(sidesOf(atMost(size, 2 ** 70), 1)), placement(size, 1));
+  return placed(smallArctangent(sidesOf(atMost(size, 2 ** 70), 1)), atanPlacement(size, 1));
 }
 
+/** The arctangent, in radians. */
 export function atan(x: number): number {
   return timesSignOf(rounded(atanPair(Math.abs(x))), x);
 }
 
+/** The angle of the point (x, y), from -π to π. */
 export function atan2(y: number, x: number): number {
   return timesSignOf(rounded(atan2Pair(Math.abs(y), x)), y);
 }
 
 export function atanReal(x: number): number {
   const size = Math.abs(x);
-  let angle = roughlyPlaced(roughSmallAngle(sidesOf(size, 1)), placement(size, 1));
+  let angle = roughlyPlaced(roughSmallArctangent(sidesOf(size, 1)), atanPlacement(size, 1));
   if (isNearTie(angle, 12)) angle = roundedToOdd(atanPair(size));
   return timesSignOf(angle, x);
 }
@@ -103,7 +106,7 @@ function settleAtan2(height: number, x: number): number {
 export function atan2Real(y: number, x: number): number {
   const height = Math.abs(y);
   const sides = sidesOf(height, Math.abs(x));
-  let angle = roughlyPlaced(roughSmallAngle(sides), placement(height, x));
+  let angle = roughlyPlaced(roughSmallArctangent(sides), atanPlacement(height, x));
   const hasNoRatio = sides.large === 0 || sides.small === Number.POSITIVE_INFINITY;
   if (hasNoRatio || isNearTie(asIfNormal(angle), 12)) angle = settleAtan2(height, x);
   return timesSignOf(angle, y);

@@ -70,6 +70,7 @@ export function expOfSum(x: number, xLow: number): number {
   return scale(power.hi + power.lo, power.exponent);
 }
 
+/** e^x. */
 export function exp(x: number): number {
   return expOfSum(x, NOTHING);
 }

@@ -18,8 +18,16 @@ import {
   logSeries,
   roughLog2Series,
 } from '../coefficients/logarithm.js';
-import { exponentOf, isNearTie, mulAdd, productError, significandOf, tableIndex } from '../instructions.js';
-import { dividePairs, type Pair, pairOf, rounded, sumError } from './pair.js';
+import {
+  exponentOf,
+  isIrregular,
+  isNearTie,
+  mulAdd,
+  productError,
+  significandOf,
+  tableIndex,
+} from '../instructions.js';
+import { dividePairs, NOTHING, type Pair, pairOf, rounded, sumError } from './pair.js';
 import { roundedToOdd, WHOLES } from './rounding.js';
 
 /** log2 x = whole + log2(1 + offset). */
@@ -28,23 +36,10 @@ interface Reduced {
   offset: number;
 }
 
-function isOutsideDomain(x: number): boolean {
-  return x <= 0 || x === Number.POSITIVE_INFINITY;
-}
-
-function logOutsideDomain(x: number): number {
-  if (x === 0) return Number.NEGATIVE_INFINITY;
-  return x < 0 ? Number.NaN : x;
-}
-
-/** ln x to 2^-64, for positive finite x or NaN. The low part is up to 2^-13 of the whole. */
-export function logPair(x: number): Pair {
-  let m = significandOf(x);
-  let e = exponentOf(x);
-  if (x < 2 ** -1022) {
-    m = significandOf(x * 2 ** 64);
-    e = exponentOf(x * 2 ** 64) - 64;
-  }
+/** ln(x · 2^shift), for a positive normal x. */
+function logOfNormal(x: number, shift: number): Pair {
+  const m = significandOf(x);
+  const e = exponentOf(x) + shift;
   const index = tableIndex(m * 15 + WHOLES, 16);
   const centre = LOG_CENTRES[index];
   const offset = m - centre;
@@ -61,21 +56,35 @@ export function logPair(x: number): Pair {
   return { hi, lo: sumError(base, s.hi, hi) + (baseLow + s.lo) + curve };
 }
 
-function log10Pair(x: number): Pair {
-  const natural = logPair(x);
+/** ln x to 2^-64, for positive finite x or NaN. The low part is up to 2^-13 of the whole. */
+export function logPair(x: number): Pair {
+  if (x < 2 ** -1022) return logOfNormal(x * 2 ** 64, -64);
+  return logOfNormal(x, NOTHING);
+}
+
+function toBase10(natural: Pair): Pair {
   const hi = natural.hi * LOG10_E_HI;
   const error = productError(natural.hi, LOG10_E_HI, hi);
   return { hi, lo: error + natural.hi * LOG10_E_LO + natural.lo * LOG10_E_HI };
 }
 
-export function log(x: number): number {
-  if (isOutsideDomain(x)) return logOutsideDomain(x);
-  return rounded(logPair(x));
+/** `logarithm` where x is positive and finite, and otherwise what IEEE 754 says. */
+function withinDomain(x: number, logarithm: number): number {
+  if (x < 0) return Number.NaN;
+  if (x === 0) return Number.NEGATIVE_INFINITY;
+  return x === Number.POSITIVE_INFINITY ? x : logarithm;
 }
 
+/** The natural logarithm. */
+export function log(x: number): number {
+  if (isIrregular(x)) return withinDomain(x, rounded(logPair(x)));
+  return rounded(logOfNormal(x, NOTHING));
+}
+
+/** The logarithm to base 10. */
 export function log10(x: number): number {
-  if (isOutsideDomain(x)) return logOutsideDomain(x);
-  return rounded(log10Pair(x));
+  if (isIrregular(x)) return withinDomain(x, rounded(toBase10(logPair(x))));
+  return rounded(toBase10(logOfNormal(x, NOTHING)));
 }
 
 /** For positive finite binary32 numbers, whose offset is exact. */
@@ -98,15 +107,13 @@ export function closeLog2(x: number): number {
 }
 
 export function logReal(x: number): number {
-  if (isOutsideDomain(x)) return logOutsideDomain(x);
   const estimate = roughLog2(x) * LN2;
-  if (isNearTie(estimate, 16)) return roundedToOdd(logPair(x));
+  if (isIrregular(x) || isNearTie(estimate, 16)) return withinDomain(x, roundedToOdd(logPair(x)));
   return estimate;
 }
 
 export function log10Real(x: number): number {
-  if (isOutsideDomain(x)) return logOutsideDomain(x);
   const estimate = roughLog2(x) * LOG10_2;
-  if (isNearTie(estimate, 16)) return roundedToOdd(log10Pair(x));
+  if (isIrregular(x) || isNearTie(estimate, 16)) return withinDomain(x, roundedToOdd(toBase10(logPair(x))));
   return estimate;
 }

@@ -8,6 +8,7 @@
 import {
   anyLane,
   exponentOf,
+  isIrregular,
   isNearTie,
   productError,
   residual,
@@ -21,16 +22,14 @@ import { preciseLog } from './precise.js';
 import { asIfNormal, clamp, isWhole, roundedToOdd } from './rounding.js';
 
 /** Whether |x^y| can only be 0, 1, infinity or NaN. */
-function isExtreme(x: number, y: number): boolean {
-  return Math.abs(x) === Number.POSITIVE_INFINITY || Math.abs(y) > 2 ** 64;
+function isExtreme(size: number): boolean {
+  return size === 0 || size === 1 || size === Number.POSITIVE_INFINITY;
 }
 
-/** |x|^y where x is zero, or the two are extreme. */
-function limitOfPower(size: number, y: number): number {
-  const grows = (size > 1 && y > 0) || (size < 1 && y < 0);
-  const shrinks = (size > 1 && y < 0) || (size < 1 && y > 0);
-  const otherwise = Number.isNaN(size) || Number.isNaN(y) ? Number.NaN : size;
-  return grows ? Number.POSITIVE_INFINITY : shrinks ? 0 : otherwise;
+/** size^y, where the size is extreme and y is not zero. */
+function extremePower(size: number, y: number): number {
+  const inverse = size === 0 ? Number.POSITIVE_INFINITY : size === 1 ? 1 : 0;
+  return y > 0 ? size : y < 0 ? inverse : y;
 }
 
 /** x^y from |x|^y. */
@@ -45,29 +44,29 @@ function withOnes(x: number, y: number, power: number): number {
   return x === 1 || y === 0 ? 1 : power;
 }
 
-function extremePower(x: number, y: number): number {
-  return withOnes(x, y, withSign(x, y, limitOfPower(Math.abs(x), y)));
-}
-
 function positiveBase(x: number): number {
-  if (anyLane(x <= 0)) return x === 0 ? 1 : Math.abs(x);
+  if (anyLane(isIrregular(x))) return isExtreme(Math.abs(x)) ? 1 : Math.abs(x);
   return x;
 }
 
 /** x^y from the power of `positiveBase(x)`. */
 function finishPower(x: number, y: number, power: number): number {
-  if (anyLane(x <= 0)) return withOnes(x, y, withSign(x, y, x === 0 ? limitOfPower(Math.abs(x), y) : power));
+  if (anyLane(isIrregular(x))) {
+    const size = Math.abs(x);
+    return withOnes(x, y, withSign(x, y, isExtreme(size) ? extremePower(size, y) : power));
+  }
   return withOnes(x, y, power);
 }
 
+/** A y too large for `productError` does no harm: then x is 1, or `expOfSum` ignores the low part. */
 function powerOfPositive(x: number, y: number): number {
   const logarithm = normalised(logPair(x));
   const product = y * logarithm.hi;
   return expOfSum(product, productError(y, logarithm.hi, product) + y * logarithm.lo);
 }
 
+/** x^y. */
 export function pow(x: number, y: number): number {
-  if (isExtreme(x, y)) return extremePower(x, y);
   return finishPower(x, y, powerOfPositive(positiveBase(x), y));
 }
 
@@ -115,6 +114,5 @@ function realPowerOfPositive(x: number, y: number): number {
 }
 
 export function powReal(x: number, y: number): number {
-  if (isExtreme(x, y)) return extremePower(x, y);
   return finishPower(x, y, realPowerOfPositive(positiveBase(x), y));
 }

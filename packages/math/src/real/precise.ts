@@ -8,8 +8,9 @@ import { addPairs, dividePairs, exactSum, multiplyPairs, type Pair, pairOf, subt
 
 /** For a positive normal number: e ln 2 + 2 (s + s³/3 + ...), where s = (m - 1) / (m + 1). */
 export function preciseLog(x: number): Pair {
-  const e = exponentOf(x * 1.4142);
-  const m = e > exponentOf(x) ? significandOf(x) / 2 : significandOf(x);
+  const isHigh = significandOf(x) > 1.4;
+  const e = isHigh ? exponentOf(x) + 1 : exponentOf(x);
+  const m = isHigh ? significandOf(x) / 2 : significandOf(x);
   const s = dividePairs(pairOf(m - 1), exactSum(m, 1));
   const square = multiplyPairs(s, s);
   let sum: Pair = pairOf(0);

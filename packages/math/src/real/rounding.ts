@@ -22,6 +22,7 @@ export function isWhole(x: number): boolean {
 
 /** NaN stays NaN. */
 export function atMost(x: number, limit: number): number {
+  // biome-ignore lint/complexity/useMathMinMax: vector minimums raise the invalid flag on a NaN
   return x > limit ? limit : x;
 }
 

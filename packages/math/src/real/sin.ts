@@ -48,14 +48,17 @@ function tanPair(angle: ReducedAngle): Pair {
   return dividePairs(normalised(sinPair(angle)), normalised(cosPair(angle)));
 }
 
+/** The sine of x radians. */
 export function sin(x: number): number {
   return x === 0 ? x : rounded(sinPair(reduceAngle(x)));
 }
 
+/** The cosine of x radians. */
 export function cos(x: number): number {
   return rounded(cosPair(reduceAngle(x)));
 }
 
+/** The tangent of x radians. */
 export function tan(x: number): number {
   return x === 0 ? x : rounded(tanPair(reduceAngle(x)));
 }

@@ -53,14 +53,17 @@ function tanhPair(size: number): Pair {
   return share(expm1Pair(2 * atMost(size, ONE_SIDED)), 2);
 }
 
+/** The hyperbolic sine. */
 export function sinh(x: number): number {
   return timesSignOf(rounded(sinhPair(Math.abs(x))), x);
 }
 
+/** The hyperbolic cosine. */
 export function cosh(x: number): number {
   return rounded(coshPair(Math.abs(x)));
 }
 
+/** The hyperbolic tangent. */
 export function tanh(x: number): number {
   return timesSignOf(rounded(tanhPair(Math.abs(x))), x);
 }

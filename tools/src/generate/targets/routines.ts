@@ -1,16 +1,15 @@
-/** The elementary functions in C++: a header for each module that packages/math/src/routines.ts reaches. */
+/** The elementary functions as C++ headers, and their common paths as straight JavaScript. */
 import type { GeneratedFile } from '../main.js';
+import { flatModule } from '../translator/flatten.js';
 import { header } from '../translator/header.js';
-import { Source } from '../translator/source.js';
+import { Library } from '../translator/library.js';
+import { SOURCE_DIRECTORY } from '../translator/source.js';
 
 export function generate(): GeneratedFile[] {
-  const files: GeneratedFile[] = [];
-  // Iterating over a set also visits what is added on the way.
-  const names = new Set(['routines']);
-  for (const name of names) {
-    const source = new Source(name);
-    for (const dependency of source.dependencies) names.add(dependency);
-    files.push({ path: `native/src/math/generated/${name}.h`, text: header(source) });
-  }
-  return files;
+  const library = new Library();
+  const headers = library.sources.map((source) => ({
+    path: `native/src/math/generated/${source.name}.h`,
+    text: header(source),
+  }));
+  return [...headers, { path: `${SOURCE_DIRECTORY}/generated/flat.ts`, text: flatModule(library) }];
 }

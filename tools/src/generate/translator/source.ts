@@ -32,10 +32,16 @@ export class Source {
     return this.text.slice(start, end);
   }
 
+  /** The documentation comment just before a declaration, with its line break, or nothing. */
+  commentBefore({ start }: Span): string {
+    const before = this.text.slice(0, start);
+    return before.endsWith('*/\n') ? before.slice(before.lastIndexOf('/**')) : '';
+  }
+
   refuse(node: Span, remedy = 'see docs/routines.md for what can be'): never {
     const line = this.text.slice(0, node.start).split('\n').length;
     const [excerpt] = this.textOf(node).split('\n');
-    throw new Error(`${this.path}:${line}: "${excerpt}" cannot be translated to C++: ${remedy}`);
+    throw new Error(`${this.path}:${line}: "${excerpt}" cannot be translated: ${remedy}`);
   }
 
   private readImports(): void {

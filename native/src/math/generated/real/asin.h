@@ -21,7 +21,7 @@ FORMULA77_INLINE V squaredSine([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE Pair<V> smallAngle([[maybe_unused]] Mask<V>& rare, V x) {
+FORMULA77_INLINE Pair<V> smallArcsine([[maybe_unused]] Mask<V>& rare, V x) {
   const auto square = squaredSine<V>(rare, x);
   const auto s = select(isOuter<V>(rare, x), sqrt(square), abs(x));
   const auto sLow = select(isOuter<V>(rare, x), residual(square, s, s) / mulAdd(s, 2.0, 0x1p-200), 0.0);
@@ -29,7 +29,7 @@ FORMULA77_INLINE Pair<V> smallAngle([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE V roughSmallAngle([[maybe_unused]] Mask<V>& rare, V x) {
+FORMULA77_INLINE V roughSmallArcsine([[maybe_unused]] Mask<V>& rare, V x) {
   const auto square = squaredSine<V>(rare, x);
   return (select(isOuter<V>(rare, x), sqrt(square), abs(x))) * roughAsinSeries<V>(rare, square);
 }
@@ -47,32 +47,32 @@ FORMULA77_INLINE Placement<V> acosPlacement([[maybe_unused]] Mask<V>& rare, V x)
 
 template <class V>
 FORMULA77_INLINE V asin([[maybe_unused]] Mask<V>& rare, V x) {
-  return timesSignOf(rounded<V>(rare, placed<V>(rare, smallAngle<V>(rare, x), asinPlacement<V>(rare, x))), x);
+  return timesSignOf(rounded<V>(rare, placed<V>(rare, smallArcsine<V>(rare, x), asinPlacement<V>(rare, x))), x);
 }
 
 template <class V>
 FORMULA77_INLINE V acos([[maybe_unused]] Mask<V>& rare, V x) {
-  return rounded<V>(rare, placed<V>(rare, smallAngle<V>(rare, x), acosPlacement<V>(rare, x)));
+  return rounded<V>(rare, placed<V>(rare, smallArcsine<V>(rare, x), acosPlacement<V>(rare, x)));
 }
 
 template <class V>
 FORMULA77_INLINE V asinReal([[maybe_unused]] Mask<V>& rare, V x) {
-  V size = roughlyPlaced<V>(rare, roughSmallAngle<V>(rare, x), asinPlacement<V>(rare, x));
+  V size = roughlyPlaced<V>(rare, roughSmallArcsine<V>(rare, x), asinPlacement<V>(rare, x));
   if constexpr (!V::kIsOneRow) {
     rare = rare | (isNearTie(size, 14.0));
   } else if (anyLane(isNearTie(size, 14.0))) {
-    size = roundedToOdd<V>(rare, placed<V>(rare, smallAngle<V>(rare, x), asinPlacement<V>(rare, x)));
+    size = roundedToOdd<V>(rare, placed<V>(rare, smallArcsine<V>(rare, x), asinPlacement<V>(rare, x)));
   }
   return timesSignOf(size, x);
 }
 
 template <class V>
 FORMULA77_INLINE V acosReal([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto estimate = roughlyPlaced<V>(rare, roughSmallAngle<V>(rare, x), acosPlacement<V>(rare, x));
+  const auto estimate = roughlyPlaced<V>(rare, roughSmallArcsine<V>(rare, x), acosPlacement<V>(rare, x));
   if constexpr (!V::kIsOneRow) {
     rare = rare | (isNearTie(estimate, 14.0));
   } else if (anyLane(isNearTie(estimate, 14.0))) {
-    return roundedToOdd<V>(rare, placed<V>(rare, smallAngle<V>(rare, x), acosPlacement<V>(rare, x)));
+    return roundedToOdd<V>(rare, placed<V>(rare, smallArcsine<V>(rare, x), acosPlacement<V>(rare, x)));
   }
   return estimate;
 }

@@ -19,18 +19,19 @@ struct Sides {
 
 template <class V>
 FORMULA77_INLINE Sides<V> sidesOf([[maybe_unused]] Mask<V>& rare, V height, V width) {
-  return {.small = select(height > width, width, height), .large = select(height > width, height, width)};
+  const auto isSteep = height > width;
+  return {.small = select(isSteep, width, height), .large = select(isSteep, height, width)};
 }
 
 template <class V>
-FORMULA77_INLINE Placement<V> placement([[maybe_unused]] Mask<V>& rare, V height, V x) {
+FORMULA77_INLINE Placement<V> atanPlacement([[maybe_unused]] Mask<V>& rare, V height, V x) {
   const auto sign = timesSignOf(1.0, x);
   const auto isSteep = height > abs(x);
   return {.rightAngles = select(isSteep, 1.0, 1.0 - sign), .factor = select(isSteep, -sign, sign)};
 }
 
 template <class V>
-FORMULA77_INLINE Pair<V> smallAngle([[maybe_unused]] Mask<V>& rare, Sides<V> sides) {
+FORMULA77_INLINE Pair<V> smallArctangent([[maybe_unused]] Mask<V>& rare, Sides<V> sides) {
   const auto key = sides.small / sides.large + EIGHTHS;
   const auto centre = key - EIGHTHS;
   const auto cross = centre * sides.small;
@@ -46,7 +47,7 @@ FORMULA77_INLINE Pair<V> smallAngle([[maybe_unused]] Mask<V>& rare, Sides<V> sid
 }
 
 template <class V>
-FORMULA77_INLINE V roughSmallAngle([[maybe_unused]] Mask<V>& rare, Sides<V> sides) {
+FORMULA77_INLINE V roughSmallArctangent([[maybe_unused]] Mask<V>& rare, Sides<V> sides) {
   const auto ratio = sides.small / sides.large;
   const auto key = ratio + EIGHTHS;
   const auto centre = key - EIGHTHS;
@@ -80,12 +81,12 @@ FORMULA77_INLINE Pair<V> atan2Pair([[maybe_unused]] Mask<V>& rare, V height, V x
   } else if (anyLane((isTiny) | (sides.large > 0x1p400))) {
     sides = tamed<V>(rare, sides);
   }
-  return placed<V>(rare, smallAngle<V>(rare, sides), placement<V>(rare, height, x));
+  return placed<V>(rare, smallArctangent<V>(rare, sides), atanPlacement<V>(rare, height, x));
 }
 
 template <class V>
 FORMULA77_INLINE Pair<V> atanPair([[maybe_unused]] Mask<V>& rare, V size) {
-  return placed<V>(rare, smallAngle<V>(rare, sidesOf<V>(rare, atMost<V>(rare, size, 0x1p70), 1.0)), placement<V>(rare, size, 1.0));
+  return placed<V>(rare, smallArctangent<V>(rare, sidesOf<V>(rare, atMost<V>(rare, size, 0x1p70), 1.0)), atanPlacement<V>(rare, size, 1.0));
 }
 
 template <class V>
@@ -101,7 +102,7 @@ FORMULA77_INLINE V atan2([[maybe_unused]] Mask<V>& rare, V y, V x) {
 template <class V>
 FORMULA77_INLINE V atanReal([[maybe_unused]] Mask<V>& rare, V x) {
   const auto size = abs(x);
-  V angle = roughlyPlaced<V>(rare, roughSmallAngle<V>(rare, sidesOf<V>(rare, size, 1.0)), placement<V>(rare, size, 1.0));
+  V angle = roughlyPlaced<V>(rare, roughSmallArctangent<V>(rare, sidesOf<V>(rare, size, 1.0)), atanPlacement<V>(rare, size, 1.0));
   if constexpr (!V::kIsOneRow) {
     rare = rare | (isNearTie(angle, 12.0));
   } else if (anyLane(isNearTie(angle, 12.0))) {
@@ -128,7 +129,7 @@ template <class V>
 FORMULA77_INLINE V atan2Real([[maybe_unused]] Mask<V>& rare, V y, V x) {
   const auto height = abs(y);
   const auto sides = sidesOf<V>(rare, height, abs(x));
-  V angle = roughlyPlaced<V>(rare, roughSmallAngle<V>(rare, sides), placement<V>(rare, height, x));
+  V angle = roughlyPlaced<V>(rare, roughSmallArctangent<V>(rare, sides), atanPlacement<V>(rare, height, x));
   const auto hasNoRatio = (sides.large == 0.0) | (sides.small == Infinity);
   if constexpr (!V::kIsOneRow) {
     rare = rare | ((hasNoRatio) | (isNearTie(asIfNormal<V>(rare, angle), 12.0)));

@@ -17,30 +17,9 @@ struct Reduced {
 };
 
 template <class V>
-FORMULA77_INLINE Mask<V> isOutsideDomain([[maybe_unused]] Mask<V>& rare, V x) {
-  return (x <= 0.0) | (x == Infinity);
-}
-
-template <class V>
-FORMULA77_INLINE V logOutsideDomain([[maybe_unused]] Mask<V>& rare, V x) {
-  if constexpr (!V::kIsOneRow) {
-    rare = rare | (x == 0.0);
-  } else if (anyLane(x == 0.0)) {
-    return (-Infinity);
-  }
-  return select(x < 0.0, NaN, x);
-}
-
-template <class V>
-FORMULA77_INLINE Pair<V> logPair([[maybe_unused]] Mask<V>& rare, V x) {
-  V m = significandOf(x);
-  V e = exponentOf(x);
-  if constexpr (!V::kIsOneRow) {
-    rare = rare | (x < 0x1p-1022);
-  } else if (anyLane(x < 0x1p-1022)) {
-    m = significandOf(x * 0x1p64);
-    e = exponentOf(x * 0x1p64) - 64.0;
-  }
+FORMULA77_INLINE Pair<V> logOfNormal([[maybe_unused]] Mask<V>& rare, V x, V shift) {
+  const auto m = significandOf(x);
+  const auto e = exponentOf(x) + shift;
   const auto index = tableIndex(m * 15.0 + WHOLES, 16.0);
   const auto centre = lookUp(LOG_CENTRES, index);
   const auto offset = m - centre;
@@ -55,31 +34,55 @@ FORMULA77_INLINE Pair<V> logPair([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE Pair<V> log10Pair([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto natural = logPair<V>(rare, x);
+FORMULA77_INLINE Pair<V> logPair([[maybe_unused]] Mask<V>& rare, V x) {
+  if constexpr (!V::kIsOneRow) {
+    rare = rare | (x < 0x1p-1022);
+  } else if (anyLane(x < 0x1p-1022)) {
+    return logOfNormal<V>(rare, x * 0x1p64, -64.0);
+  }
+  return logOfNormal<V>(rare, x, NOTHING);
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> toBase10([[maybe_unused]] Mask<V>& rare, Pair<V> natural) {
   const auto hi = natural.hi * LOG10_E_HI;
   const auto error = productError(natural.hi, LOG10_E_HI, hi);
   return {.hi = hi, .lo = error + natural.hi * LOG10_E_LO + natural.lo * LOG10_E_HI};
 }
 
 template <class V>
+FORMULA77_INLINE V withinDomain([[maybe_unused]] Mask<V>& rare, V x, V logarithm) {
+  if constexpr (!V::kIsOneRow) {
+    rare = rare | (x < 0.0);
+  } else if (anyLane(x < 0.0)) {
+    return NaN;
+  }
+  if constexpr (!V::kIsOneRow) {
+    rare = rare | (x == 0.0);
+  } else if (anyLane(x == 0.0)) {
+    return (-Infinity);
+  }
+  return select(x == Infinity, x, logarithm);
+}
+
+template <class V>
 FORMULA77_INLINE V log([[maybe_unused]] Mask<V>& rare, V x) {
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (isOutsideDomain<V>(rare, x));
-  } else if (anyLane(isOutsideDomain<V>(rare, x))) {
-    return logOutsideDomain<V>(rare, x);
+    rare = rare | (isIrregular(x));
+  } else if (anyLane(isIrregular(x))) {
+    return withinDomain<V>(rare, x, rounded<V>(rare, logPair<V>(rare, x)));
   }
-  return rounded<V>(rare, logPair<V>(rare, x));
+  return rounded<V>(rare, logOfNormal<V>(rare, x, NOTHING));
 }
 
 template <class V>
 FORMULA77_INLINE V log10([[maybe_unused]] Mask<V>& rare, V x) {
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (isOutsideDomain<V>(rare, x));
-  } else if (anyLane(isOutsideDomain<V>(rare, x))) {
-    return logOutsideDomain<V>(rare, x);
+    rare = rare | (isIrregular(x));
+  } else if (anyLane(isIrregular(x))) {
+    return withinDomain<V>(rare, x, rounded<V>(rare, toBase10<V>(rare, logPair<V>(rare, x))));
   }
-  return rounded<V>(rare, log10Pair<V>(rare, x));
+  return rounded<V>(rare, toBase10<V>(rare, logOfNormal<V>(rare, x, NOTHING)));
 }
 
 template <class V>
@@ -103,32 +106,22 @@ FORMULA77_INLINE V closeLog2([[maybe_unused]] Mask<V>& rare, V x) {
 
 template <class V>
 FORMULA77_INLINE V logReal([[maybe_unused]] Mask<V>& rare, V x) {
-  if constexpr (!V::kIsOneRow) {
-    rare = rare | (isOutsideDomain<V>(rare, x));
-  } else if (anyLane(isOutsideDomain<V>(rare, x))) {
-    return logOutsideDomain<V>(rare, x);
-  }
   const auto estimate = roughLog2<V>(rare, x) * LN2;
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (isNearTie(estimate, 16.0));
-  } else if (anyLane(isNearTie(estimate, 16.0))) {
-    return roundedToOdd<V>(rare, logPair<V>(rare, x));
+    rare = rare | ((isIrregular(x)) | (isNearTie(estimate, 16.0)));
+  } else if (anyLane((isIrregular(x)) | (isNearTie(estimate, 16.0)))) {
+    return withinDomain<V>(rare, x, roundedToOdd<V>(rare, logPair<V>(rare, x)));
   }
   return estimate;
 }
 
 template <class V>
 FORMULA77_INLINE V log10Real([[maybe_unused]] Mask<V>& rare, V x) {
-  if constexpr (!V::kIsOneRow) {
-    rare = rare | (isOutsideDomain<V>(rare, x));
-  } else if (anyLane(isOutsideDomain<V>(rare, x))) {
-    return logOutsideDomain<V>(rare, x);
-  }
   const auto estimate = roughLog2<V>(rare, x) * LOG10_2;
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (isNearTie(estimate, 16.0));
-  } else if (anyLane(isNearTie(estimate, 16.0))) {
-    return roundedToOdd<V>(rare, log10Pair<V>(rare, x));
+    rare = rare | ((isIrregular(x)) | (isNearTie(estimate, 16.0)));
+  } else if (anyLane((isIrregular(x)) | (isNearTie(estimate, 16.0)))) {
+    return withinDomain<V>(rare, x, roundedToOdd<V>(rare, toBase10<V>(rare, logPair<V>(rare, x))));
   }
   return estimate;
 }

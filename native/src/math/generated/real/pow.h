@@ -12,16 +12,14 @@
 namespace formula77::FORMULA77_ISA::math {
 
 template <class V>
-FORMULA77_INLINE Mask<V> isExtreme([[maybe_unused]] Mask<V>& rare, V x, V y) {
-  return (abs(x) == Infinity) | (abs(y) > 0x1p64);
+FORMULA77_INLINE Mask<V> isExtreme([[maybe_unused]] Mask<V>& rare, V size) {
+  return ((size == 0.0) | (size == 1.0)) | (size == Infinity);
 }
 
 template <class V>
-FORMULA77_INLINE V limitOfPower([[maybe_unused]] Mask<V>& rare, V size, V y) {
-  const auto grows = (((size > 1.0) & (y > 0.0))) | (((size < 1.0) & (y < 0.0)));
-  const auto shrinks = (((size > 1.0) & (y < 0.0))) | (((size < 1.0) & (y > 0.0)));
-  const auto otherwise = select((isNaN(size)) | (isNaN(y)), NaN, size);
-  return select(grows, Infinity, select(shrinks, 0.0, otherwise));
+FORMULA77_INLINE V extremePower([[maybe_unused]] Mask<V>& rare, V size, V y) {
+  const auto inverse = select(size == 0.0, Infinity, select(size == 1.0, 1.0, 0.0));
+  return select(y > 0.0, size, select(y < 0.0, inverse, y));
 }
 
 template <class V>
@@ -37,22 +35,18 @@ FORMULA77_INLINE V withOnes([[maybe_unused]] Mask<V>& rare, V x, V y, V power) {
 }
 
 template <class V>
-FORMULA77_INLINE V extremePower([[maybe_unused]] Mask<V>& rare, V x, V y) {
-  return withOnes<V>(rare, x, y, withSign<V>(rare, x, y, limitOfPower<V>(rare, abs(x), y)));
-}
-
-template <class V>
 FORMULA77_INLINE V positiveBase([[maybe_unused]] Mask<V>& rare, V x) {
-  if (anyLane(x <= 0.0)) [[unlikely]] {
-    return select(x == 0.0, 1.0, abs(x));
+  if (anyLane(isIrregular(x))) [[unlikely]] {
+    return select(isExtreme<V>(rare, abs(x)), 1.0, abs(x));
   }
   return x;
 }
 
 template <class V>
 FORMULA77_INLINE V finishPower([[maybe_unused]] Mask<V>& rare, V x, V y, V power) {
-  if (anyLane(x <= 0.0)) [[unlikely]] {
-    return withOnes<V>(rare, x, y, withSign<V>(rare, x, y, select(x == 0.0, limitOfPower<V>(rare, abs(x), y), power)));
+  if (anyLane(isIrregular(x))) [[unlikely]] {
+    const auto size = abs(x);
+    return withOnes<V>(rare, x, y, withSign<V>(rare, x, y, select(isExtreme<V>(rare, size), extremePower<V>(rare, size, y), power)));
   }
   return withOnes<V>(rare, x, y, power);
 }
@@ -66,11 +60,6 @@ FORMULA77_INLINE V powerOfPositive([[maybe_unused]] Mask<V>& rare, V x, V y) {
 
 template <class V>
 FORMULA77_INLINE V pow([[maybe_unused]] Mask<V>& rare, V x, V y) {
-  if constexpr (!V::kIsOneRow) {
-    rare = rare | (isExtreme<V>(rare, x, y));
-  } else if (anyLane(isExtreme<V>(rare, x, y))) {
-    return extremePower<V>(rare, x, y);
-  }
   return finishPower<V>(rare, x, y, powerOfPositive<V>(rare, positiveBase<V>(rare, x), y));
 }
 
@@ -140,11 +129,6 @@ FORMULA77_INLINE V realPowerOfPositive([[maybe_unused]] Mask<V>& rare, V x, V y)
 
 template <class V>
 FORMULA77_INLINE V powReal([[maybe_unused]] Mask<V>& rare, V x, V y) {
-  if constexpr (!V::kIsOneRow) {
-    rare = rare | (isExtreme<V>(rare, x, y));
-  } else if (anyLane(isExtreme<V>(rare, x, y))) {
-    return extremePower<V>(rare, x, y);
-  }
   return finishPower<V>(rare, x, y, realPowerOfPositive<V>(rare, positiveBase<V>(rare, x), y));
 }
 

@@ -10,8 +10,9 @@ namespace formula77::FORMULA77_ISA::math {
 
 template <class V>
 FORMULA77_INLINE Pair<V> preciseLog([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto e = exponentOf(x * 0x1.6a0902de00d1bp0);
-  const auto m = select(e > exponentOf(x), significandOf(x) / 2.0, significandOf(x));
+  const auto isHigh = significandOf(x) > 0x1.6666666666666p0;
+  const auto e = select(isHigh, exponentOf(x) + 1.0, exponentOf(x));
+  const auto m = select(isHigh, significandOf(x) / 2.0, significandOf(x));
   const auto s = dividePairs<V>(rare, pairOf<V>(rare, m - 1.0), exactSum<V>(rare, m, 1.0));
   const auto square = multiplyPairs<V>(rare, s, s);
   Pair<V> sum = pairOf<V>(rare, 0.0);
