@@ -42,8 +42,7 @@ const WINDOW = 100;
 const LEAD = 60;
 
 function excerpt(span: Span, source: Source): string[] {
-  const line = source.lines[span.line - 1];
-  if (!line) return [];
+  const line = source.lineAt(span.start);
   const start = Math.min(Math.max(span.start, line.start), line.end);
   const from = Math.max(line.start, Math.min(start - LEAD, line.end - WINDOW));
   const to = Math.min(line.end, from + WINDOW);

@@ -1,4 +1,8 @@
 export { type Diagnostic, type RenderOptions, renderDiagnostic } from './diagnostic.js';
 export { FormulaError, type Problem } from './error.js';
+export { MAX_NESTING } from './limits.js';
 export type { Dialect, Form, ParseOptions } from './options.js';
+export { type Parsed, parseBlock, parseExpression } from './parse.js';
+export { print } from './print/print.js';
 export { type Range, Source, type Span } from './source.js';
+export type * from './tree.js';

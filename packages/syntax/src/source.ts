@@ -12,49 +12,72 @@ export interface Span extends Range {
   readonly source?: 'declarations';
 }
 
-export const BYTE_ORDER_MARK = '\uFEFF';
-
 /** A text and its lines, which end at LF, CRLF or CR. */
 export class Source {
   readonly text: string;
   readonly name: 'source' | 'declarations';
-  #lines: Range[] | undefined;
+  /** Found only as far as they have been asked for, so that refusing a huge text costs little. */
+  readonly #lineStarts: number[];
+  #lastLineEnd = -1;
 
   constructor(text: string, name: 'source' | 'declarations' = 'source') {
     this.text = text;
     this.name = name;
+    this.#lineStarts = [firstLineStart(text)];
   }
 
-  /** Each line without its line break. There is always at least one. */
-  get lines(): readonly Range[] {
-    this.#lines ??= splitLines(this.text);
-    return this.#lines;
+  /** The line that holds an offset, without its line break. */
+  lineAt(offset: number): Range {
+    const start = this.#lineStarts[this.#lineIndex(offset)];
+    return { start, end: lineEnd(this.text, start) };
   }
 
   span(start: number, end: number): Span {
-    const { lines } = this;
+    const index = this.#lineIndex(start);
+    const span = { start, end, line: index + 1, column: Math.max(start - this.#lineStarts[index], 0) + 1 };
+    return this.name === 'declarations' ? { ...span, source: 'declarations' } : span;
+  }
+
+  #lineIndex(offset: number): number {
+    const starts = this.#lineStarts;
+    if (this.#lastLineEnd < 0) this.#lastLineEnd = lineEnd(this.text, starts[0]);
+    while (this.#lastLineEnd < Math.min(offset, this.text.length)) {
+      const start = nextLineStart(this.text, this.#lastLineEnd);
+      starts.push(start);
+      this.#lastLineEnd = lineEnd(this.text, start);
+    }
     let low = 0;
-    let high = lines.length - 1;
+    let high = starts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >>> 1;
-      if (lines[middle].start <= start) low = middle;
+      if (starts[middle] <= offset) low = middle;
       else high = middle - 1;
     }
-    const span = { start, end, line: low + 1, column: Math.max(start - lines[low].start, 0) + 1 };
-    return this.name === 'declarations' ? { ...span, source: 'declarations' } : span;
+    return low;
   }
 }
 
-function splitLines(text: string): Range[] {
-  const lines: Range[] = [];
-  let start = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
-  for (let end = start; end < text.length; end++) {
-    const character = text[end];
-    if (character !== '\n' && character !== '\r') continue;
-    lines.push({ start, end });
-    if (character === '\r' && text[end + 1] === '\n') end++;
-    start = end + 1;
+/** Each line without its line break. There is always at least one. */
+export function* linesOf(text: string): Generator<Range> {
+  for (let start = firstLineStart(text); start <= text.length; ) {
+    const end = lineEnd(text, start);
+    yield { start, end };
+    start = nextLineStart(text, end);
   }
-  lines.push({ start, end: text.length });
-  return lines;
+}
+
+const BYTE_ORDER_MARK = '\uFEFF';
+const LINE_BREAK = /[\n\r]/g;
+
+export function firstLineStart(text: string): number {
+  return text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
+}
+
+function lineEnd(text: string, start: number): number {
+  LINE_BREAK.lastIndex = start;
+  return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex - 1 : text.length;
+}
+
+function nextLineStart(text: string, end: number): number {
+  return text.startsWith('\r\n', end) ? end + 2 : end + 1;
 }

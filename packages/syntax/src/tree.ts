@@ -112,8 +112,7 @@ export interface Definition extends Range {
 }
 
 export type TypeName =
-  | ('INTEGER' | 'REAL' | 'DOUBLE PRECISION' | 'COMPLEX' | 'DOUBLE COMPLEX')
-  | ('LOGICAL' | 'CHARACTER');
+  ('INTEGER' | 'REAL' | 'DOUBLE PRECISION' | 'COMPLEX' | 'DOUBLE COMPLEX') | ('LOGICAL' | 'CHARACTER');
 
 /** A CHARACTER length. */
 export type Length = Expression | '*';
@@ -149,10 +148,12 @@ export interface Entity extends Range {
   readonly initial?: Expression | ArrayConstructor;
 }
 
+export type Intent = 'IN' | 'OUT' | 'INOUT';
+
 export type Attribute = Range &
   (
     | { readonly name: 'PARAMETER' | 'EXTERNAL' | 'INTRINSIC' }
-    | { readonly name: 'INTENT'; readonly intent: 'IN' | 'OUT' | 'INOUT' }
+    | { readonly name: 'INTENT'; readonly intent: Intent }
     | { readonly name: 'DIMENSION'; readonly dimensions: readonly Bounds[] }
   );
 
@@ -224,6 +225,13 @@ export interface ProcedureStatement extends Range {
   readonly names: readonly Name[];
 }
 
+/** `INTENT(IN) X, Y` as a statement of its own. */
+export interface IntentStatement extends Range {
+  readonly kind: 'intent';
+  readonly intent: Intent;
+  readonly names: readonly Name[];
+}
+
 /** An assignment, BASIC's LET, or a statement function, which only declarations tell from an assignment. */
 export interface Assignment extends Range {
   readonly kind: 'assignment';
@@ -275,6 +283,7 @@ export type Statement =
   | ParameterStatement
   | DataStatement
   | ProcedureStatement
+  | IntentStatement
   | Assignment
   | IfStatement
   | DefStatement

@@ -1,0 +1,31 @@
+/** One statement or lone expression as a lexer reads it, with the way back to the original text. */
+import type { Range } from './source.js';
+
+export interface Code {
+  /** Fortran's has no comments or continuation marks and, outside strings, no blanks or lower case. */
+  readonly text: string;
+  /** Where each character lies in the original, and last of all where the code ends. */
+  readonly offsets: readonly number[];
+}
+
+/** The place in the original of the characters from `from` up to `to`. */
+export function placeOf({ text, offsets }: Code, from = 0, to = text.length): Range {
+  return { start: offsets[from], end: to > from ? offsets[to - 1] + 1 : offsets[from] };
+}
+
+export function sliceCode({ text, offsets }: Code, from: number, to = text.length): Code {
+  return { text: text.slice(from, to), offsets: offsets.slice(from, to + 1) };
+}
+
+/** A part of a text as it stands. */
+export function verbatim(text: string, { start, end }: Range): Code {
+  const offsets: number[] = [];
+  for (let offset = start; offset <= end; offset++) offsets.push(offset);
+  return { text: text.slice(start, end), offsets };
+}
+
+/** What a sticky pattern matches at `index`, or the empty string. */
+export function matchAt(pattern: RegExp, text: string, index: number): string {
+  pattern.lastIndex = index;
+  return pattern.test(text) ? text.slice(index, pattern.lastIndex) : '';
+}

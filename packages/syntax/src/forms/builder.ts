@@ -1,0 +1,122 @@
+import type { Code } from '../code.js';
+import type { Range } from '../source.js';
+
+const BLANK = 0x20;
+const TAB = 0x09;
+const FORM_FEED = 0x0c;
+const LINE_FEED = 0x0a;
+const APOSTROPHE = 0x27;
+const QUOTATION_MARK = 0x22;
+const EXCLAMATION_MARK = 0x21;
+const AMPERSAND = 0x26;
+const SEMICOLON = 0x3b;
+const LOWER_A = 0x61;
+const LOWER_Z = 0x7a;
+const CASE_DIFFERENCE = 0x20;
+/** How many arguments one call of `String.fromCharCode` may safely take. */
+const CHUNK = 8192;
+
+function isBlank(unit: number): boolean {
+  return unit === BLANK || unit === TAB || unit === FORM_FEED;
+}
+
+/** The offset of the first character from `start` that is not a blank, or `end`. */
+export function skipBlanks(text: string, start: number, end: number): number {
+  let offset = start;
+  while (offset < end && isBlank(text.charCodeAt(offset))) offset++;
+  return offset;
+}
+
+/** Whether there are only blanks, and perhaps a `!` comment, from `start` to `end`. */
+export function holdsNoCode(text: string, start: number, end: number): boolean {
+  const first = skipBlanks(text, start, end);
+  return first === end || text[first] === '!';
+}
+
+/** Gathers Fortran code from pieces of lines, without blanks or lower case outside strings (3.1.6). */
+export class CodeBuilder {
+  readonly #text: string;
+  #units: number[] = [];
+  #offsets: number[] = [];
+  /** The delimiter of the open string, or 0. */
+  #delimiter = 0;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  get isEmpty(): boolean {
+    return this.#units.length === 0;
+  }
+
+  get inString(): boolean {
+    return this.#delimiter !== 0;
+  }
+
+  /**
+   * Adds the text from `start`, and gives the offset at which it stopped: `end`, or that of a character which
+   * the source form must deal with. Those are `&`, and outside strings `!` and `;`.
+   */
+  add(start: number, end: number): number {
+    for (let offset = start; offset < end; offset++) {
+      let unit = this.#text.charCodeAt(offset);
+      if (unit === AMPERSAND) return offset;
+      if (this.#delimiter !== 0) {
+        if (unit === this.#delimiter) this.#delimiter = 0;
+      } else if (unit >= LOWER_A && unit <= LOWER_Z) unit -= CASE_DIFFERENCE;
+      else if (isBlank(unit)) continue;
+      else if (unit === EXCLAMATION_MARK || unit === SEMICOLON) return offset;
+      else if (unit === APOSTROPHE || unit === QUOTATION_MARK) this.#delimiter = unit;
+      this.#push(unit, offset);
+    }
+    return end;
+  }
+
+  /** Adds the character at which `add` stopped, as it turned out to mean nothing to the source form. */
+  addCharacter(offset: number): void {
+    this.#push(this.#text.charCodeAt(offset), offset);
+  }
+
+  /** Adds blanks to the open string, in place of those that a short line leaves out. */
+  pad(count: number, line: Range): void {
+    for (let added = 0; added < count; added++) this.#push(BLANK, line.end - 1);
+  }
+
+  /** Keeps the tokens of two lines apart. */
+  breakLine(offset: number): void {
+    this.#delimiter = 0;
+    if (!this.isEmpty) this.#push(LINE_FEED, offset);
+  }
+
+  /** Gives what has been gathered, and starts afresh. */
+  take(): Code {
+    const units = this.#units;
+    const offsets = this.#offsets;
+    while (units.at(-1) === LINE_FEED) {
+      units.pop();
+      offsets.pop();
+    }
+    offsets.push((offsets.at(-1) ?? -1) + 1);
+    let text = '';
+    for (let from = 0; from < units.length; from += CHUNK) {
+      text += String.fromCharCode(...(units.length <= CHUNK ? units : units.slice(from, from + CHUNK)));
+    }
+    this.clear();
+    return { text, offsets };
+  }
+
+  clear(): void {
+    this.#units = [];
+    this.#offsets = [];
+    this.#delimiter = 0;
+  }
+
+  #push(unit: number, offset: number): void {
+    this.#units.push(unit);
+    this.#offsets.push(offset);
+  }
+}
+
+export function characterAt(offset: number): Range {
+  return { start: offset, end: offset + 1 };
+}
