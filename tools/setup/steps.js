@@ -1,7 +1,7 @@
 /** @import { Step } from './stamps.js' */
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root, run, StepFailed, say, toolchain } from './commands.js';
+import { root, run, say, toolchain } from './commands.js';
 import { filesIn } from './stamps.js';
 
 const platform = `${process.platform}-${process.arch}`;
@@ -55,6 +55,7 @@ export const packages = {
   settings: [],
   inputs: () => [
     'pnpm-lock.yaml',
+    'examples/heat-index.f',
     'tsconfig.base.json',
     'turbo.json',
     ...workspaces.flatMap((folder) => filesIn(folder, NOT_SOURCES)),
@@ -73,19 +74,9 @@ export const addon = {
   inputs: () => filesIn('native', [...NOT_SOURCES, 'lib']),
   outputs: () => filesIn(prebuild),
   async run() {
-    await findCompiler();
     say('compiling the addon, which takes a minute or two the first time');
     // Should the build fail, an addon made from older sources must not pass for this one.
     rmSync(join(root, prebuild), { recursive: true, force: true });
-    await run('pnpm --filter @formula77/native run build:addon');
+    await run('pnpm --silent --filter @formula77/native run build:addon');
   },
 };
-
-async function findCompiler() {
-  // On Windows, node-gyp looks for Visual Studio itself.
-  if (process.platform === 'win32') return;
-  const compiler = process.env.CXX || 'g++';
-  await run(`${compiler} --version`).catch(() => {
-    throw new StepFailed(`found no C++ compiler: install ${compiler}, or name another in the variable CXX.`);
-  });
-}
