@@ -118,6 +118,10 @@ importers:
       '@formula77/tape':
         specifier: workspace:^
         version: link:../tape
+    devDependencies:
+      '@formula77/types':
+        specifier: workspace:^
+        version: link:../types
 
   packages/formula77:
     dependencies:
@@ -250,6 +254,9 @@ importers:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
+      '@uwdata/flechette':
+        specifier: ^2.8.1
+        version: 2.8.1
       decimal.js:
         specifier: ^10.6.0
         version: 10.6.0
@@ -262,6 +269,12 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      udsv:
+        specifier: ^0.7.3
+        version: 0.7.3
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@25.9.13)
@@ -1765,6 +1778,9 @@ packages:
     engines: {node: '>=16.20.0'}
     hasBin: true
 
+  udsv@0.7.3:
+    resolution: {integrity: sha512-RLDImCO8M0DQmMi9V9YRjoecAc8+GiylpZico6ZuibPvRGRj3LGI1YPYLzBrnQTSax0metXnDoBFg/1zSgGIhg==}
+
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
@@ -3234,6 +3250,8 @@ snapshots:
       '@typescript/typescript-sunos-x64': 7.1.2
       '@typescript/typescript-win32-arm64': 7.1.2
       '@typescript/typescript-win32-x64': 7.1.2
+
+  udsv@0.7.3: {}
 
   undici-types@6.21.0: {}
 

@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['packages/*/test/**/*.test.ts', 'native/test/**/*.test.ts', 'tools/test/**/*.test.ts'],
+    // `npm run test:install` runs these.
+    exclude: ['tools/test/install/**'],
     // No test is timed: this only stops one that hangs.
     testTimeout: 300_000,
     hookTimeout: 300_000,

@@ -1,0 +1,126 @@
+/**
+ * Stages the library, the addon and the command as one package without dependencies.
+ *
+ * The facade lies at the top and all that it or the command needs under lib/. Files are copied as they are,
+ * but for imports of other packages, which become relative paths. So a user runs the modules that were
+ * tested, and no package manager has to understand the arrangement.
+ */
+import { cpSync, existsSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, relative, sep } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { resolve } from 'import-meta-resolve';
+import { globSync } from 'tinyglobby';
+import { fromRoot } from '../paths.js';
+import { command, dependencyNames, facade, layers, type Package, readPackage } from './layers.js';
+
+/** A package, and the folder that its copy goes to. */
+interface Member extends Package {
+  readonly copy: string;
+}
+
+export function stageBundle(destination: string): void {
+  rmSync(destination, { recursive: true, force: true });
+  const members = collect(destination);
+  for (const member of members) copyMember(member, members);
+  for (const file of ['README.md', 'LICENSE']) cpSync(fromRoot(file), join(destination, file));
+  writeFileSync(join(destination, 'THIRD-PARTY.md'), notices(members, destination));
+  writeManifest(destination, bundleManifest());
+}
+
+/** The command and everything that it depends on. */
+function collect(destination: string): Member[] {
+  const members = new Map<string, Member>([[facade.folder, { ...facade, copy: destination }]]);
+  const add = (found: Package): void => {
+    const { name, version } = found.manifest;
+    const copy = join(destination, 'lib', isOurs(found) ? name : `${name}@${version}`);
+    if (!members.has(found.folder)) members.set(found.folder, { ...found, copy });
+  };
+  add(command);
+  for (const member of members.values()) {
+    for (const name of dependencyNames(member)) add(findDependency(member, name));
+  }
+  return [...members.values()];
+}
+
+function findDependency({ folder, manifest }: Package, name: string): Package {
+  const places = createRequire(join(folder, 'package.json')).resolve.paths(name) ?? [];
+  const found = places.map((place) => join(place, name)).find((path) => existsSync(path));
+  if (found === undefined) throw new Error(`${manifest.name} needs ${name}, which is not installed`);
+  return readPackage(realpathSync(found));
+}
+
+function isOurs({ folder }: Package): boolean {
+  return layers.some((layer) => layer.folder === folder);
+}
+
+function copyMember(member: Member, members: readonly Member[]): void {
+  // Other people's packages are copied whole, and so keep their licences.
+  const patterns = isOurs(member) ? member.manifest.files : undefined;
+  for (const file of globSync(patterns ?? '**', { cwd: member.folder, ignore: 'node_modules/**' })) {
+    cpSync(join(member.folder, file), join(member.copy, file));
+    if (/\.([cm]?js|d\.ts)$/.test(file)) relink(file, member, members);
+  }
+  if (!isOurs(member)) return;
+  const { name, version, type, sideEffects, imports } = member.manifest;
+  writeManifest(member.copy, { name, version, type, sideEffects, imports });
+}
+
+const IMPORT = /\b(from |import |import\(|require\()(['"])((@[\w.-]+\/)?[\w.-]+)([\w./-]*)\2/g;
+
+function relink(file: string, member: Member, members: readonly Member[]): void {
+  const [original, copy] = [join(member.folder, file), join(member.copy, file)];
+  const dependencies = dependencyNames(member);
+  const text = readFileSync(copy, 'utf8').replace(IMPORT, (whole, keyword, quote, name, _scope, subpath) => {
+    if (!dependencies.includes(name)) return whole;
+    const target =
+      keyword === 'require('
+        ? createRequire(original).resolve(name + subpath)
+        : fileURLToPath(resolve(name + subpath, pathToFileURL(original).href));
+    return keyword + quote + specifier(dirname(copy), copyOf(target, members)) + quote;
+  });
+  writeFileSync(copy, text);
+}
+
+function copyOf(file: string, members: readonly Member[]): string {
+  const owner = members.find(({ folder }) => file.startsWith(folder + sep));
+  if (!owner) throw new Error(`${file} is in none of the bundled packages`);
+  return join(owner.copy, relative(owner.folder, file));
+}
+
+function specifier(from: string, to: string): string {
+  const path = relative(from, to).replaceAll(sep, '/');
+  return path.startsWith('../') ? path : `./${path}`;
+}
+
+function bundleManifest(): object {
+  const { dependencies: _, devDependencies: __, scripts: ___, files = [], ...kept } = facade.manifest;
+  return {
+    ...kept,
+    bin: { formula77: `lib/${command.manifest.name}/${command.manifest.bin?.formula77}` },
+    files: [...files, 'lib', 'THIRD-PARTY.md'],
+  };
+}
+
+function writeManifest(folder: string, manifest: object): void {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
+}
+
+function notices(members: readonly Member[], destination: string): string {
+  const rows = members
+    .filter((member) => !isOurs(member))
+    .map(
+      ({ manifest, copy }) => `| ${manifest.name} | ${manifest.license} | ${specifier(destination, copy)} |`,
+    );
+  return [
+    '# Third-party code',
+    '',
+    'The command uses these packages. Each is included as it was published, with its own notices.',
+    '',
+    '| Package | Licence | Folder |',
+    '|---|---|---|',
+    ...rows,
+    '',
+  ].join('\n');
+}
