@@ -1,0 +1,33 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { FormulaCard } from './editor/formula-card.js';
+import { ExplanationCard } from './explanation/explanation-card.js';
+import { Header } from './header.js';
+import { PlotCard } from './plot/plot-card.js';
+import type { Study } from './study/study.js';
+import { useStudy } from './study/use-study.js';
+import { useSheet } from './use-sheet.js';
+
+export function App(): JSX.Element {
+  const [sheet, edit] = useSheet();
+  const { study, isBusy } = useStudy(sheet);
+  const [selection, select] = useState<{ study: Study; index: number }>();
+
+  // An index means a step only in the study that it was picked from.
+  const selected = selection?.study === study ? selection?.index : undefined;
+  const nodes = typeof study?.explanation === 'object' ? study.explanation.nodes : [];
+  const highlight = selected === undefined ? undefined : nodes[selected].span;
+
+  return (
+    <>
+      <Header sheet={sheet} edit={edit} />
+      <main data-busy={isBusy}>
+        <FormulaCard sheet={sheet} study={study} isBusy={isBusy} highlight={highlight} edit={edit} />
+        {study && (
+          <ExplanationCard study={study} selected={selected} onSelect={(index) => select({ study, index })} />
+        )}
+        {study && <PlotCard sheet={sheet} study={study} edit={edit} />}
+      </main>
+    </>
+  );
+}

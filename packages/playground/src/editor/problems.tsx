@@ -1,0 +1,27 @@
+import type { Diagnostic } from 'formula77';
+import type { JSX } from 'preact';
+import { editorOf, goTo } from './editor.js';
+
+const MOST_SHOWN = 20;
+
+export function Problems({ diagnostics }: { readonly diagnostics: readonly Diagnostic[] }): JSX.Element {
+  const hidden = diagnostics.length - MOST_SHOWN;
+  return (
+    <ul class="problems" aria-label="Errors and warnings" aria-live="polite">
+      {diagnostics.slice(0, MOST_SHOWN).map(({ severity, code, message, help, span }) => (
+        <li class={`note ${severity}`} key={`${code} ${editorOf(span)} ${span.start} ${span.end}`}>
+          <p class="note-heading">
+            <strong>{severity}</strong>
+            <code>{code}</code>
+            <button type="button" class="link" onClick={() => goTo(span)}>
+              {editorOf(span)} {span.line}:{span.column}
+            </button>
+          </p>
+          <p>{message}</p>
+          <p class="quiet">{help}</p>
+        </li>
+      ))}
+      {hidden > 0 && <li class="quiet">and {hidden} more</li>}
+    </ul>
+  );
+}

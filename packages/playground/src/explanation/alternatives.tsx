@@ -1,0 +1,40 @@
+import type { Explanation } from 'formula77';
+import type { JSX } from 'preact';
+
+type Alternatives = NonNullable<Explanation['alternatives']>;
+
+export function AlternativeForms({ explanation }: { readonly explanation: Explanation }): JSX.Element | null {
+  const { alternatives = [], display } = explanation;
+  if (alternatives.length === 0) return null;
+  return (
+    <details>
+      <summary>
+        Other forms that a compiler may evaluate <span class="quiet">{tally(alternatives, display)}</span>
+      </summary>
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">Form</th>
+            <th scope="col">Value</th>
+            <th scope="col">ULPs away</th>
+          </tr>
+        </thead>
+        <tbody>
+          {alternatives.map(({ source, display, fault, ulps }) => (
+            <tr key={source}>
+              <td>{source}</td>
+              <td>{fault ?? display}</td>
+              <td>{ulps?.toLocaleString('en-US')}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </details>
+  );
+}
+
+function tally(alternatives: Alternatives, asWritten: string | undefined): string {
+  if (asWritten === undefined) return `(${alternatives.length})`;
+  const different = alternatives.filter(({ display }) => display !== asWritten);
+  return `(another result from ${different.length} of ${alternatives.length})`;
+}

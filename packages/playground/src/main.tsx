@@ -1,0 +1,9 @@
+import { render } from 'preact';
+import { App } from './app.js';
+import 'uplot/dist/uPlot.min.css';
+import './styles/page.css';
+import './styles/editor.css';
+import './styles/explanation.css';
+import './styles/plot.css';
+
+render(<App />, document.getElementById('app') as HTMLElement);

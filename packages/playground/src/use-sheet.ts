@@ -1,0 +1,26 @@
+import { useEffect, useState } from 'preact/hooks';
+import { examples } from './examples.js';
+import { fromFragment, type Sheet, toFragment } from './sheet.js';
+
+/** Browsers limit how often a page may rewrite its address. */
+const ADDRESS_DELAY_MS = 300;
+
+export type Edit = (change: Partial<Sheet>) => void;
+
+/** The sheet, kept in the address so that a reload or a bookmark restores it. */
+export function useSheet(): [Sheet, Edit] {
+  const [sheet, setSheet] = useState(() => fromFragment(location.hash) ?? examples[0].sheet);
+
+  useEffect(() => {
+    const follow = (): void => setSheet((old) => fromFragment(location.hash) ?? old);
+    addEventListener('hashchange', follow);
+    return () => removeEventListener('hashchange', follow);
+  }, []);
+
+  useEffect(() => {
+    const timer = setTimeout(() => history.replaceState(null, '', toFragment(sheet)), ADDRESS_DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [sheet]);
+
+  return [sheet, (change) => setSheet((old) => ({ ...old, ...change }))];
+}
