@@ -1,0 +1,110 @@
+# Built by ../build.mjs. It lies one folder down because pnpm builds a top-level binding.gyp unasked.
+{
+  'variables': {
+    # Contraction would change bits, and the engine reads the status flags that arithmetic raises.
+    'exact_flags': ['-ffp-contract=off', '-ftrapping-math', '-fno-math-errno'],
+    'avx2_flags': ['-mavx2', '-mfma'],
+    'avx512_flags': ['-mavx2', '-mfma', '-mavx512f', '-mavx512dq', '-mavx512bw', '-mavx512vl'],
+    'kernel_sources': ['kernels/kernel_set.cpp', 'math/kernels.cpp'],
+  },
+  'target_defaults': {
+    'include_dirs': ['.'],
+    'cflags!': ['-fno-omit-frame-pointer'],
+    'cflags_cc!': ['-fno-exceptions', '-std=gnu++17'],
+    'cflags_cc': ['-std=gnu++20', '-fPIC', '-fvisibility=hidden', '-Wall', '-Wextra', '<@(exact_flags)'],
+    'defines!': ['_HAS_EXCEPTIONS=0'],
+    'xcode_settings': {
+      'CLANG_CXX_LANGUAGE_STANDARD': 'gnu++20',
+      'GCC_ENABLE_CPP_EXCEPTIONS': 'YES',
+      'GCC_SYMBOLS_PRIVATE_EXTERN': 'YES',
+      'MACOSX_DEPLOYMENT_TARGET': '11.0',
+      'OTHER_CFLAGS': ['<@(exact_flags)'],
+    },
+    # The kernels are written in vector types, which Microsoft's own compiler lacks.
+    'msbuild_toolset': 'ClangCL',
+    'msvs_settings': {
+      'VCCLCompilerTool': {
+        'ExceptionHandling': 1,
+        'AdditionalOptions!': ['-std:c++17'],
+        'AdditionalOptions': [
+          '-std:c++20',
+          '/clang:-ffp-contract=off',
+          '/clang:-ftrapping-math',
+          '/clang:-fno-math-errno',
+        ],
+      },
+    },
+  },
+  'targets': [
+    {
+      'target_name': 'formula77',
+      'include_dirs': ['<!(node -p "require(\'node-addon-api\').include_dir")'],
+      'defines': ['NAPI_VERSION=8', 'NAPI_CPP_EXCEPTIONS', 'NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS'],
+      'sources': [
+        'binding/addon.cpp',
+        'binding/arguments.cpp',
+        'binding/async_run.cpp',
+        'engine/division.cpp',
+        'engine/gathering.cpp',
+        'engine/graph.cpp',
+        'engine/job.cpp',
+        'engine/pass.cpp',
+        'engine/plan.cpp',
+        'engine/planner.cpp',
+        'engine/pool.cpp',
+        'engine/program.cpp',
+        'engine/schedule.cpp',
+        'engine/settings.cpp',
+        'engine/tape.cpp',
+        'engine/window.cpp',
+        'engine/worker.cpp',
+        'generator/allocator.cpp',
+        'generator/assembler.cpp',
+        'generator/executable_memory.cpp',
+        'generator/floats.cpp',
+        'generator/frame.cpp',
+        'generator/generator.cpp',
+        'generator/integers.cpp',
+        'generator/lanes.cpp',
+        'generator/transfers.cpp',
+        'generator/translator.cpp',
+        'generator/truth.cpp',
+      ],
+      'dependencies': ['baseline'],
+      'conditions': [
+        ['target_arch=="x64"', {'dependencies': ['avx2', 'avx512']}],
+        ['OS=="linux"', {'libraries': ['-ldl']}],
+      ],
+    },
+    {
+      'target_name': 'baseline',
+      'type': 'static_library',
+      'defines': ['FORMULA77_ISA=baseline'],
+      'sources': ['<@(kernel_sources)'],
+    },
+  ],
+  'conditions': [
+    ['target_arch=="x64"', {
+      'targets': [
+        {
+          'target_name': 'avx2',
+          'type': 'static_library',
+          'defines': ['FORMULA77_ISA=avx2'],
+          'sources': ['<@(kernel_sources)'],
+          'cflags_cc': ['<@(avx2_flags)'],
+          'xcode_settings': {'OTHER_CFLAGS': ['<@(avx2_flags)']},
+          'msvs_settings': {'VCCLCompilerTool': {'AdditionalOptions': ['<@(avx2_flags)']}},
+        },
+        {
+          'target_name': 'avx512',
+          'type': 'static_library',
+          'defines': ['FORMULA77_ISA=avx512'],
+          'sources': ['<@(kernel_sources)'],
+          'cflags_cc': ['<@(avx512_flags)'],
+          'xcode_settings': {'OTHER_CFLAGS': ['<@(avx512_flags)']},
+          'msvs_settings': {'VCCLCompilerTool': {'AdditionalOptions': ['<@(avx512_flags)']}},
+        },
+      ],
+    }],
+  ],
+}

@@ -1,0 +1,117 @@
+// What the addon exports: the `Addon` of lib/load.ts.
+#include <napi.h>
+
+#include <memory>
+#include <unordered_map>
+
+#if defined(_WIN32)
+#define NOMINMAX
+#include <windows.h>
+#else
+#include <dlfcn.h>
+#endif
+
+#include "binding/arguments.h"
+#include "binding/async_run.h"
+#include "engine/program.h"
+
+namespace formula77 {
+namespace {
+
+// One for each of Node's threads. JavaScript names a program by its number, so it cannot forge a pointer.
+struct Programs {
+  std::unordered_map<std::size_t, std::shared_ptr<Program>> by_number;
+  std::size_t next_number = 0;
+};
+
+Programs& programs_of(const Napi::CallbackInfo& info) { return *static_cast<Programs*>(info.Data()); }
+
+std::size_t program_number(const Napi::CallbackInfo& info) {
+  return read_whole_number(info[0], "a program's number", programs_of(info).next_number);
+}
+
+// A copy of the pointer, since a getter in the job may release the program.
+std::shared_ptr<Program> program_of(const Napi::CallbackInfo& info) {
+  const auto found = programs_of(info).by_number.find(program_number(info));
+  if (found == programs_of(info).by_number.end()) throw BadInput("there is no such program");
+  return found->second;
+}
+
+template <class Enum>
+Enum read_choice(Napi::Value value, const char* name, Enum last) {
+  return static_cast<Enum>(read_whole_number(value, name, static_cast<std::size_t>(last)));
+}
+
+Napi::Value check_tape(const Napi::CallbackInfo& info) {
+  read_tape(read_words(info[0]));
+  return info.Env().Undefined();
+}
+
+Napi::Value create(const Napi::CallbackInfo& info) {
+  const Settings settings = {read_choice(info[2], "isa", Isa::kAvx512),
+                             read_choice(info[3], "generate", When::kWhereItPays),
+                             read_choice(info[4], "split", When::kWhereItPays)};
+  Programs& programs = programs_of(info);
+  programs.by_number.emplace(programs.next_number,
+                             std::make_shared<Program>(read_words(info[0]), read_words(info[1]), settings));
+  return Napi::Number::New(info.Env(), static_cast<double>(programs.next_number++));
+}
+
+Napi::Value release(const Napi::CallbackInfo& info) {
+  programs_of(info).by_number.erase(program_number(info));
+  return info.Env().Undefined();
+}
+
+Napi::Value has_generated_code(const Napi::CallbackInfo& info) {
+  return Napi::Boolean::New(info.Env(), program_of(info)->has_generated_code());
+}
+
+Napi::Value run(const Napi::CallbackInfo& info) {
+  const std::shared_ptr<Program> program = program_of(info);
+  return write_tallies(info.Env(), program->run(read_job(info, program->tape()).job));
+}
+
+Napi::Value start_run(const Napi::CallbackInfo& info) {
+  const std::shared_ptr<Program> program = program_of(info);
+  return run_async(info.Env(), program, read_job(info, program->tape()));
+}
+
+template <Napi::Value (*kFunction)(const Napi::CallbackInfo&)>
+Napi::Value guarded(const Napi::CallbackInfo& info) {
+  return translating_errors(info.Env(), [&] { return kFunction(info); });
+}
+
+// Node unloads an addon when the last worker that uses it ends, but the pool's threads still run its code.
+void stay_loaded() {
+  const auto* address = reinterpret_cast<const void*>(&stay_loaded);
+#if defined(_WIN32)
+  HMODULE module = nullptr;
+  GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_PIN,
+                     static_cast<LPCWSTR>(address), &module);
+#else
+  Dl_info library;
+  if (dladdr(address, &library)) dlopen(library.dli_fname, RTLD_LAZY | RTLD_NOLOAD | RTLD_NODELETE);
+#endif
+}
+
+Napi::Object initialize(Napi::Env env, Napi::Object exports) {
+  stay_loaded();
+  auto* programs = new Programs;
+  env.SetInstanceData(programs);
+  exports["tapeVersion"] = tape_version();
+  exports["bestIsa"] = static_cast<int>(best_isa());
+  exports["checkTape"] = Napi::Function::New<guarded<check_tape>>(env, "checkTape");
+  exports["create"] = Napi::Function::New<guarded<create>>(env, "create", programs);
+  exports["release"] = Napi::Function::New<guarded<release>>(env, "release", programs);
+  exports["hasGeneratedCode"] =
+      Napi::Function::New<guarded<has_generated_code>>(env, "hasGeneratedCode", programs);
+  exports["run"] = Napi::Function::New<guarded<run>>(env, "run", programs);
+  exports["runAsync"] = Napi::Function::New<guarded<start_run>>(env, "runAsync", programs);
+  return exports;
+}
+
+}  // namespace
+}  // namespace formula77
+
+using formula77::initialize;
+NODE_API_MODULE(formula77, initialize)

@@ -1,0 +1,113 @@
+#include "binding/async_run.h"
+
+#include <algorithm>
+#include <exception>
+
+#include "engine/buffer.h"
+
+namespace formula77 {
+namespace {
+
+// The outputs, then the status.
+std::vector<Column*> targets_of(Job& job) {
+  std::vector<Column*> targets;
+  for (Column& output : job.outputs) targets.push_back(&output);
+  if (job.status) targets.push_back(&*job.status);
+  return targets;
+}
+
+// Points the job's columns into the buffer that it gives, which holds a copy of what the job reads.
+Buffer move_to_own_memory(Job& job) {
+  std::vector<Column*> columns;
+  for (Column& input : job.inputs) columns.push_back(&input);
+  for (Column& table : job.tables) columns.push_back(&table);
+  const std::size_t read_count = columns.size();
+  for (Column* target : targets_of(job)) columns.push_back(target);
+
+  std::size_t bytes = 0;
+  for (const Column* column : columns) {
+    if (column->bytes() > SIZE_MAX / 2 - bytes) throw std::bad_alloc();
+    bytes += round_up(column->bytes(), kCacheLine);
+  }
+  Buffer memory(bytes);
+  std::byte* next = memory.data();
+  for (std::size_t i = 0; i < columns.size(); i++) {
+    if (i < read_count) std::copy_n(columns[i]->data, columns[i]->bytes(), next);
+    columns[i]->data = next;
+    next += round_up(columns[i]->bytes(), kCacheLine);
+  }
+  return memory;
+}
+
+class AsyncRun : public Napi::AsyncWorker {
+ public:
+  AsyncRun(Napi::Env env, std::shared_ptr<Program> program, JobArguments arguments, Buffer memory)
+      : AsyncWorker(env, "formula77"),
+        program_(std::move(program)),
+        job_(std::move(arguments.job)),
+        memory_(std::move(memory)),
+        outcome_(env) {
+    for (const napi_value target : arguments.targets) {
+      targets_.push_back(Napi::Persistent(Napi::Object(env, target)));
+    }
+  }
+
+  Napi::Promise promise() const { return outcome_.Promise(); }
+
+ private:
+  void Execute() override {
+    try {
+      tallies_ = program_->run(job_);
+    } catch (...) {
+      error_ = std::current_exception();
+    }
+  }
+
+  void OnOK() override {
+    try {
+      outcome_.Resolve(translating_errors(Env(), [this] { return deliver(); }));
+    } catch (const Napi::Error& error) {
+      outcome_.Reject(error.Value());
+    }
+  }
+
+  Napi::Value deliver() {
+    if (error_) std::rethrow_exception(error_);
+    const std::vector<Column*> results = targets_of(job_);
+    std::vector<std::byte*> places;
+    for (std::size_t i = 0; i < results.size(); i++) {
+      const Column target = read_column(Env(), targets_[i].Value());
+      if (target.length < results[i]->length) {
+        throw BadInput(
+            "an output's buffer was transferred or shrunk while the job ran: leave it alone until the "
+            "promise settles");
+      }
+      places.push_back(target.data);
+    }
+    for (std::size_t i = 0; i < results.size(); i++)
+      std::copy_n(results[i]->data, results[i]->bytes(), places[i]);
+    return write_tallies(Env(), tallies_);
+  }
+
+  const std::shared_ptr<Program> program_;
+  Job job_;
+  const Buffer memory_;
+  const Napi::Promise::Deferred outcome_;
+  std::vector<Napi::ObjectReference> targets_;
+  std::vector<Tally> tallies_;
+  std::exception_ptr error_;
+};
+
+}  // namespace
+
+Napi::Value run_async(Napi::Env env, std::shared_ptr<Program> program, JobArguments arguments) {
+  validate(arguments.job, program->tape());
+  // Creating the work calls async_hooks, which are JavaScript too: copy before that.
+  Buffer memory = move_to_own_memory(arguments.job);
+  // It deletes itself when it is done.
+  auto* run = new AsyncRun(env, std::move(program), std::move(arguments), std::move(memory));
+  run->Queue();
+  return run->promise();
+}
+
+}  // namespace formula77

@@ -1,0 +1,237 @@
+#include "engine/graph.h"
+
+#include <algorithm>
+#include <bit>
+#include <numeric>
+
+#include "engine/float_state.h"
+
+namespace formula77 {
+namespace {
+
+unsigned flags_of(Family family) {
+  if (family == Family::kDoubtIfException) return FloatState::kExceptions;
+  return family == Family::kDoubtIfUnderflow ? FloatState::kUnderflow : 0;
+}
+
+enum class Need : std::uint8_t {
+  kNothing,
+  // A doubt that is left out looks at it, so the arithmetic in it or behind it must raise its flags.
+  kFlags,
+  kValue,
+};
+
+bool raises_no_flag(const Opcode& op) {
+  if (op.result != Kind::kF32 && op.result != Kind::kF64) return true;
+  return op.family == Family::kAbs || op.family == Family::kNeg || op.family == Family::kInput;
+}
+
+std::vector<bool> live_instructions(const Tape& tape, FlagDoubts flag_doubts) {
+  std::vector<Need> needs(tape.instructions.size(), Need::kNothing);
+  for (const auto& registers : tape.output_registers) {
+    for (const Register part : registers) needs[part] = Need::kValue;
+  }
+  std::vector<bool> live(needs.size());
+  for (std::size_t i = needs.size(); i-- > 0;) {
+    const Opcode& op = *tape.instructions[i].op;
+    Need need = needs[i];
+    if (op.result == Kind::kNone) {
+      const bool is_left_out = flags_of(op.family) && flag_doubts == FlagDoubts::kLeaveToFlags;
+      need = is_left_out ? Need::kFlags : Need::kValue;
+    }
+    if (need == Need::kFlags && !raises_no_flag(op)) need = Need::kValue;
+    live[i] = need == Need::kValue;
+    for (const Register arg : tape.instructions[i].args()) needs[arg] = std::max(needs[arg], need);
+  }
+  return live;
+}
+
+Scalar scalar_of(Kind kind, double value) {
+  switch (kind) {
+    case Kind::kI32:
+      return static_cast<std::uint32_t>(static_cast<std::int32_t>(value));
+    case Kind::kF32:
+      return std::bit_cast<std::uint32_t>(static_cast<float>(value));
+    case Kind::kF64:
+      return std::bit_cast<std::uint64_t>(value);
+    default:
+      return value != 0 ? UINT32_MAX : 0;
+  }
+}
+
+Location column_at(std::size_t index, std::size_t row_bytes) {
+  return {Space::kColumn, static_cast<std::uint8_t>(row_bytes), static_cast<std::uint32_t>(index)};
+}
+
+// Whether a column's elements are just as a slot would hold them.
+bool is_plain(Port port) { return port.width == 1 && port.kind != Kind::kBool; }
+
+class GraphBuilder {
+ public:
+  GraphBuilder(const Tape& tape, const std::vector<bool>& single)
+      : tape_(tape), single_(single), layout_(tape), packed_(tape.instructions.size()) {
+    graph_.values.resize(tape.instructions.size());
+  }
+
+  Graph build(const std::vector<bool>& live) {
+    const std::vector<std::size_t> outputs = outputs_by_readiness();
+    auto next_output = outputs.begin();
+    graph_.body.reserve(static_cast<std::size_t>(std::count(live.begin(), live.end(), true)));
+    for (Register reg = 0; reg < live.size(); reg++) {
+      if (live[reg]) add_instruction(reg);
+      for (; next_output != outputs.end() && ready_at(*next_output) == reg; ++next_output) {
+        add_output(*next_output);
+      }
+    }
+    return std::move(graph_);
+  }
+
+ private:
+  Register ready_at(std::size_t output) const {
+    return std::max(tape_.output_registers[output][0], tape_.output_registers[output][1]);
+  }
+
+  std::vector<std::size_t> outputs_by_readiness() const {
+    std::vector<std::size_t> order(tape_.outputs.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::stable_sort(order.begin(), order.end(), [&](auto a, auto b) { return ready_at(a) < ready_at(b); });
+    return order;
+  }
+
+  Location new_scalar(Scalar value = 0) {
+    graph_.scalars.push_back(value);
+    return {Space::kScalar, 0, static_cast<std::uint32_t>(graph_.scalars.size() - 1)};
+  }
+
+  void add_instruction(Register reg) {
+    const Instruction& instruction = tape_.instructions[reg];
+    Value& value = graph_.values[reg];
+    value.kind = instruction.op->result;
+    switch (instruction.op->family) {
+      case Family::kConstant:
+        value.home = new_scalar(scalar_of(value.kind, tape_.constants[instruction.immediate(0)]));
+        value.is_constant = true;
+        break;
+      case Family::kRow:
+        value.home = column_at(layout_.row_numbers(), sizeof(double));
+        break;
+      case Family::kInput:
+        add_input(reg);
+        break;
+      case Family::kImaginary:
+        break;
+      default:
+        add_operation(reg);
+    }
+  }
+
+  void add_input(Register reg) {
+    const Node node = input_node(reg);
+    if (single_[node.column.index]) {
+      hoist(node);
+    } else if (is_plain(tape_.inputs[node.column.index])) {
+      graph_.values[reg].home = node.column;
+    } else {
+      packed_[reg] = true;
+    }
+  }
+
+  Node input_node(Register reg) const {
+    const Instruction& instruction = tape_.instructions[reg];
+    const std::uint32_t input = instruction.immediate(0);
+    return {.family = Family::kInput,
+            .kind = instruction.op->kind,
+            .result_count = 1,
+            .result_ids = {reg},
+            .column = column_at(input, tape_.inputs[input].row_bytes()),
+            .immediate = instruction.immediate(1)};
+  }
+
+  void add_operation(Register reg) {
+    const Instruction& instruction = tape_.instructions[reg];
+    const Opcode& op = *instruction.op;
+    Node node = {.family = op.family,
+                 .kind = op.kind,
+                 .is_elementary = op.elementary,
+                 .arg_count = op.arg_count,
+                 .arg_ids = instruction.fields};
+    if (flags_of(op.family)) node.family = Family::kDoubt;
+    if (op.family == Family::kRecover) node.family = Family::kSelect;
+    if (op.family == Family::kLoad || op.family == Family::kCheck) node.immediate = instruction.immediate(0);
+    if (op.result == Kind::kNone) {
+      if (op.family == Family::kCheck) node.column = column_at(layout_.marks(), 1);
+      append(node);
+      return;
+    }
+    node.result_ids[node.result_count++] = reg;
+    if (op.pair) node.result_ids[node.result_count++] = second_result(reg);
+    const auto is_scalar = [&](ValueId id) { return graph_.values[id].home.space == Space::kScalar; };
+    if (std::all_of(node.args().begin(), node.args().end(), is_scalar)) {
+      hoist(node);
+    } else {
+      append(node);
+    }
+  }
+
+  ValueId second_result(Register reg) {
+    ValueId id = reg + 1;
+    if (id == tape_.instructions.size() || tape_.instructions[id].op->family != Family::kImaginary) {
+      id = static_cast<ValueId>(graph_.values.size());
+      graph_.values.emplace_back();
+    }
+    graph_.values[id].kind = graph_.values[reg].kind;
+    return id;
+  }
+
+  void add_output(std::size_t output) {
+    const Port port = tape_.outputs[output];
+    const auto [first, second] = tape_.output_registers[output];
+    const Location column = column_at(layout_.output(output), port.row_bytes());
+    Location& home = graph_.values[first].home;
+    if (is_plain(port) && home.space == Space::kNowhere) {
+      // Whatever computes it writes it straight to the caller's array.
+      home = column;
+      return;
+    }
+    append({.family = Family::kStore,
+            .kind = port.kind,
+            .arg_count = port.width,
+            .arg_ids = {first, second},
+            .column = column});
+  }
+
+  void hoist(const Node& node) {
+    for (const ValueId result : node.results()) graph_.values[result].home = new_scalar();
+    graph_.prelude.push_back(node);
+  }
+
+  void append(const Node& node) {
+    for (const ValueId arg : node.args()) {
+      if (arg >= packed_.size() || !packed_[arg]) continue;
+      packed_[arg] = false;
+      graph_.body.push_back(input_node(arg));
+    }
+    graph_.body.push_back(node);
+  }
+
+  const Tape& tape_;
+  const std::vector<bool>& single_;
+  const ColumnLayout layout_;
+  // Inputs not unpacked yet. That waits for their first use, so that they take up a slot no sooner.
+  std::vector<bool> packed_;
+  Graph graph_;
+};
+
+}  // namespace
+
+Graph build_graph(const Tape& tape, const std::vector<bool>& single, FlagDoubts flag_doubts) {
+  return GraphBuilder(tape, single).build(live_instructions(tape, flag_doubts));
+}
+
+unsigned flags_of_doubts(const Tape& tape) {
+  unsigned flags = 0;
+  for (const Instruction& instruction : tape.instructions) flags |= flags_of(instruction.op->family);
+  return flags;
+}
+
+}  // namespace formula77

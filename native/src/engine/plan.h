@@ -1,0 +1,48 @@
+// A graph made ready to run: a list of calls to kernels and generated loops.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <vector>
+
+#include "engine/graph.h"
+#include "engine/settings.h"
+#include "generator/executable_memory.h"
+#include "generator/generator.h"
+#include "kernels/kernel.h"
+
+namespace formula77 {
+
+// Calls its loop where it has one, and else its kernel.
+struct Step {
+  Loop loop = nullptr;
+  Kernel kernel = nullptr;
+  Family family{};
+  std::uint8_t arg_count = 0;
+  std::uint8_t result_count = 0;
+  std::uint32_t immediate = 0;
+  // Among these are the columns that nodes read and write.
+  std::array<Location, 4> args{};
+  std::array<Location, 2> results{};
+};
+
+struct Plan {
+  std::vector<Scalar> scalars;
+  std::vector<Step> prelude;
+  std::vector<Step> body;
+  // The body is run over this many rows at a time, so that its slots stay in the cache.
+  std::size_t strip_rows = 0;
+  // The distance from one slot to the next.
+  std::size_t slot_bytes = 0;
+  // The slots, then the cells that generated loops spill to.
+  std::size_t scratch_bytes = 0;
+  bool writes_marks = false;
+  ExecutableMemory code;
+};
+
+Plan plan_kernels(Graph graph, Isa isa);
+
+// Throws ExecutableMemory::Refused.
+Plan plan_fused(Graph graph, Isa isa);
+
+}  // namespace formula77

@@ -1,0 +1,56 @@
+// One thread's part in a job: screens rows, and settles those in doubt on the exact tape.
+#pragma once
+
+#include <optional>
+
+#include "engine/float_state.h"
+#include "engine/gathering.h"
+#include "engine/pass.h"
+#include "engine/tallies.h"
+#include "engine/task.h"
+#include "engine/window.h"
+
+namespace formula77 {
+
+struct Range {
+  std::size_t begin;
+  std::size_t end;
+
+  std::size_t size() const { return end - begin; }
+};
+
+class Worker {
+ public:
+  explicit Worker(const Task& task);
+
+  // Runs the rows before and after those that fill whole granules: fewer than a granule each.
+  void run_ends(Range head, Range tail);
+
+  // Runs whole granules. Ranges must come in rising order.
+  void run(Range range);
+
+  // Settles the rows still in doubt.
+  const Tallies& finish();
+
+ private:
+  void run_block(const Block& block);
+  // Gives whether any row may have been marked.
+  bool screen(const Block& block);
+  void settle_marked(const Block& block);
+  void settle_in_place(const Block& block);
+  void settle(Gathering& gathering);
+
+  const FloatState float_state_;
+  const Task& task_;
+  Pass fast_;
+  Pass careful_;
+  Pass exact_;
+  Window window_;
+  std::optional<Gathering> doubted_;
+  Tallies tallies_;
+  // Faults come in runs, so the next few blocks skip a way of running that has just proved futile.
+  unsigned careful_blocks_ = 0;
+  unsigned exact_blocks_ = 0;
+};
+
+}  // namespace formula77

@@ -1,0 +1,27 @@
+#include "generator/frame.h"
+
+#include <algorithm>
+
+namespace formula77::x86 {
+
+std::uint32_t ConstantPool::intern(const std::vector<Scalar>& cells) {
+  const auto [entry, is_new] = indexes_.try_emplace(cells, static_cast<std::uint32_t>(scalars_.size()));
+  if (is_new) scalars_.insert(scalars_.end(), cells.begin(), cells.end());
+  return entry->second;
+}
+
+Address Frame::row_of(Location location, Kind kind) {
+  if (location.space == Space::kSlot) {
+    const std::uint8_t lane_bytes = kind == Kind::kF64 ? 8 : 4;
+    return Address{kScratch, 0, kStripRow, lane_bytes} + location.index * slot_bytes_;
+  }
+  const auto is_same = [&](Location column) { return column.index == location.index; };
+  const auto place =
+      static_cast<std::size_t>(std::find_if(columns_.begin(), columns_.end(), is_same) - columns_.begin());
+  if (place == columns_.size()) columns_.push_back(location);
+  const General base = kColumnRegisters.at(place);
+  if (location.row_bytes == 16) return {base, 0, kTwiceRow, 8};
+  return {base, 0, kRow, location.row_bytes};
+}
+
+}  // namespace formula77::x86

@@ -1,0 +1,60 @@
+// What a generated loop keeps in its general registers, and so where it finds each value in memory.
+#pragma once
+
+#include <array>
+#include <map>
+#include <span>
+#include <vector>
+
+#include "engine/graph.h"
+#include "generator/assembler.h"
+
+namespace formula77::x86 {
+
+// A loop's arguments, in the order of the System V calling convention.
+inline constexpr General kColumnTable = kRdi;
+inline constexpr General kScratch = kRsi;
+inline constexpr General kRow = kRdx;
+inline constexpr General kEnd = kRcx;
+inline constexpr General kScalars = kR8;
+inline constexpr General kDoubts = kR9;
+
+// Once the columns' addresses are read: the row's place in its strip, and so in a slot.
+inline constexpr General kStripRow = kRdi;
+// An address can scale its index by 8 at most, and a double complex takes 16 bytes.
+inline constexpr General kTwiceRow = kRax;
+// The loop must restore all but the first two.
+inline constexpr std::array kColumnRegisters = {kR10, kR11, kRbx, kRbp, kR12, kR13, kR14, kR15};
+inline constexpr std::size_t kFreeColumnRegisters = 2;
+
+// Adds what generated code needs to a graph's scalars.
+class ConstantPool {
+ public:
+  explicit ConstantPool(std::vector<Scalar>& scalars) : scalars_(scalars) {}
+
+  // Gives the index of the first of the cells.
+  std::uint32_t intern(const std::vector<Scalar>& cells);
+
+ private:
+  std::vector<Scalar>& scalars_;
+  std::map<std::vector<Scalar>, std::uint32_t> indexes_;
+};
+
+class Frame {
+ public:
+  explicit Frame(std::size_t slot_bytes) : slot_bytes_(slot_bytes) {}
+
+  static Address scalar(std::uint32_t index) { return Address{kScalars} + index * sizeof(Scalar); }
+
+  // Where the current row is in a slot or a column.
+  Address row_of(Location location, Kind kind);
+
+  // Those used so far, in the order of their registers.
+  std::span<const Location> columns() const { return columns_; }
+
+ private:
+  std::size_t slot_bytes_;
+  std::vector<Location> columns_;
+};
+
+}  // namespace formula77::x86

@@ -1,0 +1,68 @@
+// Turns runs of cheap operations into loops of x86-64 machine code.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+#include "engine/graph.h"
+#include "engine/settings.h"
+#include "generator/assembler.h"
+#include "generator/frame.h"
+
+// Generated code follows one convention everywhere, and on Windows the compiler adapts its calls.
+#if defined(_WIN32) && defined(__x86_64__)
+#define FORMULA77_LOOP_CONVENTION __attribute__((sysv_abi))
+#else
+#define FORMULA77_LOOP_CONVENTION
+#endif
+
+namespace formula77 {
+
+// Computes the rows from `begin` up to `end`, which are whole granules, and one at least. Slots and the
+// bits of `doubts` start at `begin`.
+using Loop = void(FORMULA77_LOOP_CONVENTION*)(std::byte* const* columns, std::byte* scratch,
+                                              std::size_t begin, std::size_t end, const Scalar* scalars,
+                                              std::byte* doubts);
+
+// A longer loop would not fit the processor's cache of decoded instructions.
+inline constexpr std::size_t kMostLoopNodes = 600;
+inline constexpr std::size_t kMostLoopColumns = x86::kColumnRegisters.size();
+
+constexpr bool can_generate(Isa isa) { return isa != Isa::kBaseline; }
+
+// What cannot be fused runs on its kernel.
+bool can_fuse(const Node& node);
+
+class Generator {
+ public:
+  // Adds to the graph's scalars. Scratch memory holds `slot_count` slots, then what the loops spill.
+  Generator(Graph& graph, Isa isa, std::size_t slot_bytes, std::size_t slot_count)
+      : graph_(graph),
+        pool_(graph.scalars),
+        assembler_(isa),
+        slot_bytes_(slot_bytes),
+        slot_count_(slot_count) {}
+
+  // Gives the offset of the loop in the code.
+  std::size_t add_loop(std::span<const Node> nodes);
+
+  std::span<const std::uint8_t> code() const { return assembler_.code(); }
+  std::size_t spill_bytes() const { return spill_bytes_; }
+
+ private:
+  std::size_t rows_per_turn() const { return x86::vector_bytes(assembler_.isa()) / 4; }
+  void enter(const x86::Frame& frame);
+  void start_turn(x86::Frame& frame);
+  void end_turn(bool has_doubts, std::size_t top);
+  void leave(const x86::Frame& frame);
+
+  const Graph& graph_;
+  x86::ConstantPool pool_;
+  x86::Assembler assembler_;
+  const std::size_t slot_bytes_;
+  const std::size_t slot_count_;
+  std::size_t spill_bytes_ = 0;
+};
+
+}  // namespace formula77

@@ -1,0 +1,38 @@
+// Turns a run of nodes into the body of a loop.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <unordered_map>
+
+#include "engine/graph.h"
+#include "generator/primitives.h"
+
+namespace formula77::x86 {
+
+class Translator {
+ public:
+  Translator(const Graph& graph, Frame& frame, LaneWriter& out) : graph_(graph), frame_(frame), out_(out) {}
+
+  void add(const Node& node);
+
+  // Gives whether there were doubts. If so, the body ends by leaving a bit for each row's in rax.
+  bool finish();
+
+ private:
+  Argument argument(ValueId id);
+  Lanes fetch(const Value& value);
+  void define(ValueId id, Lanes lanes);
+  Lanes compute(const Node& node, std::span<const Argument> args);
+  void store(const Node& node, std::span<const Argument> args);
+  void doubt(Lanes condition);
+
+  const Graph& graph_;
+  Frame& frame_;
+  LaneWriter& out_;
+  std::unordered_map<ValueId, Lanes> values_;
+  // Narrow and wide ones apart, so that they are brought to one width only once.
+  std::array<std::optional<Lanes>, 2> doubts_;
+};
+
+}  // namespace formula77::x86
