@@ -3,7 +3,7 @@ import { expected, type Message } from './errors.js';
 import type { Reporter } from './reporter.js';
 import type { Range } from './source.js';
 import type { Lexer, Token, TokenKind } from './token.js';
-import type { InvalidStatement, Name } from './tree.js';
+import type { Expression, Invalid, InvalidStatement, Name } from './tree.js';
 
 /** Ends the reading of one statement, whose error has been reported. */
 class Abandoned extends Error {}
@@ -15,6 +15,8 @@ export class Cursor {
   readonly #lexer: Lexer;
   /** The next token, not yet consumed. */
   token: Token;
+  /** Where Fortran's substring ranges open, once that has been asked. */
+  rangeOpenings: ReadonlySet<number> | undefined;
   /** The index just past what has been consumed. */
   #consumed = 0;
   /** An error at or before this index only follows from an earlier one. */
@@ -63,7 +65,7 @@ export class Cursor {
     const { token } = this;
     this.moveTo(token.to);
     if (token.problem) this.reporter.report(token.problem, this.placeOf(token));
-    if (token.kind === 'invalid') this.#quietThrough = this.token.from;
+    if (token.kind === 'invalid') this.hush();
     return token;
   }
 
@@ -100,6 +102,11 @@ export class Cursor {
   /** Reports that the next token is out of place, unless that follows from an earlier error. */
   complain(message: Message, place: Range = this.placeOf(this.token)): void {
     if (this.token.from > this.#quietThrough && !this.at('invalid')) this.reporter.report(message, place);
+    this.hush();
+  }
+
+  /** Holds back any complaint about the next token. */
+  hush(): void {
     this.#quietThrough = this.token.from;
   }
 
@@ -135,6 +142,11 @@ export class Cursor {
       this.reporter.ascend(this.reporter.depth - depth);
       return undefined;
     }
+  }
+
+  /** What was consumed since `start`, as an expression whose error has been reported. */
+  invalidSince(start: number, parts: readonly Expression[]): Invalid {
+    return { kind: 'invalid', parts, start, end: this.end };
   }
 
   /** The whole statement, as one that could not be read. */

@@ -1,18 +1,12 @@
 /**
- * What the expressions of all dialects share: operators, parentheses, and reading on after an error.
- *
- * Operators wait on a stack of their own. With a function for each level of precedence, 1,000 parentheses
- * would overflow the call stack.
+ * The operators of all dialects. They wait on a stack of their own: with a function for each level of
+ * precedence, 1,000 parentheses would overflow the call stack.
  */
 import type { Cursor } from './cursor.js';
 import * as errors from './errors.js';
 import { groupsFromRight, NEGATION, precedenceOf, RELATION, SUM, signPrecedence } from './precedence.js';
-import type { Range } from './source.js';
-import type { Token, TokenKind } from './token.js';
-import type { BinaryOperator, Expression, Invalid, UnaryOperator } from './tree.js';
-
-/** Reads one of a language's primaries. */
-export type Primary = (cursor: Cursor) => Expression;
+import type { Token } from './token.js';
+import type { BinaryOperator, Expression, UnaryOperator } from './tree.js';
 
 /** An operator that waits for its right operand. */
 interface Pending {
@@ -25,152 +19,102 @@ interface Pending {
   readonly below: Pending | undefined;
 }
 
-/** expression = { unary-operator } primary { binary-operator { unary-operator } primary } */
-export function operatorExpression(cursor: Cursor, primary: Primary): Expression {
-  let pending: Pending | undefined;
-  for (;;) {
-    while (cursor.at('operator')) pending = prefix(cursor, pending);
-    let operand = primary(cursor);
+export class OperatorStack {
+  readonly #cursor: Cursor;
+  #top: Pending | undefined;
 
+  constructor(cursor: Cursor) {
+    this.#cursor = cursor;
+  }
+
+  /** Consumes the operators that stand where an operand should start. */
+  takeUnary(): void {
+    const cursor = this.#cursor;
+    while (cursor.at('operator')) {
+      const top = this.#top;
+      const { value } = cursor.token;
+      const preceding = top?.precedence ?? 0;
+      if (value === '+' || value === '-')
+        this.#push(signPrecedence(preceding), undefined, top && !top.left ? 1 : 0);
+      else if (value === '.NOT.' && preceding < NEGATION) this.#push(NEGATION, undefined, 0);
+      else this.#refuseUnary();
+    }
+  }
+
+  /** Consumes the binary operator that follows an operand. Where none does, gives the finished expression. */
+  takeBinary(primary: Expression): Expression | undefined {
+    const cursor = this.#cursor;
     const isBinary = cursor.at('operator') && cursor.token.value !== '.NOT.';
     const precedence = isBinary ? precedenceOf(cursor.token.value as BinaryOperator) : 0;
-    const fromRight = groupsFromRight(precedence, cursor.reporter.dialect);
-    for (; pending && pending.precedence >= precedence && !fromRight; pending = pending.below) {
-      operand = apply(cursor, pending, operand);
-      if (precedence === RELATION && pending.precedence === RELATION) {
+    if (groupsFromRight(precedence, cursor.reporter.dialect)) {
+      this.#push(precedence, primary, this.#chainLevels());
+      return undefined;
+    }
+    let operand = primary;
+    for (let top = this.#top; top && top.precedence >= precedence; top = this.#top) {
+      operand = this.#pop(top, operand);
+      if (precedence === RELATION && top.precedence === RELATION) {
         cursor.complain(errors.chainedRelation());
-        operand = invalid([operand], operand);
+        operand = cursor.invalidSince(operand.start, [operand]);
       }
     }
     if (!isBinary) return operand;
-    pending = push(cursor, pending, precedence, operand, fromRight ? chainLevels(pending) : 0);
+    this.#push(precedence, operand, 0);
+    return undefined;
   }
-}
 
-/** One `**` is no nesting, but a chain of them is as deep as it is long. */
-function chainLevels(below: Pending | undefined): number {
-  const previous = below?.left ? below : below?.below;
-  if (previous?.token.value !== '**') return below?.levels ? 1 : 0;
-  return previous.levels === 0 ? 2 : 1;
-}
-
-function push(
-  cursor: Cursor,
-  below: Pending | undefined,
-  precedence: number,
-  left: Expression | undefined,
-  levels: number,
-): Pending {
-  if (levels > 0) cursor.reporter.descend(cursor.placeOf(cursor.token), levels);
-  return { token: cursor.advance(), precedence, left, levels, below };
-}
-
-/** Consumes an operator that stands where an operand should start. */
-function prefix(cursor: Cursor, below: Pending | undefined): Pending | undefined {
-  const { dialect } = cursor.reporter;
-  const { value } = cursor.token;
-  const preceding = below?.precedence ?? 0;
-  const levels = below && !below.left ? 1 : 0;
-  if (value === '+' || value === '-')
-    return push(cursor, below, signPrecedence(preceding), undefined, levels);
-  if (value === '.NOT.') {
-    if (!below || preceding < NEGATION) return push(cursor, below, NEGATION, undefined, 0);
-    cursor.complain(errors.notAfterOperator(cursor.spelling(below.token), dialect));
-    return push(cursor, below, NEGATION, undefined, 1);
+  /** One `**` is no nesting, but a chain of them is as deep as it is long. */
+  #chainLevels(): number {
+    const top = this.#top;
+    const previous = top?.left ? top : top?.below;
+    if (previous?.token.value !== '**') return top?.levels ? 1 : 0;
+    return previous.levels === 0 ? 2 : 1;
   }
-  const found = cursor.spelling();
-  cursor.complain(
-    below
-      ? errors.operatorAfterOperator(cursor.spelling(below.token), found, dialect)
-      : errors.missingOperand(found),
-  );
-  cursor.advance();
-  return below;
-}
 
-function apply(cursor: Cursor, pending: Pending, right: Expression): Expression {
-  const { token, left, below } = pending;
-  const { start, end } = cursor.placeOf(token);
-  cursor.reporter.ascend(pending.levels);
-  if (left) {
-    const operator = token.value as BinaryOperator;
-    return {
-      kind: 'binary',
-      operator,
-      left,
-      right,
-      operatorStart: start,
-      operatorEnd: end,
-      start: left.start,
-      end: right.end,
-    };
+  #push(precedence: number, left: Expression | undefined, levels: number): void {
+    const cursor = this.#cursor;
+    if (levels > 0) cursor.reporter.descend(cursor.placeOf(cursor.token), levels);
+    this.#top = { token: cursor.advance(), precedence, left, levels, below: this.#top };
   }
-  const operator = token.value as UnaryOperator;
-  if (operator !== '.NOT.' && below && below.precedence >= SUM) refuseSign(cursor, below, start, right.end);
-  return { kind: 'unary', operator, operand: right, start, end: right.end };
-}
 
-/** X3.9-1978 6.1.2 and ECMA-55 8.2 let a sign only start an expression. */
-function refuseSign(cursor: Cursor, preceding: Pending, start: number, end: number): void {
-  const { dialect, source } = cursor.reporter;
-  if (dialect === 'f77-extended') return;
-  const before = source.text.slice(preceding.left?.start ?? cursor.placeOf(preceding.token).start, start);
-  const signed = source.text.slice(start, Math.max(end, start + 1));
-  const message = errors.signAfterOperator(cursor.spelling(preceding.token), before, signed, dialect);
-  cursor.reporter.report(message, { start, end: start + 1 });
-}
+  #pop({ token, left, levels, below }: Pending, right: Expression): Expression {
+    const { start: operatorStart, end: operatorEnd } = this.#cursor.placeOf(token);
+    const { end } = right;
+    this.#cursor.reporter.ascend(levels);
+    this.#top = below;
+    if (left) {
+      const operator = token.value as BinaryOperator;
+      return { kind: 'binary', operator, left, right, operatorStart, operatorEnd, start: left.start, end };
+    }
+    const operator = token.value as UnaryOperator;
+    if (operator !== '.NOT.' && below && below.precedence >= SUM) this.#refuseSign(below, operatorStart, end);
+    return { kind: 'unary', operator, operand: right, start: operatorStart, end };
+  }
 
-export function invalid(parts: readonly Expression[], { start, end }: Range): Invalid {
-  return { kind: 'invalid', parts, start, end };
-}
+  #refuseUnary(): void {
+    const cursor = this.#cursor;
+    const { dialect } = cursor.reporter;
+    const before = this.#top && cursor.spelling(this.#top.token);
+    const found = cursor.spelling();
+    if (before && found === '.NOT.') {
+      cursor.complain(errors.notAfterOperator(before, dialect));
+      this.#push(NEGATION, undefined, 1);
+      return;
+    }
+    cursor.complain(
+      before ? errors.operatorAfterOperator(before, found, dialect) : errors.missingOperand(found),
+    );
+    cursor.advance();
+  }
 
-/** Stands in for a primary where the next token starts none. */
-export function missingPrimary(cursor: Cursor): Invalid {
-  const place = cursor.placeOf(cursor.token);
-  cursor.complain(errors.missingOperand(cursor.spelling()));
-  return invalid([], cursor.accept('invalid') ? place : { start: cursor.end, end: cursor.end });
-}
-
-const OPERAND_STARTS: readonly TokenKind[] = ['name', 'number', 'string', 'logical', '(', 'operator'];
-
-/**
- * Gives `first` if one of `followers`, or the end, comes next. If not, that is an error, and what lies
- * before such a token is read for errors of its own.
- */
-export function upTo(
-  cursor: Cursor,
-  followers: readonly TokenKind[],
-  first: Expression,
-  primary: Primary,
-): Expression {
-  if (cursor.at('end') || followers.includes(cursor.token.kind)) return first;
-  const parts = [first];
-  do {
-    const startsOperand = OPERAND_STARTS.includes(cursor.token.kind);
-    cursor.complain(startsOperand ? errors.missingOperator(cursor.spelling()) : misplaced(cursor));
-    if (!startsOperand) cursor.advance();
-    // An operator may well follow a ")" or a character that is too many.
-    if (!startsOperand && cursor.token.value !== '.NOT.') cursor.accept('operator');
-    if (OPERAND_STARTS.includes(cursor.token.kind)) parts.push(operatorExpression(cursor, primary));
-  } while (!cursor.at('end') && !followers.includes(cursor.token.kind));
-  return invalid(parts, { start: first.start, end: cursor.end });
-}
-
-function misplaced(cursor: Cursor): errors.Message {
-  return cursor.at('=') || cursor.at('relation')
-    ? errors.misplacedRelation(cursor.spelling(), cursor.reporter.dialect)
-    : errors.misplacedPunctuation(cursor.spelling());
-}
-
-/** Consumes a "(", and gives its place. */
-export function open(cursor: Cursor): Range {
-  const place = cursor.placeOf(cursor.advance());
-  cursor.reporter.descend(place);
-  return place;
-}
-
-/** Consumes the ")" that `upTo` has found, if it has. */
-export function close(cursor: Cursor, opening: Range): void {
-  cursor.reporter.ascend();
-  if (!cursor.accept(')')) cursor.complain(errors.unclosedParenthesis(), opening);
+  /** X3.9-1978 6.1.2 and ECMA-55 8.2 let a sign only start an expression. */
+  #refuseSign(preceding: Pending, start: number, end: number): void {
+    const cursor = this.#cursor;
+    const { dialect, source } = cursor.reporter;
+    if (dialect === 'f77-extended') return;
+    const before = source.text.slice(preceding.left?.start ?? cursor.placeOf(preceding.token).start, start);
+    const signed = source.text.slice(start, end);
+    const message = errors.signAfterOperator(cursor.spelling(preceding.token), before, signed, dialect);
+    cursor.reporter.report(message, { start, end: start + 1 });
+  }
 }

@@ -2,15 +2,16 @@
 import { verbatim } from '../code.js';
 import { Cursor } from '../cursor.js';
 import * as errors from '../errors.js';
-import { close, invalid, missingPrimary, open, operatorExpression, upTo } from '../operators.js';
+import { close, type ExpressionReader, expressionsOf, missingPrimary, open } from '../expression.js';
 import type { Reporter } from '../reporter.js';
 import { firstLineStart } from '../source.js';
-import type { TokenKind } from '../token.js';
 import type { Application, BinaryOperator, Expression, Name, NumberLiteral } from '../tree.js';
 import { basicToken } from './lexer.js';
 
 /** What may stand without arguments: a variable, a defined function or RND. */
 const BARE_NAME = /^(?:[A-Z][\d$]?|FN[A-Z]|RND)$/;
+
+export const expression: ExpressionReader = expressionsOf(primary);
 
 /** formula = expression [ relation expression ] */
 export function basicExpression(reporter: Reporter): Expression {
@@ -26,7 +27,7 @@ export function basicExpression(reporter: Reporter): Expression {
   const relation = cursor.advance();
   const operator = relation.kind === '=' ? '.EQ.' : (relation.value as BinaryOperator);
   const { start: operatorStart, end: operatorEnd } = cursor.placeOf(relation);
-  const right = expression(cursor);
+  const right = expression(cursor, []);
   return {
     kind: 'binary',
     operator,
@@ -39,11 +40,6 @@ export function basicExpression(reporter: Reporter): Expression {
   };
 }
 
-/** An expression that runs up to one of `followers`, or to the end. */
-export function expression(cursor: Cursor, followers: readonly TokenKind[] = []): Expression {
-  return upTo(cursor, followers, operatorExpression(cursor, primary), primary);
-}
-
 /** primary = number | string | name [ arguments ] | "(" expression ")" */
 function primary(cursor: Cursor): Expression {
   const { start } = cursor;
@@ -53,7 +49,7 @@ function primary(cursor: Cursor): Expression {
       if (cursor.at('(')) return application(cursor, name);
       if (BARE_NAME.test(name.name)) return name;
       cursor.reporter.report(errors.basicName(name.name), name);
-      return invalid([], name);
+      return cursor.invalidSince(start, []);
     }
     case 'number':
       return number(cursor);

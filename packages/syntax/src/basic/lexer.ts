@@ -37,6 +37,8 @@ export function basicToken(text: string, index: number): Token {
 
   const first = text[from];
   if (first === '(' || first === ')' || first === ',' || first === '=') return token(first, from, 1, first);
+  // Later BASICs start a remark or another statement so: what follows is no part of this one.
+  if (first === "'" || first === ':') return { ...strayToken(text, from, REMEDIES), to: text.length };
   return first === '"' ? string(matchAt(STRING, text, from), from) : strayToken(text, from, REMEDIES);
 }
 

@@ -16,7 +16,7 @@ export function letStatement(cursor: Cursor, start: number): Statement {
   const variable = name(cursor, /^[A-Z][\d$]?$/, 'a variable such as A, A1 or A$', LET);
   const target = cursor.at('(') && variable.name.length === 1 ? application(cursor, variable) : variable;
   cursor.expect('=', LET);
-  return { kind: 'assignment', target, value: expression(cursor), start, end: cursor.end };
+  return { kind: 'assignment', target, value: expression(cursor, []), start, end: cursor.end };
 }
 
 /** def-statement = "DEF" "FN" letter [ "(" numeric-variable ")" ] "=" expression */
@@ -27,7 +27,7 @@ export function defStatement(cursor: Cursor, start: number): Statement {
   };
   if (parameter) cursor.expect(')', DEF);
   cursor.expect('=', DEF);
-  return { kind: 'def', name: defined, ...parameter, body: expression(cursor), start, end: cursor.end };
+  return { kind: 'def', name: defined, ...parameter, body: expression(cursor, []), start, end: cursor.end };
 }
 
 /** dim-statement = "DIM" array { "," array } */

@@ -15,7 +15,7 @@ import { type Marker, statement } from './statement.js';
 import { Structure } from './structure.js';
 
 export function fortranExpression(reporter: Reporter): Expression {
-  return expression(new Cursor(loneExpression(reporter), fortranToken, reporter));
+  return expression(new Cursor(loneExpression(reporter), fortranToken, reporter), []);
 }
 
 export function fortranBlock(reporter: Reporter, { form, columns }: ParseOptions): Block {

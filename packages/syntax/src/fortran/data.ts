@@ -1,6 +1,6 @@
 /** The DATA statement (X3.9-1978 9). */
 import type { Cursor } from '../cursor.js';
-import { open } from '../operators.js';
+import { open } from '../expression.js';
 import type { DataSet, DataTarget, DataValue, Expression, ImpliedDo, Statement } from '../tree.js';
 import { expression, primary, reference } from './expression.js';
 

@@ -1,9 +1,7 @@
 /** Fortran's primaries (X3.9-1978 6.1.2.1, 6.2.2.1, 6.4.2.1). */
 import type { Cursor } from '../cursor.js';
 import * as errors from '../errors.js';
-import { close, invalid, missingPrimary, open, operatorExpression, upTo } from '../operators.js';
-import type { Range } from '../source.js';
-import type { TokenKind } from '../token.js';
+import { close, type ExpressionReader, expressionsOf, missingPrimary, open } from '../expression.js';
 import type {
   Application,
   Definition,
@@ -13,27 +11,28 @@ import type {
   Reference,
   Substring,
 } from '../tree.js';
-import { rangesIn } from './lexer.js';
+import { rangeOpenings } from './lexer.js';
 
-/** An expression that runs up to one of `followers`, or to the end. */
-export function expression(cursor: Cursor, followers: readonly TokenKind[] = []): Expression {
-  return upTo(cursor, followers, operatorExpression(cursor, primary), primary);
+export const expression: ExpressionReader = expressionsOf(primary);
+
+/** primary = constant | reference | parenthesized */
+export function primary(cursor: Cursor): Expression {
+  let operand: Expression;
+  if (cursor.at('name')) operand = reference(cursor);
+  else operand = cursor.at('(') ? parenthesized(cursor) : constant(cursor);
+  return atRange(cursor) ? refuseRange(cursor, operand) : operand;
 }
 
-/** primary = constant | reference | "(" expression ")" */
-export function primary(cursor: Cursor): Expression {
+/** constant = number | logical | string */
+function constant(cursor: Cursor): Expression {
   const { start } = cursor;
   switch (cursor.token.kind) {
-    case 'name':
-      return noSubstring(cursor, reference(cursor));
     case 'number':
       return number(cursor);
     case 'logical':
       return { kind: 'logical', value: cursor.advance().value === '.TRUE.', start, end: cursor.end };
     case 'string':
-      return noSubstring(cursor, { kind: 'string', value: cursor.advance().value, start, end: cursor.end });
-    case '(':
-      return noSubstring(cursor, parenthesized(cursor));
+      return { kind: 'string', value: cursor.advance().value, start, end: cursor.end };
     default:
       return missingPrimary(cursor);
   }
@@ -56,15 +55,16 @@ function typeByForm(text: string): NumberLiteral['type'] {
 /** parenthesized = "(" expression ")" | "(" part "," part ")" */
 function parenthesized(cursor: Cursor): Expression {
   const opening = open(cursor);
-  const { start } = opening;
   const first = expression(cursor, [')', ',']);
   const second = cursor.accept(',') ? expression(cursor, [')']) : undefined;
   close(cursor, opening);
-  const { end } = cursor;
-  if (!second) return { kind: 'parentheses', operand: first, start, end };
-  if (!isComplexPart(cursor, first) || !isComplexPart(cursor, second))
-    return invalid([first, second], { start, end });
-  return { kind: 'complex', re: first, im: second, start, end };
+  if (second) return complex(cursor, opening.start, first, second);
+  return { kind: 'parentheses', operand: first, start: opening.start, end: cursor.end };
+}
+
+function complex(cursor: Cursor, start: number, re: Expression, im: Expression): Expression {
+  if (!isComplexPart(cursor, re) || !isComplexPart(cursor, im)) return cursor.invalidSince(start, [re, im]);
+  return { kind: 'complex', re, im, start, end: cursor.end };
 }
 
 /** part = [ sign ] ( number | name ), where a name or a D exponent is an extension (4.6.1) */
@@ -83,67 +83,76 @@ function isComplexPart({ reporter }: Cursor, part: Expression): boolean {
 export function reference(cursor: Cursor): Reference {
   const name = cursor.takeName();
   if (!cursor.at('(')) return name;
+  if (atRange(cursor)) return substring(name, range(cursor));
 
   const opening = open(cursor);
-  const args: Expression[] = [];
-  const keywords: Definition[] = [];
-  if (cursor.at(':')) return substring(name, restOfRange(cursor, opening, undefined));
+  const args: Argument[] = [];
   for (let more = !cursor.at(')'); more; more = cursor.accept(',')) {
-    if (cursor.at('name') && cursor.peek().kind === '=') {
-      keywords.push(keywordArgument(cursor));
-      continue;
-    }
-    const isFirst = args.length + keywords.length === 0;
-    const argument = expression(cursor, isFirst ? [')', ',', ':'] : [')', ',']);
-    if (cursor.at(':')) return substring(name, restOfRange(cursor, opening, argument));
-    if (keywords.length > 0) cursor.reporter.report(errors.positionalAfterKeyword(), argument);
-    args.push(argument);
+    args.push({ keyword: keyword(cursor), value: expression(cursor, [')', ',']) });
   }
   close(cursor, opening);
-
-  const plain: Application = { kind: 'application', callee: name, args, start: name.start, end: cursor.end };
-  const application = keywords.length > 0 ? { ...plain, keywords } : plain;
-  return cursor.at('(') && holdsRange(cursor) ? substring(application, range(cursor)) : application;
+  const applied = application(cursor, name, args);
+  return atRange(cursor) ? substring(applied, range(cursor)) : applied;
 }
 
-/** keyword-argument = name "=" expression */
-function keywordArgument(cursor: Cursor): Definition {
+/** argument = [ name "=" ] expression */
+interface Argument {
+  readonly keyword: Name | undefined;
+  readonly value: Expression;
+}
+
+function keyword(cursor: Cursor): Name | undefined {
+  if (!cursor.at('name') || cursor.peek().kind !== '=') return undefined;
   const name = cursor.takeName();
   cursor.advance();
   cursor.reportSince(name.start, errors.extension('keyword arguments', 'drop the keyword'));
-  const value = expression(cursor, [')', ',']);
-  return { name, value, start: name.start, end: value.end };
+  return name;
 }
 
-type Positions = Pick<Substring, 'from' | 'to' | 'end'>;
+function application(cursor: Cursor, callee: Name, all: readonly Argument[]): Application {
+  const args: Expression[] = [];
+  const keywords: Definition[] = [];
+  for (const { keyword: name, value } of all) {
+    if (name) keywords.push({ name, value, start: name.start, end: value.end });
+    else if (keywords.length > 0) cursor.reporter.report(errors.positionalAfterKeyword(), value);
+    if (!name) args.push(value);
+  }
+  const plain: Application = { kind: 'application', callee, args, start: callee.start, end: cursor.end };
+  return keywords.length > 0 ? { ...plain, keywords } : plain;
+}
 
-/** Whether the "(" that comes next has a colon of its own. */
-function holdsRange({ code, token }: Cursor): boolean {
-  return rangesIn(code).has(token.from);
+interface Positions {
+  readonly from: Expression | undefined;
+  readonly to: Expression | undefined;
+  readonly end: number;
+}
+
+function atRange(cursor: Cursor): boolean {
+  if (!cursor.at('(')) return false;
+  cursor.rangeOpenings ??= rangeOpenings(cursor.code.text);
+  return cursor.rangeOpenings.has(cursor.token.from);
 }
 
 /** range = "(" [ expression ] ":" [ expression ] ")" */
 function range(cursor: Cursor): Positions {
   const opening = open(cursor);
-  return restOfRange(cursor, opening, cursor.at(':') ? undefined : expression(cursor, [':', ')']));
-}
-
-function restOfRange(cursor: Cursor, opening: Range, from: Expression | undefined): Positions {
+  const from = cursor.at(':') ? undefined : expression(cursor, [':', ')']);
   cursor.accept(':');
   const to = cursor.at(')') ? undefined : expression(cursor, [')']);
   close(cursor, opening);
-  return { ...(from && { from }), ...(to && { to }), end: cursor.end };
+  return { from, to, end: cursor.end };
 }
 
-function substring(parent: Name | Application, positions: Positions): Substring {
-  return { kind: 'substring', parent, start: parent.start, ...positions };
+function substring(parent: Name | Application, { from, to, end }: Positions): Substring {
+  return { kind: 'substring', parent, ...(from && { from }), ...(to && { to }), start: parent.start, end };
 }
 
-/** Refuses a range after what cannot have one (5.7.1). */
-function noSubstring(cursor: Cursor, operand: Expression): Expression {
-  if (!cursor.at('(') || !holdsRange(cursor)) return operand;
+/** Only a variable or an array element has substrings (5.7.1). */
+function refuseRange(cursor: Cursor, operand: Expression): Expression {
   cursor.complain(errors.substringParent(), operand);
-  const { from, to, end } = range(cursor);
-  const parts = [operand, from, to].filter((part) => part !== undefined);
-  return invalid(parts, { start: operand.start, end });
+  const { from, to } = range(cursor);
+  return cursor.invalidSince(
+    operand.start,
+    [operand, from, to].filter((part) => part !== undefined),
+  );
 }

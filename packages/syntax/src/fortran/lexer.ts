@@ -1,5 +1,5 @@
 /** Fortran's tokens, in code that a source form has already rid of blanks and lower case. */
-import { type Code, matchAt } from '../code.js';
+import { matchAt } from '../code.js';
 import * as errors from '../errors.js';
 import type { Dialect } from '../options.js';
 import { strayToken, type Token, token } from '../token.js';
@@ -131,19 +131,17 @@ export function pastParentheses(text: string, from: number): number {
   return closing < 0 ? text.length : closing + 1;
 }
 
-const knownRanges = new WeakMap<Code, ReadonlySet<number>>();
+const STRUCTURE = /[():]|'[^'\n]*'?|"[^"\n]*"?/g;
 
-/** The index of each "(" that has a colon of its own. Found once, as looking ahead from each is quadratic. */
-export function rangesIn(code: Code): ReadonlySet<number> {
-  const known = knownRanges.get(code);
-  if (known) return known;
+/** The index of each "(" that has a colon of its own. Looking ahead from each in turn would be quadratic. */
+export function rangeOpenings(text: string): ReadonlySet<number> {
   const ranges = new Set<number>();
+  if (!text.includes(':')) return ranges;
   const openings: number[] = [];
-  for (const { 0: found, index } of code.text.matchAll(/[():]|'[^'\n]*'?|"[^"\n]*"?/g)) {
+  for (const { 0: found, index } of text.matchAll(STRUCTURE)) {
     if (found === '(') openings.push(index);
     else if (found === ')') openings.pop();
     else if (found === ':' && openings.length > 0) ranges.add(openings[openings.length - 1]);
   }
-  knownRanges.set(code, ranges);
   return ranges;
 }

@@ -61,7 +61,7 @@ function isAssignment(text: string): boolean {
 function assignment(cursor: Cursor): Statement {
   const target = reference(cursor);
   cursor.expect('=', 'Y = X + 1');
-  return { kind: 'assignment', target, value: expression(cursor), start: target.start, end: cursor.end };
+  return { kind: 'assignment', target, value: expression(cursor, []), start: target.start, end: cursor.end };
 }
 
 function keywordStatement(cursor: Cursor, startsUnit: boolean): Statement | Marker {
@@ -142,7 +142,11 @@ function elseIf(cursor: Cursor, place: Range): Marker {
 /** The rest of a condition whose "(" has been consumed. */
 function condition(cursor: Cursor): Expression {
   const opening = { start: cursor.end - 1, end: cursor.end };
-  const test = expression(cursor, [')']);
+  const { text } = cursor.code;
+  // Without its ")" the condition would swallow THEN.
+  const isOpen = text.endsWith(')THEN') && findOutermost(text, cursor.token.from, ')') < 0;
+  if (isOpen) cursor.moveTo(text.length);
+  const test = isOpen ? cursor.invalidSince(opening.end, []) : expression(cursor, [')']);
   if (!cursor.accept(')')) cursor.complain(errors.unclosedParenthesis(), opening);
   return test;
 }

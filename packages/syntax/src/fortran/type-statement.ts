@@ -125,6 +125,8 @@ export function typeStatement(cursor: Cursor, type: TypeSpecifier): TypeStatemen
   } else if (type.length) cursor.accept(',');
   const mayInitialize = doubleColon(cursor);
   const entities = cursor.list(() => entity(cursor, mayInitialize));
+  if (cursor.at('=')) cursor.fail('the end of the statement', 'REAL :: X = 1., with two colons');
+  if (cursor.atOperator('/')) cursor.fail('the end of the statement', 'DATA X /1./, on a line of its own');
   cursor.expect('end', DECLARATION);
   return { kind: 'type', type, attributes, entities, start: type.start, end: cursor.end };
 }

@@ -62,7 +62,7 @@ export const UNSUPPORTED: readonly Unsupported[] = [
 /** What closes a construct that has been refused where it opened. */
 export const UNSUPPORTED_ENDS: readonly Unsupported[] = [
   ...['END DO', 'END FORALL'].map((name) => statement(name, '\\w*$', LOOPS)),
-  ...['END SELECT', 'END WHERE'].map((name) => statement(name, '\\w*$', JUMPS)),
+  ...['END SELECT', 'END WHERE', 'END IF'].map((name) => statement(name, '\\w*$', JUMPS)),
   ...['PROGRAM', 'MODULE', 'SUBROUTINE', 'BLOCK DATA', 'INTERFACE', 'TYPE'].map((name) =>
     statement(`END ${name}`, '\\w*$', UNITS),
   ),
