@@ -6,13 +6,10 @@
  * edge is bounded by the nesting limit.
  */
 import type { Operation, Rules, Type, Value } from '@formula77/math/operations';
-import type { Source } from '@formula77/syntax';
+import type { Range, Source } from '@formula77/syntax';
 
-/** Offsets into the text of the enclosing program or function. */
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
+/** A node's range lies in the text of the enclosing program or function. */
+export type { Range };
 
 /** One object for each variable, dummy argument or function result: compare them by identity. */
 export interface Variable {
@@ -26,6 +23,8 @@ export interface Variable {
   readonly dimensions: readonly Dimension[];
   /** Starting values from DATA, already of this type and length, by column-major offset from 0. */
   readonly data?: ReadonlyMap<number, Value>;
+  /** Why nothing may assign to it. */
+  readonly fixedBy?: 'PARAMETER' | 'INTENT(IN)' | 'PURE';
 }
 
 /** INTEGER bounds: constants, unless the array is a dummy argument. `upper` is absent for `*`. */
@@ -58,6 +57,8 @@ export interface ElementReference extends Node {
   readonly kind: 'element';
   readonly variable: Variable;
   readonly subscripts: readonly Expression[];
+  /** Its column-major offset from 0, where the subscripts are constant and within constant bounds. */
+  readonly offset?: number;
 }
 
 export interface SubstringReference extends Node {
@@ -78,6 +79,11 @@ export interface OperationNode extends Node {
   readonly intrinsic?: string;
   /** A conversion that the standard implies and the text does not show. */
   readonly implied?: boolean;
+  /**
+   * What a call in an operand that need not be evaluated would define (6.6.1). After `and` and `or` it is
+   * undefined in the rows that skip the second operand, and after any other operation in every row.
+   */
+  readonly undefines?: readonly (VariableReference | ElementReference)[];
 }
 
 export interface Call extends Node {
@@ -85,8 +91,6 @@ export interface Call extends Node {
   readonly callee: StatementFunction | Subprogram | ExternalFunction;
   /** Each of the dummy argument's type. A FUNCTION takes those that are references by reference. */
   readonly args: readonly Expression[];
-  /** Positions of the arguments that are undefined after this call, as it need not be evaluated (6.6.1). */
-  readonly undefines?: readonly number[];
 }
 
 /** BASIC's RND. */
@@ -165,6 +169,12 @@ export interface Output {
   readonly required: boolean;
 }
 
+/** The expression of a PARAMETER or of an initial value, converted to its name's type. */
+export interface Initializer {
+  readonly source: Source;
+  readonly value: Expression;
+}
+
 /**
  * A block, or a lone expression as a block with no statements and one output. Where the source is a
  * FUNCTION, its body is `body` and its dummy arguments are `inputs`.
@@ -176,4 +186,6 @@ export interface Program {
   readonly inputs: readonly Input[];
   readonly body: readonly Statement[];
   readonly outputs: readonly Output[];
+  /** Evaluated already: they are kept for warnings. */
+  readonly initializers: readonly Initializer[];
 }

@@ -1,0 +1,38 @@
+/** The passes that follow calls and paths through the typed tree, in any dialect. */
+import { MAX_OPERATIONS } from '../limits.js';
+import type { Context } from '../session.js';
+import type { Expression, Subprogram } from '../tree.js';
+import { AccessFinder } from './accesses.js';
+import { boundsIn, Expansion } from './expansion.js';
+import { Flow } from './usage.js';
+
+export interface Flows {
+  /** A new flow for the program's own statements or expression. */
+  readonly main: Flow;
+  /** One for each FUNCTION that the program reaches. */
+  readonly ofFunctions: ReadonlyMap<Subprogram, Flow>;
+}
+
+/** Follows every FUNCTION, callees first. Absent where the program, whose `expressions` these are, is past a limit. */
+export function followFunctions({ session, source }: Context, expressions: Expression[]): Flows | undefined {
+  const expansion = new Expansion(session);
+  if (!expansion.admits(expressions, source)) return undefined;
+  const reached = expansion.ordered.length;
+  for (const routine of session.routines) expansion.operationsOf(routine);
+
+  const finder = new AccessFinder(session);
+  const ofFunctions = new Map<Subprogram, Flow>();
+  let unreachedOperations = 0;
+  for (const [index, subprogram] of expansion.ordered.entries()) {
+    // No limit bounds the FUNCTIONs that nothing calls, so they get only as much time as a program may take.
+    if (index >= reached) unreachedOperations += expansion.operationsOf(subprogram);
+    if (unreachedOperations > MAX_OPERATIONS) break;
+    const flow = new Flow(session, finder, subprogram.source);
+    for (const bound of boundsIn(subprogram)) flow.evaluate(bound);
+    flow.run(subprogram.body);
+    const effects = subprogram.parameters.map((parameter) => flow.effectOn(parameter));
+    finder.effects.set(subprogram, effects);
+    ofFunctions.set(subprogram, flow);
+  }
+  return { main: new Flow(session, finder, source), ofFunctions };
+}

@@ -1,0 +1,66 @@
+/** Evaluates constant expressions, with the very definitions that the evaluators use. */
+import { evaluateOperation, type FaultCode, type Rules, type Value } from '@formula77/math/operations';
+import { hasFailed } from './nodes.js';
+import { childrenOf, findNode, reduceTree } from './traverse.js';
+import type { Expression, OperationNode } from './tree.js';
+
+export type Folded =
+  | { readonly kind: 'value'; readonly value: Value }
+  | { readonly kind: 'fault'; readonly code: FaultCode; readonly at: Expression }
+  | { readonly kind: 'varies'; readonly at: Expression };
+
+/** The value of a constant, or of an element of a named constant. */
+function leafValue(node: Expression): Value | undefined {
+  if (node.kind === 'constant') return node.value;
+  if (node.kind !== 'element' || node.variable.fixedBy !== 'PARAMETER') return undefined;
+  return node.offset === undefined ? undefined : node.variable.data?.get(node.offset);
+}
+
+/** The operand whose value is the result, where the others are skipped along with their faults. */
+function decidingOperand({ operation }: OperationNode, [first, second, third]: Folded[]): Folded | undefined {
+  if (operation === 'merge') return third.kind === 'value' ? (third.value ? first : second) : third;
+  if (operation !== 'and' && operation !== 'or') return undefined;
+  return first.kind === 'value' && first.value === (operation === 'or') ? first : undefined;
+}
+
+function foldNode(node: Expression, operands: Folded[], rules: Rules): Folded {
+  if (node.kind !== 'operation' || hasFailed(node)) {
+    const value = leafValue(node);
+    return value === undefined ? { kind: 'varies', at: node } : { kind: 'value', value };
+  }
+  const settled = operands.find(({ kind }) => kind === 'varies') ?? decidingOperand(node, operands);
+  if (settled !== undefined) return settled;
+  const values: Value[] = [];
+  for (const operand of operands) {
+    if (operand.kind !== 'value') return operand;
+    values.push(operand.value);
+  }
+  const { value, faults } = evaluateOperation(node, values, rules);
+  const fault = faults.find(({ fatal }) => fatal);
+  return fault ? { kind: 'fault', code: fault.code, at: node } : { kind: 'value', value };
+}
+
+export function fold(root: Expression, rules: Rules): Folded {
+  return reduceTree<Expression, Folded>(
+    root,
+    (node) => (node.kind === 'operation' ? childrenOf(node) : []),
+    (node, operands) => foldNode(node, operands, rules),
+  );
+}
+
+/** The value, if it is constant and raises no fault. */
+export function foldedValue(node: Expression, rules: Rules): Value | undefined {
+  if (node.kind === 'constant') return node.value;
+  const folded = fold(node, rules);
+  return folded.kind === 'value' ? folded.value : undefined;
+}
+
+/** The first part that 6.1.3 bars from a constant expression: a call, or a power that is not an INTEGER. */
+export function findUnstandardConstant(root: Expression): Expression | undefined {
+  return findNode(root, (node) => {
+    if (node.kind !== 'operation') return false;
+    return (
+      node.intrinsic !== undefined || (node.operation === 'power' && node.operands[1].type !== 'integer')
+    );
+  });
+}

@@ -1,0 +1,156 @@
+/** Matches a call of an intrinsic function to one of its forms (15.3). */
+import type { Type } from '@formula77/math/operations';
+import type * as syntax from '@formula77/syntax';
+import { commonType, isArithmetic, isComplex, isFloating, partOf } from '../arithmetic.js';
+import type { Form, Intrinsic } from '../intrinsics/intrinsic.js';
+import type { NamedIntrinsic } from '../intrinsics/table.js';
+import * as messages from '../messages/index.js';
+import { constant, converted, declaredLength, failed, isUnknown, operation } from '../nodes.js';
+import type { Expression } from '../tree.js';
+import { integerValue, typeOfKind } from './constants.js';
+import type { Scope } from './scope.js';
+
+interface Arguments {
+  /** Those that share a type, each at its parameter's position. An optional one may be absent. */
+  readonly values: (Expression | undefined)[];
+  kind?: Expression;
+  mask?: Expression;
+}
+
+/** The argument of a call that gives a kind. */
+export function kindArgument(
+  { parameters }: Intrinsic,
+  call: syntax.Application,
+): syntax.Expression | undefined {
+  const position = parameters.indexOf('KIND?');
+  if (position < 0) return undefined;
+  return call.args[position] ?? call.keywords?.find(({ name }) => name.name === 'KIND')?.value;
+}
+
+const isRequired = (parameter: string): boolean => !parameter.endsWith('?') && parameter !== '...';
+
+/** Puts each argument that has a keyword at its parameter's position. */
+function inOrder(
+  scope: Scope,
+  call: syntax.Application,
+  row: Intrinsic,
+  args: Expression[],
+): Arguments['values'] | undefined {
+  if (call.keywords === undefined) return args;
+  const slots: Arguments['values'] = args.slice(0, call.args.length);
+  for (const [index, { name }] of call.keywords.entries()) {
+    const position = row.parameters.findIndex((parameter) => parameter.replace('?', '') === name.name);
+    if (position < 0 || slots[position] !== undefined) {
+      scope.report(name, messages.wrongKeyword(call.callee.name, name.name, row.parameters));
+      return undefined;
+    }
+    slots[position] = args[call.args.length + index];
+  }
+  return Array.from(slots);
+}
+
+function sorted(
+  scope: Scope,
+  call: syntax.Application,
+  callee: NamedIntrinsic,
+  args: Expression[],
+): Arguments | undefined {
+  const { row, name } = callee;
+  const slots = inOrder(scope, call, row, args);
+  if (slots === undefined) return undefined;
+  const parameters = name === row.name ? row.parameters : row.parameters.filter(isRequired);
+  const most = row.parameters.at(-1) === '...' ? Number.POSITIVE_INFINITY : parameters.length;
+  const lacksOne = parameters.some((parameter, at) => isRequired(parameter) && slots[at] === undefined);
+  if (lacksOne || args.length === 0 || slots.length > most) {
+    const least = Math.max(parameters.filter(isRequired).length, 1);
+    const takesKind = parameters.at(-1) === 'KIND?' && !scope.session.isExtended;
+    scope.report(call, messages.argumentCount(name, args.length, least, takesKind ? most - 1 : most));
+    return undefined;
+  }
+  const last = parameters.length - 1;
+  if (slots.length <= last) return { values: slots };
+  if (parameters[last] === 'MASK') return { values: slots.slice(0, last), mask: slots[last] };
+  if (parameters[last] !== 'KIND?') return { values: slots };
+  if (scope.session.isExtended || call.keywords) return { values: slots.slice(0, last), kind: slots[last] };
+  scope.report(call.args[last], messages.kindArgument(name));
+  return undefined;
+}
+
+/** The one type of the arguments. Only `f77-extended` widens some to reach it. */
+function sharedType(scope: Scope, { name, row }: NamedIntrinsic, values: Expression[]): Type | undefined {
+  const [{ type }] = values;
+  const odd = values.find((value) => value.type !== type);
+  if (odd === undefined) return type;
+  const areParts = row.parameters[1] === 'Y?' && values.every((value) => isArithmetic(value.type));
+  const mayMix =
+    areParts || (row.mixesPrecisions === true && values.every((value) => isFloating(value.type)));
+  if (mayMix && scope.session.isExtended) return commonType(type, odd.type);
+  scope.report(odd, messages.mixedArguments(name, type, odd.type, mayMix));
+  return undefined;
+}
+
+function formOf(scope: Scope, callee: NamedIntrinsic, values: Expression[]): Form | undefined {
+  const { session } = scope;
+  const type = sharedType(scope, callee, values);
+  if (type === undefined) return undefined;
+  // CMPLX with two arguments joins parts, which are not complex themselves (note 4).
+  const joinsParts = values.length === 2 && callee.row.parameters[1] === 'Y?';
+  const forms = joinsParts ? callee.forms.filter(({ argument }) => !isComplex(argument)) : callee.forms;
+  const form = forms.find(({ argument }) => session.promoted(argument) === type);
+  if (form !== undefined) return form;
+  const taken = forms
+    .filter(({ argument }) => argument !== 'double-complex' || session.isExtended || callee.isExtension)
+    .map(({ argument }) => session.promoted(argument));
+  const generic = callee.row.forms.some(({ argument }) => argument === type) ? callee.row.name : undefined;
+  scope.report(values[0], messages.intrinsicArgument(callee.name, type, taken, generic));
+  return undefined;
+}
+
+function resultType(scope: Scope, form: Form, kind: Expression | undefined): Type | undefined {
+  if (kind === undefined) return scope.session.promoted(form.result);
+  return typeOfKind(scope, kind, form.result, integerValue(scope, kind, 'a kind'));
+}
+
+/** The inquiries, whose value is settled by checking. Absent for any other call. */
+function inquiry(scope: Scope, row: Intrinsic, slots: Arguments['values']): number | 'failed' | undefined {
+  const [first] = slots as Expression[];
+  if ('inquire' in row) return row.inquire(first.type);
+  if ('select' in row) {
+    const values = slots.map((slot) => (slot ? integerValue(scope, slot, `an argument of ${row.name}`) : 0));
+    return values.includes(undefined) ? 'failed' : row.select(...(values as number[]), 0);
+  }
+  // Note 11: LEN does not read a variable. In `f77` it is a call all the same, and so is not constant.
+  const asksLength = 'operation' in row && row.operation === 'length' && first.kind === 'variable';
+  return asksLength && (scope.session.isExtended || !scope.isSpecifying) ? declaredLength(first) : undefined;
+}
+
+export function callIntrinsic(
+  scope: Scope,
+  call: syntax.Application,
+  callee: NamedIntrinsic,
+  args: Expression[],
+): Expression {
+  const { row, name } = callee;
+  const given = sorted(scope, call, callee, args);
+  if (given === undefined || args.some(isUnknown)) return failed(call, args);
+  const values = given.values.filter((value) => value !== undefined);
+  const form = formOf(scope, callee, values);
+  const type = form && resultType(scope, form, given.kind);
+  if (form === undefined || type === undefined) return failed(call, args);
+
+  const answer = inquiry(scope, row, given.values);
+  if (typeof answer === 'number') return constant(call, type, answer);
+  if (answer === 'failed' || !('operation' in row)) return failed(call, [], type);
+
+  const joinsParts = row.operation === 'convert' && values.length === 2;
+  const operandType = joinsParts ? partOf(type) : scope.session.promoted(form.argument);
+  const operands = values.map((value) => converted(value, operandType));
+  if (given.mask !== undefined) {
+    if (given.mask.type !== 'logical')
+      scope.report(given.mask, messages.notLogical('a mask', given.mask.type));
+    operands.push(given.mask.type === 'logical' ? given.mask : failed(given.mask, [given.mask], 'logical'));
+  }
+  const node = operation(call, joinsParts ? 'complex' : row.operation, type, operands);
+  node.intrinsic = name;
+  return node;
+}

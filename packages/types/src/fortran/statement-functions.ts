@@ -1,0 +1,68 @@
+/** Statement functions (15.4), which look like assignments to elements of an array that is not declared. */
+import type * as syntax from '@formula77/syntax';
+import * as messages from '../messages/index.js';
+import { failed, isUnknown } from '../nodes.js';
+import type { StatementFunction, Variable } from '../tree.js';
+import { assignable } from './constants.js';
+import { checkExpression } from './expressions.js';
+import { isArray, newVariable, typingOf } from './names.js';
+import { type Entity, type Scope, UNKNOWN } from './scope.js';
+
+/** The name that a reference starts with. */
+export function baseName(reference: syntax.Reference): syntax.Name {
+  const whole = reference.kind === 'substring' ? reference.parent : reference;
+  return whole.kind === 'application' ? whole.callee : whole;
+}
+
+/** Whether it has the form of one. It is one only where no executable statement came before. */
+export function isStatementFunction(scope: Scope, { target }: syntax.Assignment): boolean {
+  if (target.kind !== 'application' || target.keywords !== undefined) return false;
+  const { name } = target.callee;
+  return (
+    !isArray(scope, name) && !scope.doubtful.has(name) && target.args.every(({ kind }) => kind === 'name')
+  );
+}
+
+/** Each is typed like the variable of its name (15.4.1). */
+function dummiesOf(scope: Scope, names: readonly syntax.Name[]): Map<string, Entity> {
+  const dummies = new Map<string, Entity>();
+  for (const node of names) {
+    if (dummies.has(node.name)) scope.report(node, messages.repeatedDummy(node.name));
+    const typing = scope.entities.get(node.name) === UNKNOWN ? undefined : typingOf(scope, node);
+    dummies.set(node.name, typing ? { kind: 'variable', variable: newVariable(node.name, typing) } : UNKNOWN);
+  }
+  return dummies;
+}
+
+export function defineStatementFunction(scope: Scope, { target, value }: syntax.Assignment): void {
+  const { callee, args } = target as syntax.Application;
+  const { name } = callee;
+  const earlier = scope.entities.get(name);
+  const isTaken = earlier !== undefined || scope.declarations.get(name)?.procedure !== undefined;
+  if (isTaken && earlier !== UNKNOWN) scope.report(callee, messages.nameInUse(name));
+  const typing = isTaken ? undefined : typingOf(scope, callee);
+  const dummies = dummiesOf(scope, args as syntax.Name[]);
+
+  const checked = scope.withLocals(dummies, () => checkExpression(scope, value));
+  if (isTaken) return;
+  // Its body settled its name, as an intrinsic's or as a variable's.
+  const used = scope.entities.get(name);
+  if (used !== undefined && used !== UNKNOWN) scope.report(callee, messages.recursion(name));
+  const parameters: Variable[] = [];
+  for (const dummy of dummies.values()) if (dummy.kind === 'variable') parameters.push(dummy.variable);
+  if (typing === undefined || parameters.length !== args.length) {
+    scope.settle(name, UNKNOWN);
+    return;
+  }
+  const { type, length } = typing;
+  const body = isUnknown(checked) ? failed(checked, [checked], type) : assignable(scope, checked, type, name);
+  const definition: StatementFunction = {
+    kind: 'statement-function',
+    name,
+    source: scope.source,
+    parameters,
+    body,
+    length,
+  };
+  scope.session.routines.push(scope.settle(name, definition));
+}

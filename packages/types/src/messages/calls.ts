@@ -1,0 +1,185 @@
+/** Messages about functions and their arguments. */
+import type { Type } from '@formula77/math/operations';
+import { isArithmetic } from '../arithmetic.js';
+import { CONVERSIONS, counted, eitherOf, error, type Message, TYPE_NAMES, USE_EXTENDED } from './wording.js';
+
+export function unknownFunction(name: string): Message {
+  const help =
+    'check the spelling, declare the array with DIMENSION, or define the function before it is used';
+  return error('unknown-function', `${name} is neither a known function nor a declared array`, help);
+}
+
+export function unknownBasicFunction(name: string): Message {
+  const help = name.startsWith('FN')
+    ? `put DEF ${name} on an earlier line`
+    : 'an array has a name of one letter, and a function of your own is FNA to FNZ';
+  return error('unknown-function', `${name} is not a known function`, help);
+}
+
+export function scalarWithArguments(name: string): Message {
+  const help = `write ${name}*(...) to multiply, or declare the array with DIMENSION`;
+  return error('unknown-function', `${name} is a single value, not an array or a function`, help);
+}
+
+export function dummyWithArguments(name: string): Message {
+  const help = `declare it with DIMENSION, or pass it a function that EXTERNAL or INTRINSIC names`;
+  return error('unknown-function', `the dummy argument ${name} is neither an array nor a function`, help);
+}
+
+export function extendedIntrinsic(name: string): Message {
+  return error(
+    'extension',
+    `FORTRAN 77 has no intrinsic function ${name}`,
+    `define it yourself, or ${USE_EXTENDED}`,
+  );
+}
+
+export function recursion(name: string): Message {
+  const help = 'a function may not call itself, directly or through others';
+  return error('unsupported', `this call of ${name} is recursive`, help);
+}
+
+export function callInDeclaration(name: string): Message {
+  return error(
+    'not-constant',
+    `a declaration cannot call ${name}`,
+    'compute the value in an assignment instead',
+  );
+}
+
+export function functionWithoutArguments(name: string): Message {
+  const help = `write ${name}(...), or give the variable another name`;
+  return error('argument-count', `${name} is a function here, and needs an argument list`, help);
+}
+
+export function argumentCount(name: string, given: number, least: number, most: number): Message {
+  let wanted = counted(least, 'argument');
+  if (most > least) wanted = `${least} ${Number.isFinite(most) ? `to ${most}` : 'or more'} arguments`;
+  const help = given > most ? 'remove the extra arguments' : 'give every argument that it needs';
+  return error('argument-count', `${name} takes ${wanted}, not ${given}`, help);
+}
+
+export function kindArgument(name: string): Message {
+  return error(
+    'argument-count',
+    `${name} takes no kind argument in FORTRAN 77`,
+    `remove it, or ${USE_EXTENDED}`,
+  );
+}
+
+export function wrongKeyword(name: string, keyword: string, parameters: readonly string[]): Message {
+  const keywords = parameters.filter((each) => each !== '...').map((each) => each.replace('?', ''));
+  const help = `give each argument once, in order or under the keyword ${eitherOf(keywords)}`;
+  return error('argument-count', `${name} has no place left for an argument ${keyword}`, help);
+}
+
+export function keywordForOther(name: string): Message {
+  const message = `${name} is not an intrinsic function, and only those take keywords`;
+  return error('unsupported', message, 'give the arguments in order, without keywords');
+}
+
+function conversionHelp(from: Type, to: Type): string {
+  if (!isArithmetic(from) || !isArithmetic(to)) return `pass a value of type ${TYPE_NAMES[to]}`;
+  return `arguments are never converted: write ${CONVERSIONS[to]}(...) around this one`;
+}
+
+export function mixedArguments(name: string, first: Type, other: Type, extendedMixes: boolean): Message {
+  const message = `the arguments of ${name} must have one type, not ${TYPE_NAMES[first]} and ${TYPE_NAMES[other]}`;
+  const wider = first === 'integer' || other === 'double' ? other : first;
+  const help =
+    isArithmetic(first) && isArithmetic(other)
+      ? `convert them to one type, as with ${CONVERSIONS[wider]}(...)`
+      : 'pass values of one type';
+  return error('type-mismatch', message, extendedMixes ? `${help}, or ${USE_EXTENDED}` : help);
+}
+
+/** `generic` is a name of the same function that does take the type. */
+export function intrinsicArgument(
+  name: string,
+  type: Type,
+  taken: readonly Type[],
+  generic?: string,
+): Message {
+  const types = eitherOf([...new Set(taken)].map((each) => TYPE_NAMES[each]));
+  const help =
+    generic && generic !== name ? `use the generic name ${generic}` : conversionHelp(type, taken[0]);
+  return error('type-mismatch', `${name} takes ${types} arguments, not ${TYPE_NAMES[type]}`, help);
+}
+
+export function argumentType(name: string, position: number, wanted: Type, given: Type): Message {
+  const message = `argument ${position + 1} of ${name} must be ${TYPE_NAMES[wanted]}, not ${TYPE_NAMES[given]}`;
+  return error('type-mismatch', message, conversionHelp(given, wanted));
+}
+
+export function arrayForScalar(name: string, dummy: string): Message {
+  const help = `pass one element, or declare ${dummy} as an array in ${name}`;
+  return error('type-mismatch', `${name} takes a single value for ${dummy}, not an array`, help);
+}
+
+export function scalarForArray(name: string, dummy: string): Message {
+  const help = 'pass the name of a declared array, or the element at which to start';
+  return error('type-mismatch', `${name} takes an array for ${dummy}`, help);
+}
+
+export function arrayLengthsDiffer(name: string, dummy: string): Message {
+  const message = `the strings of this array have another length than those of ${dummy} in ${name}`;
+  return error('unsupported', message, `declare ${dummy} with the same length, or as CHARACTER*(*)`);
+}
+
+export function valueForFunction(name: string, dummy: string): Message {
+  const help = 'pass the name of a function, and list that name in EXTERNAL or INTRINSIC';
+  return error('type-mismatch', `${name} takes a function for ${dummy}`, help);
+}
+
+export function undeclaredProcedure(name: string): Message {
+  const message = `the function ${name} cannot be passed unless EXTERNAL or INTRINSIC names it`;
+  return error('declaration', message, 'add that statement; a statement function cannot be passed at all');
+}
+
+export function unpassableIntrinsic(name: string): Message {
+  const help = 'pass a specific name such as ALOG, or a FUNCTION that calls this one';
+  return error('declaration', `the intrinsic ${name} cannot be passed as an argument`, help);
+}
+
+interface Sized {
+  readonly type: Type;
+  readonly length?: number;
+}
+
+const spelled = ({ type, length }: Sized): string =>
+  TYPE_NAMES[type] + (length === undefined ? '' : `*${length}`);
+
+export function resultDeclaredOtherwise(name: string, declared: Sized, actual: Sized): Message {
+  const message = `${name} returns ${spelled(actual)}, but is declared ${spelled(declared)} here`;
+  return error('type-mismatch', message, `declare it ${spelled(actual)}, or leave it undeclared`);
+}
+
+export function signatureNotNumeric(name: string): Message {
+  const help = `give ${name} only the types "double", "real" and "integer" in the option "functions"`;
+  return error('type-mismatch', 'a BASIC function takes and returns numbers', help);
+}
+
+export function sideEffect(name: string, variable: string): Message {
+  const message = `${name} assigns to ${variable}, which appears elsewhere in the same statement`;
+  return error('side-effect', message, `call ${name} in a statement of its own`);
+}
+
+export function constantDefined(name: string, dummy: string): Message {
+  const message = `${name} assigns to its argument ${dummy}, and this is a constant`;
+  return error('side-effect', message, 'assign the constant to a variable, and pass that');
+}
+
+export function dummyDefined(dummy: string): Message {
+  const message = `this call assigns to ${dummy}, a dummy argument of the statement function`;
+  return error('side-effect', message, 'make the statement function a FUNCTION');
+}
+
+export function callMayBeSkipped(name: string, leavesUndefined: boolean): Message {
+  const outcome = leavesUndefined ? 'the argument is undefined' : 'the argument keeps its value';
+  return {
+    severity: 'warning',
+    code: 'call-may-be-skipped',
+    message: `${name} assigns to an argument, but a compiler need not evaluate this call`,
+    help: `where it is skipped ${outcome}: call ${name} in a statement of its own`,
+  };
+}

@@ -1,0 +1,38 @@
+/** Messages about sources that are too large. */
+import { MAX_NESTING } from '@formula77/syntax';
+import { MAX_DATA_ELEMENTS, MAX_ELEMENTS, MAX_LENGTH, MAX_OPERATIONS } from '../limits.js';
+import { error, grouped, type Message } from './wording.js';
+
+export function tooManyOperations(): Message {
+  const message = `this comes to more than ${grouped(MAX_OPERATIONS)} operations once its functions are expanded`;
+  return error('limit', message, 'keep the results of repeated calls in variables, or split the formula');
+}
+
+export function callsTooDeep(): Message {
+  const message = `functions call one another more than ${grouped(MAX_NESTING)} deep from here`;
+  return error('limit', message, 'write the chain as a run of assignments');
+}
+
+export function arrayTooLarge(name: string): Message {
+  return error(
+    'limit',
+    `${name} has more than ${grouped(MAX_ELEMENTS)} elements`,
+    'declare it with smaller bounds',
+  );
+}
+
+export function tooMuchData(name: string): Message {
+  const message = `with ${name}, the arrays that have starting values pass ${grouped(MAX_DATA_ELEMENTS)} elements`;
+  return error('limit', message, 'pass a large table as an input');
+}
+
+export function lengthTooLarge(length: number): Message {
+  const message = `a CHARACTER length is at most ${grouped(MAX_LENGTH)}, not ${grouped(length)}`;
+  return error('limit', message, 'declare a shorter length, or (*)');
+}
+
+export function tooMuchRepetition(): Message {
+  const help =
+    'name whole arrays in DATA rather than implied DOs, and pass fewer sets of functions to FUNCTIONs';
+  return error('limit', 'too much of the source has to be expanded', help);
+}

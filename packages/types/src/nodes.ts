@@ -1,0 +1,89 @@
+/** Builds the nodes of the typed tree. */
+import type { Operation, Type, Value } from '@formula77/math/operations';
+import type { Range } from '@formula77/syntax';
+import type {
+  Call,
+  Constant,
+  Expression,
+  OperationNode,
+  Reference,
+  Statement,
+  Variable,
+  VariableReference,
+} from './tree.js';
+
+/** The checker fills in some of a node after others refer to it. */
+export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+export function constant({ start, end }: Range, type: Type, value: Value): Constant {
+  return { kind: 'constant', start, end, type, value };
+}
+
+export function variableAt({ start, end }: Range, variable: Variable): VariableReference {
+  return { kind: 'variable', start, end, type: variable.type, variable };
+}
+
+export function operation(
+  { start, end }: Range,
+  name: Operation,
+  type: Type,
+  operands: readonly Expression[],
+): Mutable<OperationNode> {
+  return { kind: 'operation', start, end, type, operation: name, operands };
+}
+
+export function callOf(
+  { start, end }: Range,
+  type: Type,
+  callee: Call['callee'],
+  args: readonly Expression[],
+): Call {
+  return { kind: 'call', start, end, type, callee, args };
+}
+
+/** The value in another type, by a conversion that the text does not show. */
+export function converted(value: Expression, type: Type, by: Operation = 'convert'): Expression {
+  if (value.type === type || isUnknown(value)) return value;
+  const node = operation(value, by, type, [value]);
+  node.implied = true;
+  return node;
+}
+
+/** Stands where an error has been reported. It keeps its operands, so that the inputs are still found. */
+interface Failed extends OperationNode {
+  readonly failed: 'value' | 'type';
+}
+
+/** Without a `type` the node is unknown: whatever uses it says nothing more of it. */
+export function failed(range: Range, operands: readonly Expression[] = [], type?: Type): Expression {
+  const node: Failed = {
+    ...operation(range, 'group', type ?? 'real', operands),
+    failed: type ? 'value' : 'type',
+  };
+  return node;
+}
+
+/** Stands for a statement whose error has been reported. It reads its parts and assigns nothing. */
+export function discarded(range: Range, parts: readonly Expression[]): Statement {
+  const arms = [{ condition: failed(range, parts, 'logical'), body: [] }];
+  return { kind: 'if', start: range.start, end: range.end, arms, otherwise: [] };
+}
+
+export const hasFailed = (node: Expression): boolean => (node as Failed).failed !== undefined;
+export const isUnknown = (node: Expression): boolean => (node as Failed).failed === 'type';
+
+export function isReference(node: Expression): node is Reference {
+  return node.kind === 'variable' || node.kind === 'element' || node.kind === 'substring';
+}
+
+export function isWholeArray(node: Expression): boolean {
+  return node.kind === 'variable' && node.variable.dimensions.length > 0;
+}
+
+/** The length of a CHARACTER primary, where the text fixes it. */
+export function declaredLength(node: Expression): number | undefined {
+  if (node.kind === 'constant') return typeof node.value === 'string' ? node.value.length : undefined;
+  if (node.kind === 'variable' || node.kind === 'element') return node.variable.length;
+  if (node.kind !== 'call' || node.callee.kind === 'external') return undefined;
+  return node.callee.kind === 'subprogram' ? node.callee.result.length : node.callee.length;
+}
