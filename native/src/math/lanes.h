@@ -5,6 +5,7 @@
 #pragma once
 
 #include "registers.h"
+#include "wide.h"
 
 namespace formula77::FORMULA77_ISA::math {
 

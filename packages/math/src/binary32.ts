@@ -1,4 +1,5 @@
 /** The binary32 functions. Arguments are rounded to binary32 first. */
+import type { Complex } from './complex/parts.js';
 import * as routines from './generated/flat.js';
 
 /** e^x, correctly rounded to binary32. */
@@ -69,4 +70,43 @@ export function atan2f(y: number, x: number): number {
 /** x^y, correctly rounded to binary32. */
 export function powf(x: number, y: number): number {
   return Math.fround(routines.powReal(Math.fround(x), Math.fround(y)));
+}
+
+/** The square root of x² + y², within 1 ULP in binary32. */
+export function hypotf(x: number, y: number): number {
+  return Math.fround(routines.hypotReal(Math.fround(x), Math.fround(y)));
+}
+
+function roundParts({ re, im }: Complex): Complex {
+  return { re: Math.fround(re), im: Math.fround(im) };
+}
+
+/** The square root of re + i·im, within 1 ULP of the larger part in binary32. */
+export function csqrtf(re: number, im: number): Complex {
+  return roundParts(routines.csqrtReal(Math.fround(re), Math.fround(im)));
+}
+
+/** The exponential of re + i·im, within 1 ULP of the larger part in binary32. */
+export function cexpf(re: number, im: number): Complex {
+  return roundParts(routines.cexpReal(Math.fround(re), Math.fround(im)));
+}
+
+/** The logarithm of re + i·im, within 1 ULP of the larger part in binary32. */
+export function clogf(re: number, im: number): Complex {
+  return roundParts(routines.clogReal(Math.fround(re), Math.fround(im)));
+}
+
+/** The sine of re + i·im, within 1 ULP of the larger part in binary32. */
+export function csinf(re: number, im: number): Complex {
+  return roundParts(routines.csinReal(Math.fround(re), Math.fround(im)));
+}
+
+/** The cosine of re + i·im, within 1 ULP of the larger part in binary32. */
+export function ccosf(re: number, im: number): Complex {
+  return roundParts(routines.ccosReal(Math.fround(re), Math.fround(im)));
+}
+
+/** (re + i·im)^(wRe + i·wIm), within 1 ULP of the larger part in binary32. */
+export function cpowf(re: number, im: number, wRe: number, wIm: number): Complex {
+  return roundParts(routines.cpowReal(Math.fround(re), Math.fround(im), Math.fround(wRe), Math.fround(wIm)));
 }

@@ -1,7 +1,9 @@
 /**
- * What the routines in real/ and complex/ use besides arithmetic. Only this file is written twice: its
- * counterpart is native/src/math/lanes.h, where most of these are one instruction.
+ * What the routines in real/ and complex/ use besides arithmetic. Only this file and wide.ts are written
+ * twice: its counterpart is native/src/math/lanes.h, where most of these are one instruction.
  */
+
+export * from './wide.js';
 
 export const scratch = new DataView(new ArrayBuffer(8));
 

@@ -2,6 +2,12 @@
  * The routines that C++ is generated from. One whose name ends in `Real` takes binary32 numbers, and gives
  * a number that rounds to its binary32 result.
  */
+export { cexp, cexpReal } from './complex/exp.js';
+export { clog, clogReal } from './complex/log.js';
+export { hypot, hypotReal } from './complex/modulus.js';
+export { cpow, cpowReal } from './complex/pow.js';
+export { ccos, ccosReal, csin, csinReal } from './complex/sin.js';
+export { csqrt, csqrtReal } from './complex/sqrt.js';
 export { acos, acosReal, asin, asinReal } from './real/asin.js';
 export { atan, atan2, atan2Real, atanReal } from './real/atan.js';
 export { exp, expReal } from './real/exp.js';

@@ -3,6 +3,12 @@
 #pragma once
 
 #include "../lanes.h"
+#include "complex/exp.h"
+#include "complex/log.h"
+#include "complex/modulus.h"
+#include "complex/pow.h"
+#include "complex/sin.h"
+#include "complex/sqrt.h"
 #include "real/asin.h"
 #include "real/atan.h"
 #include "real/exp.h"

@@ -56,6 +56,8 @@ void judge(const Words& words) {
       const Number ours = input[(arguments + at) * rows + row];
       const Number rounded = exact.rounded<Number>(at);
       output[at * rows + row] = rounded;
+      // C leaves open the sign of an infinite part beside a NaN.
+      if (parts == 2 && mpfr_nan_p(exact.part(1 - at)) && std::isinf(rounded) && std::isinf(ours)) continue;
       error = std::max(error, error_of(ours, rounded, exact.part(at), ulp));
     }
   }

@@ -1,9 +1,17 @@
 import { constant, pair, polynomial, roughPolynomial, table } from './declarations.js';
+import type { Problem } from './fit.js';
 import { cut, exactly, LN2, nearest, ONE, range, Wide } from './numbers.js';
 
 /** A little over half a step of the table, in powers of 2 and of e. */
 const REACH = 1.001 / 32;
 const NATURAL_REACH = REACH * nearest(LN2);
+
+/** Fitted for the relative error of 2^x - 1. */
+export const EXP2_SLOPE: Omit<Problem, 'terms'> = {
+  interval: [-REACH, REACH],
+  target: (x) => x.times(LN2).exp().minus(1).div(x),
+  weight: () => ONE.div(LN2),
+};
 
 export function exponential(): string[] {
   const powers = range(16).map((step) => Wide.pow(2, step / 16));
@@ -28,11 +36,6 @@ export function exponential(): string[] {
       target: (x) => x.times(LN2).exp().minus(1).div(x),
       weight: (x) => x,
     }),
-    roughPolynomial('roughExp2m1Series', '(2^x - 1) / x', {
-      terms: 5,
-      interval: [-REACH, REACH],
-      target: (x) => x.times(LN2).exp().minus(1).div(x),
-      weight: () => ONE.div(LN2),
-    }),
+    roughPolynomial('roughExp2m1Series', '(2^x - 1) / x', { ...EXP2_SLOPE, terms: 5 }),
   ];
 }

@@ -1,5 +1,6 @@
 import { Decimal } from 'decimal.js';
 import { constant, pair, pairTable, polynomial, roughPolynomial, table } from './declarations.js';
+import type { Problem } from './fit.js';
 import { cut, nearest, ONE, PI, range, rest, Wide } from './numbers.js';
 
 const STEP = PI.div(16);
@@ -31,6 +32,20 @@ export function angles(): string[] {
   ];
 }
 
+/** What the sine adds to its tangent line, within half a step. */
+export const SINE_CURVE: Omit<Problem, 'terms'> = {
+  interval: squaredReach(STEP),
+  target: (x) => x.sqrt().sin().div(x.sqrt()).minus(1).div(x),
+  weight: (x) => x,
+};
+
+/** The same for the cosine. */
+export const COSINE_CURVE: Omit<Problem, 'terms'> = {
+  interval: squaredReach(STEP),
+  target: (x) => x.sqrt().cos().minus(1).div(x),
+  weight: (x) => x,
+};
+
 export function trigonometric(): string[] {
   // Rounding makes the zeros and ones exact.
   const sines = range(24).map((step) => STEP.times(step).sin().toDecimalPlaces(60));
@@ -39,18 +54,8 @@ export function trigonometric(): string[] {
     pair('HALF_TURN', 'π. The high part has 29 binary places.', PI, cut(PI, 29)),
     pairTable('SINES', 'sin(jπ/16).', sines.slice(0, 16)),
     pairTable('COSINES', 'cos(jπ/16).', sines.slice(8)),
-    polynomial('sinSeries', '(sin r - r) / r³ with x = r²', {
-      terms: 4,
-      interval: squaredReach(STEP),
-      target: (x) => x.sqrt().sin().div(x.sqrt()).minus(1).div(x),
-      weight: (x) => x,
-    }),
-    polynomial('cosSeries', '(cos r - 1) / r² with x = r²', {
-      terms: 4,
-      interval: squaredReach(STEP),
-      target: (x) => x.sqrt().cos().minus(1).div(x),
-      weight: (x) => x,
-    }),
+    polynomial('sinSeries', '(sin r - r) / r³ with x = r²', { ...SINE_CURVE, terms: 4 }),
+    polynomial('cosSeries', '(cos r - 1) / r² with x = r²', { ...COSINE_CURVE, terms: 4 }),
     roughPolynomial('roughSinSeries', 'sin r / r with x = r²', {
       terms: 7,
       interval: squaredReach(PI),

@@ -13,7 +13,7 @@ import { type Library, ROOT } from './library.js';
 import type { Source } from './source.js';
 
 /** An expression's text, or a record that has been taken apart. */
-type Value = string | Map<string, string>;
+type Value = string | Map<string, Value>;
 
 interface Scope {
   readonly source: Source;
@@ -136,7 +136,7 @@ class Flattener {
           node.properties.map((field) => {
             if (field.type !== 'Property') return scope.source.refuse(field);
             const name = scope.source.textOf(field.key);
-            return [name, String(this.saved(name, of(field.value)))];
+            return [name, this.saved(name, this.value(scope, field.value))];
           }),
         );
       default:

@@ -1,0 +1,69 @@
+// Generated from packages/math/src/complex/log.ts by "npm run generate". Do not edit.
+// clang-format off
+#pragma once
+
+#include "../../lanes.h"
+#include "../coefficients/exponential.h"
+#include "../real/atan.h"
+#include "../real/log.h"
+#include "../real/pair.h"
+#include "modulus.h"
+#include "parts.h"
+
+namespace formula77::FORMULA77_ISA::math {
+
+template <class V>
+FORMULA77_INLINE Pair<V> halfLog([[maybe_unused]] Mask<V>& rare, Pair<V> square) {
+  const auto logarithm = logPair<V>(rare, square.hi);
+  return {.hi = 0x1p-1 * logarithm.hi, .lo = 0x1p-1 * (logarithm.lo + square.lo / square.hi)};
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> logOfModulus([[maybe_unused]] Mask<V>& rare, V re, V im) {
+  const auto shift = rangeShift<V>(rare, re, im);
+  const auto scaled = halfLog<V>(rare, normalised<V>(rare, squaredModulus<V>(rare, re, im, shift)));
+  return quickSum<V>(rare, scaled, {.hi = shift * -LN2_HI, .lo = shift * -LN2_LO});
+}
+
+template <class V>
+FORMULA77_INLINE V logOfRealModulus([[maybe_unused]] Mask<V>& rare, V re, V im) {
+  return rounded<V>(rare, halfLog<V>(rare, exactSum<V>(rare, re * re, im * im)));
+}
+
+template <class V>
+FORMULA77_INLINE Mask<V> hasInfiniteLog([[maybe_unused]] Mask<V>& rare, V re, V im) {
+  return (isOrigin<V>(rare, re, im)) | (hasInfinitePart<V>(rare, re, im));
+}
+
+template <class V>
+FORMULA77_INLINE Complex<V> infiniteLog([[maybe_unused]] Mask<V>& rare, V re, V im) {
+  return {.re = select(isOrigin<V>(rare, re, im), (-Infinity), Infinity), .im = atan2<V>(rare, im, re)};
+}
+
+template <class V>
+FORMULA77_INLINE ComplexPair<V> clogPair([[maybe_unused]] Mask<V>& rare, V re, V im) {
+  const auto angle = normalised<V>(rare, atan2Pair<V>(rare, abs(im), re));
+  return {.re = normalised<V>(rare, logOfModulus<V>(rare, re, im)), .im = {.hi = timesSignOf(angle.hi, im), .lo = timesSignOf(angle.lo, im)}};
+}
+
+template <class V>
+FORMULA77_INLINE Complex<V> clog([[maybe_unused]] Mask<V>& rare, V re, V im) {
+  if constexpr (!V::kIsOneRow) {
+    rare = rare | (hasInfiniteLog<V>(rare, re, im));
+  } else if (anyLane(hasInfiniteLog<V>(rare, re, im))) {
+    return infiniteLog<V>(rare, re, im);
+  }
+  return {.re = rounded<V>(rare, logOfModulus<V>(rare, re, im)), .im = atan2<V>(rare, im, re)};
+}
+
+template <class V>
+FORMULA77_INLINE Complex<V> clogReal([[maybe_unused]] Mask<V>& rare, V re, V im) {
+  if constexpr (!V::kIsOneRow) {
+    rare = rare | (hasInfiniteLog<V>(rare, re, im));
+  } else if (anyLane(hasInfiniteLog<V>(rare, re, im))) {
+    return infiniteLog<V>(rare, re, im);
+  }
+  return {.re = logOfRealModulus<V>(rare, re, im), .im = atan2Real<V>(rare, im, re)};
+}
+
+}  // namespace formula77::FORMULA77_ISA::math

@@ -1,0 +1,59 @@
+// Generated from packages/math/src/complex/modulus.ts by "npm run generate". Do not edit.
+// clang-format off
+#pragma once
+
+#include "../../lanes.h"
+#include "../real/pair.h"
+#include "parts.h"
+
+namespace formula77::FORMULA77_ISA::math {
+
+constexpr double NEARLY_ZERO = 0x1p-1000;
+
+template <class V>
+FORMULA77_INLINE V rangeShift([[maybe_unused]] Mask<V>& rare, V re, V im) {
+  const auto size = abs(re) + abs(im);
+  const auto upwards = select(size < 0x1p-400, 700.0, 0.0);
+  return select(size > 0x1p400, -700.0, upwards);
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> squared([[maybe_unused]] Mask<V>& rare, V x) {
+  const auto hi = x * x;
+  const auto lo = productError(x, x, hi);
+  return {.hi = hi, .lo = select(hi > 0x1p-960, lo, 0.0)};
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> squaredModulus([[maybe_unused]] Mask<V>& rare, V re, V im, V shift) {
+  return quickSum<V>(rare, squared<V>(rare, scale(re, shift)), squared<V>(rare, scale(im, shift)));
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> rootOfPair([[maybe_unused]] Mask<V>& rare, Pair<V> x) {
+  const auto hi = sqrt(x.hi);
+  return {.hi = hi, .lo = (residual(x.hi, hi, hi) + x.lo) / (hi + hi + NEARLY_ZERO)};
+}
+
+template <class V>
+FORMULA77_INLINE V hypot([[maybe_unused]] Mask<V>& rare, V x, V y) {
+  if constexpr (!V::kIsOneRow) {
+    rare = rare | (hasInfinitePart<V>(rare, x, y));
+  } else if (anyLane(hasInfinitePart<V>(rare, x, y))) {
+    return Infinity;
+  }
+  const auto shift = rangeShift<V>(rare, x, y);
+  return scale(rounded<V>(rare, rootOfPair<V>(rare, squaredModulus<V>(rare, x, y, shift))), -shift);
+}
+
+template <class V>
+FORMULA77_INLINE V hypotReal([[maybe_unused]] Mask<V>& rare, V x, V y) {
+  if constexpr (!V::kIsOneRow) {
+    rare = rare | (hasInfinitePart<V>(rare, x, y));
+  } else if (anyLane(hasInfinitePart<V>(rare, x, y))) {
+    return Infinity;
+  }
+  return sqrt(mulAdd(x, x, y * y));
+}
+
+}  // namespace formula77::FORMULA77_ISA::math

@@ -1,0 +1,101 @@
+// Generated from packages/math/src/complex/pow.ts by "npm run generate". Do not edit.
+// clang-format off
+#pragma once
+
+#include "../../lanes.h"
+#include "../real/angles.h"
+#include "../real/atan.h"
+#include "../real/pair.h"
+#include "exp.h"
+#include "log.h"
+#include "parts.h"
+#include "short.h"
+#include "wide-product.h"
+
+namespace formula77::FORMULA77_ISA::math {
+
+template <class V>
+FORMULA77_INLINE V roughModulus([[maybe_unused]] Mask<V>& rare, V re, V im) {
+  return abs(re) + abs(im);
+}
+
+template <class V>
+FORMULA77_INLINE Complex<V> finishComplexPower([[maybe_unused]] Mask<V>& rare, Complex<V> power, Complex<V> rotation, V noise, Complex<V> w) {
+  const auto re = select(abs(rotation.re) < noise, 0.0, power.re);
+  const auto im = select(abs(rotation.im) < noise, 0.0, power.im);
+  return {.re = select(isOrigin<V>(rare, w.re, w.im), 1.0, re), .im = select(isOrigin<V>(rare, w.re, w.im), 0.0, im)};
+}
+
+template <class V>
+FORMULA77_INLINE V productOfLimits([[maybe_unused]] Mask<V>& rare, V a, V b) {
+  return keepingZero<V>(rare, keepingZero<V>(rare, a * b, a), b);
+}
+
+template <class V>
+FORMULA77_INLINE Complex<V> limitOfComplexPower([[maybe_unused]] Mask<V>& rare, V re, V im, Complex<V> w) {
+  const auto logarithm = clog<V>(rare, select(re == 0.0, 0.0, re), im);
+  const auto growth = productOfLimits<V>(rare, w.re, logarithm.re) - productOfLimits<V>(rare, w.im, logarithm.im);
+  const auto angle = productOfLimits<V>(rare, w.re, logarithm.im) + productOfLimits<V>(rare, w.im, logarithm.re);
+  return cexp<V>(rare, growth, angle + 0.0);
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> combination([[maybe_unused]] Mask<V>& rare, V a, Pair<V> x, V b, Pair<V> y) {
+  const auto sum = quickSum<V>(rare, productOfAnySize<V>(rare, pairOf<V>(rare, a), x), productOfAnySize<V>(rare, pairOf<V>(rare, b), y));
+  return exactSum<V>(rare, sum.hi, sum.lo);
+}
+
+template <class V>
+FORMULA77_INLINE Mask<V> needsWideProduct([[maybe_unused]] Mask<V>& rare, Complex<V> w, ComplexPair<V> logarithm, V growth) {
+  const auto weight = roughModulus<V>(rare, w.re, w.im);
+  const auto magnifies = (weight > 1024.0) & (weight * roughModulus<V>(rare, logarithm.re.hi, logarithm.im.hi) > 64.0);
+  const auto isOutOfRange = (abs(growth) > GROWTH_LIMIT) & (weight < 0x1p32);
+  return (((magnifies) & (!isOutOfRange))) | (((weight > 0x1p900) & (!isNaN(logarithm.re.hi))));
+}
+
+template <class V>
+FORMULA77_INLINE ReducedAngle<V> reduceAnglePair([[maybe_unused]] Mask<V>& rare, Pair<V> angle) {
+  const auto reduced = reduceAngle<V>(rare, angle.hi);
+  const auto left = exactSum<V>(rare, reduced.hi, angle.lo);
+  return {.key = reduced.key, .hi = left.hi, .lo = left.lo + reduced.lo};
+}
+
+template <class V>
+FORMULA77_INLINE Complex<V> cpow([[maybe_unused]] Mask<V>& rare, V re, V im, V wRe, V wIm) {
+  const Complex<V> w = {.re = wRe, .im = wIm};
+  if constexpr (!V::kIsOneRow) {
+    rare = rare | ((hasInfiniteLog<V>(rare, re, im)) | (hasInfinitePart<V>(rare, wRe, wIm)));
+  } else if (anyLane((hasInfiniteLog<V>(rare, re, im)) | (hasInfinitePart<V>(rare, wRe, wIm)))) {
+    return limitOfComplexPower<V>(rare, re, im, w);
+  }
+  const auto logarithm = clogPair<V>(rare, re, im);
+  ComplexPair<V> product = {.re = combination<V>(rare, wRe, logarithm.re, -wIm, logarithm.im), .im = combination<V>(rare, wRe, logarithm.im, wIm, logarithm.re)};
+  if constexpr (!V::kIsOneRow) {
+    rare = rare | (needsWideProduct<V>(rare, w, logarithm, product.re.hi));
+  } else if (anyLane(needsWideProduct<V>(rare, w, logarithm, product.re.hi))) {
+    product = wideProductWithLog<V>(rare, w, {.re = re, .im = im}, logarithm);
+  }
+  const auto size = sizeOfGrowth<V>(rare, product.re.hi, product.re.lo);
+  const auto rotation = rotationBy<V>(rare, reduceAnglePair<V>(rare, product.im));
+  const Complex<V> power = {.re = timesSize<V>(rare, rotation.re, size), .im = timesSize<V>(rare, rotation.im, size)};
+  const auto noise = abs(product.im.hi) * 0x1p-80;
+  return finishComplexPower<V>(rare, power, {.re = rotation.re.hi, .im = rotation.im.hi}, noise, w);
+}
+
+template <class V>
+FORMULA77_INLINE Complex<V> cpowReal([[maybe_unused]] Mask<V>& rare, V re, V im, V wRe, V wIm) {
+  const Complex<V> logarithm = {.re = logOfRealModulus<V>(rare, re, im), .im = atan2<V>(rare, im, re)};
+  const auto isLarge = roughModulus<V>(rare, wRe, wIm) * roughModulus<V>(rare, logarithm.re, logarithm.im) > SHORT_ANGLE_LIMIT;
+  if constexpr (!V::kIsOneRow) {
+    rare = rare | (((isLarge) | (hasInfiniteLog<V>(rare, re, im))) | (hasInfinitePart<V>(rare, wRe, wIm)));
+  } else if (anyLane(((isLarge) | (hasInfiniteLog<V>(rare, re, im))) | (hasInfinitePart<V>(rare, wRe, wIm)))) {
+    return cpow<V>(rare, re, im, wRe, wIm);
+  }
+  const auto angle = wRe * logarithm.im + wIm * logarithm.re;
+  const auto size = rounded<V>(rare, shortExp<V>(rare, wRe * logarithm.re - wIm * logarithm.im));
+  const auto rotation = shortRotation<V>(rare, angle);
+  const Complex<V> power = {.re = size * rotation.re, .im = size * rotation.im};
+  return finishComplexPower<V>(rare, power, rotation, abs(angle) * 0x1p-51, {.re = wRe, .im = wIm});
+}
+
+}  // namespace formula77::FORMULA77_ISA::math

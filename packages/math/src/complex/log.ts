@@ -1,0 +1,56 @@
+/**
+ * LOG: ln z = ln |z|² / 2 + i atan2(im, re). The square is a pair, so that the real part keeps its digits near
+ * the unit circle, where it is small.
+ */
+import { LN2_HI, LN2_LO } from '../coefficients/exponential.js';
+import { timesSignOf } from '../instructions.js';
+import { atan2, atan2Pair, atan2Real } from '../real/atan.js';
+import { logPair } from '../real/log.js';
+import { exactSum, normalised, type Pair, rounded } from '../real/pair.js';
+import { rangeShift, squaredModulus } from './modulus.js';
+import { type Complex, type ComplexPair, hasInfinitePart, isOrigin, quickSum } from './parts.js';
+
+/** ln sqrt(square), for a normalised square. */
+function halfLog(square: Pair): Pair {
+  const logarithm = logPair(square.hi);
+  return { hi: 0.5 * logarithm.hi, lo: 0.5 * (logarithm.lo + square.lo / square.hi) };
+}
+
+function logOfModulus(re: number, im: number): Pair {
+  const shift = rangeShift(re, im);
+  const scaled = halfLog(normalised(squaredModulus(re, im, shift)));
+  return quickSum(scaled, { hi: shift * -LN2_HI, lo: shift * -LN2_LO });
+}
+
+/** For binary32 parts, whose squares are exact. */
+export function logOfRealModulus(re: number, im: number): number {
+  return rounded(halfLog(exactSum(re * re, im * im)));
+}
+
+export function hasInfiniteLog(re: number, im: number): boolean {
+  return isOrigin(re, im) || hasInfinitePart(re, im);
+}
+
+export function infiniteLog(re: number, im: number): Complex {
+  return { re: isOrigin(re, im) ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY, im: atan2(im, re) };
+}
+
+/** Each part's error is below 2^-64, and below 2^-60 of the modulus. The logarithm must be finite. */
+export function clogPair(re: number, im: number): ComplexPair {
+  const angle = normalised(atan2Pair(Math.abs(im), re));
+  return {
+    re: normalised(logOfModulus(re, im)),
+    im: { hi: timesSignOf(angle.hi, im), lo: timesSignOf(angle.lo, im) },
+  };
+}
+
+/** The logarithm of re + i·im. On the negative real axis, the sign of `im` chooses between π and -π. */
+export function clog(re: number, im: number): Complex {
+  if (hasInfiniteLog(re, im)) return infiniteLog(re, im);
+  return { re: rounded(logOfModulus(re, im)), im: atan2(im, re) };
+}
+
+export function clogReal(re: number, im: number): Complex {
+  if (hasInfiniteLog(re, im)) return infiniteLog(re, im);
+  return { re: logOfRealModulus(re, im), im: atan2Real(im, re) };
+}

@@ -1,0 +1,101 @@
+/**
+ * z^w = e^(w ln z). An error in the product w ln z is a relative error in the power, so the product needs more
+ * digits than the result, and the more the larger w is. Binary32 forms it in binary64, and binary64 in pairs.
+ * Where those are not enough, wide-product.ts takes as many digits as w calls for.
+ */
+import { type ReducedAngle, reduceAngle } from '../real/angles.js';
+import { atan2 } from '../real/atan.js';
+import { exactSum, type Pair, pairOf, rounded } from '../real/pair.js';
+import { cexp, GROWTH_LIMIT, rotationBy, sizeOfGrowth, timesSize } from './exp.js';
+import { clog, clogPair, hasInfiniteLog, logOfRealModulus } from './log.js';
+import {
+  type Complex,
+  type ComplexPair,
+  hasInfinitePart,
+  isOrigin,
+  keepingZero,
+  productOfAnySize,
+  quickSum,
+} from './parts.js';
+import { SHORT_ANGLE_LIMIT, shortExp, shortRotation } from './short.js';
+import { wideProductWithLog } from './wide-product.js';
+
+/** Within a factor of 1.5 of the modulus. */
+function roughModulus(re: number, im: number): number {
+  return Math.abs(re) + Math.abs(im);
+}
+
+/**
+ * A part is zero if its factor is no larger than the angle's own error, so that (-4)^0.5 is 2i exactly.
+ * And z^0 is 1 even if z is NaN, as a real power is.
+ */
+function finishComplexPower(power: Complex, rotation: Complex, noise: number, w: Complex): Complex {
+  const re = Math.abs(rotation.re) < noise ? 0 : power.re;
+  const im = Math.abs(rotation.im) < noise ? 0 : power.im;
+  return { re: isOrigin(w.re, w.im) ? 1 : re, im: isOrigin(w.re, w.im) ? 0 : im };
+}
+
+/** Zero times anything is zero here, so that a real exponent does not turn an infinite logarithm into NaN. */
+function productOfLimits(a: number, b: number): number {
+  return keepingZero(keepingZero(a * b, a), b);
+}
+
+/** Where the base is zero, or a part of either operand is infinite. */
+function limitOfComplexPower(re: number, im: number, w: Complex): Complex {
+  // Zero has no direction, whatever the signs of its parts.
+  const logarithm = clog(re === 0 ? 0 : re, im);
+  const growth = productOfLimits(w.re, logarithm.re) - productOfLimits(w.im, logarithm.im);
+  const angle = productOfLimits(w.re, logarithm.im) + productOfLimits(w.im, logarithm.re);
+  return cexp(growth, angle + 0);
+}
+
+/** a·x + b·y, normalised. */
+function combination(a: number, x: Pair, b: number, y: Pair): Pair {
+  const sum = quickSum(productOfAnySize(pairOf(a), x), productOfAnySize(pairOf(b), y));
+  return exactSum(sum.hi, sum.lo);
+}
+
+/** Whether the error of `clogPair`, times w, could pass 2^-54 in a power that is in range. */
+function needsWideProduct(w: Complex, logarithm: ComplexPair, growth: number): boolean {
+  const weight = roughModulus(w.re, w.im);
+  const magnifies = weight > 1024 && weight * roughModulus(logarithm.re.hi, logarithm.im.hi) > 64;
+  const isOutOfRange = Math.abs(growth) > GROWTH_LIMIT && weight < 2 ** 32;
+  return (magnifies && !isOutOfRange) || (weight > 2 ** 900 && !Number.isNaN(logarithm.re.hi));
+}
+
+function reduceAnglePair(angle: Pair): ReducedAngle {
+  const reduced = reduceAngle(angle.hi);
+  const left = exactSum(reduced.hi, angle.lo);
+  return { key: reduced.key, hi: left.hi, lo: left.lo + reduced.lo };
+}
+
+/** (re + i·im)^(wRe + i·wIm), the principal value. */
+export function cpow(re: number, im: number, wRe: number, wIm: number): Complex {
+  const w: Complex = { re: wRe, im: wIm };
+  if (hasInfiniteLog(re, im) || hasInfinitePart(wRe, wIm)) return limitOfComplexPower(re, im, w);
+  const logarithm = clogPair(re, im);
+  let product: ComplexPair = {
+    re: combination(wRe, logarithm.re, -wIm, logarithm.im),
+    im: combination(wRe, logarithm.im, wIm, logarithm.re),
+  };
+  if (needsWideProduct(w, logarithm, product.re.hi)) product = wideProductWithLog(w, { re, im }, logarithm);
+
+  const size = sizeOfGrowth(product.re.hi, product.re.lo);
+  const rotation = rotationBy(reduceAnglePair(product.im));
+  const power: Complex = { re: timesSize(rotation.re, size), im: timesSize(rotation.im, size) };
+  const noise = Math.abs(product.im.hi) * 2 ** -80;
+  return finishComplexPower(power, { re: rotation.re.hi, im: rotation.im.hi }, noise, w);
+}
+
+export function cpowReal(re: number, im: number, wRe: number, wIm: number): Complex {
+  const logarithm: Complex = { re: logOfRealModulus(re, im), im: atan2(im, re) };
+  // This bounds the angle, and keeps the product's error below 2^-32.
+  const isLarge = roughModulus(wRe, wIm) * roughModulus(logarithm.re, logarithm.im) > SHORT_ANGLE_LIMIT;
+  if (isLarge || hasInfiniteLog(re, im) || hasInfinitePart(wRe, wIm)) return cpow(re, im, wRe, wIm);
+
+  const angle = wRe * logarithm.im + wIm * logarithm.re;
+  const size = rounded(shortExp(wRe * logarithm.re - wIm * logarithm.im));
+  const rotation = shortRotation(angle);
+  const power: Complex = { re: size * rotation.re, im: size * rotation.im };
+  return finishComplexPower(power, rotation, Math.abs(angle) * 2 ** -51, { re: wRe, im: wIm });
+}

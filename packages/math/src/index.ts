@@ -1,0 +1,25 @@
+export * from './binary32.js';
+export type { Complex } from './complex/parts.js';
+export {
+  acos,
+  asin,
+  atan,
+  atan2,
+  ccos,
+  cexp,
+  clog,
+  cos,
+  cosh,
+  cpow,
+  csin,
+  csqrt,
+  exp,
+  hypot,
+  log,
+  log10,
+  pow,
+  sin,
+  sinh,
+  tan,
+  tanh,
+} from './generated/flat.js';
