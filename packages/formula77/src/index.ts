@@ -7,7 +7,6 @@ export { compile, compileBlock, evaluate } from './compile.js';
 export type {
   AsyncOptions,
   Backend,
-  BatchInputs,
   BatchOptions,
   Block,
   FaultReport,

@@ -1,5 +1,5 @@
 /** The types that a caller sees. */
-import type { Complex, FaultCode, Type, Value } from '@formula77/math/operations';
+import type { FaultCode, Type, Value } from '@formula77/math/operations';
 import type { Span } from '@formula77/syntax';
 import type { Column } from '@formula77/tape';
 import type { CheckOptions, Signature } from '@formula77/types';
@@ -40,13 +40,13 @@ export interface Options extends CheckOptions {
 }
 
 /** A declared array's elements, or a column, in any kind of array. */
-type Values = ArrayLike<number | bigint> | readonly boolean[] | readonly string[] | readonly Complex[];
+type Values = ArrayLike<number | bigint> | readonly Value[];
 
-/** Values by name, in any letter case. A declared array is flat, in column-major order. */
+/**
+ * Values by name, in any letter case. A declared array is flat, in column-major order. In a batch a variable
+ * may have a column, and one value stands for every row.
+ */
 export type Inputs = Readonly<Record<string, Value | bigint | Values | undefined>>;
-
-/** As `Inputs`, but a variable may have a column. One value stands for every row. */
-export type BatchInputs = Inputs;
 
 export interface BatchOptions<Out = Column> {
   /** Where to write the results. It may be one of the inputs. */
@@ -90,8 +90,8 @@ export interface Formula {
   readonly inputs: readonly InputDescription[];
   readonly backend: Backend;
   evaluate(inputs?: Inputs): Value;
-  batch(inputs?: BatchInputs, options?: BatchOptions): Column;
-  batchAsync(inputs?: BatchInputs, options?: AsyncOptions): Promise<Column>;
+  batch(inputs?: Inputs, options?: BatchOptions): Column;
+  batchAsync(inputs?: Inputs, options?: AsyncOptions): Promise<Column>;
 }
 
 type Columns = Record<string, Column>;
@@ -102,6 +102,6 @@ export interface Block {
   readonly backend: Backend;
   evaluate(inputs?: Inputs): Record<string, Value>;
   /** `out` holds a column for any of the outputs, by name. */
-  batch(inputs?: BatchInputs, options?: BatchOptions<Readonly<Columns>>): Columns;
-  batchAsync(inputs?: BatchInputs, options?: AsyncOptions<Readonly<Columns>>): Promise<Columns>;
+  batch(inputs?: Inputs, options?: BatchOptions<Readonly<Columns>>): Columns;
+  batchAsync(inputs?: Inputs, options?: AsyncOptions<Readonly<Columns>>): Promise<Columns>;
 }

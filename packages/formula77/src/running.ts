@@ -32,12 +32,22 @@ export class Run {
   }
 
   record(job: Job, found: readonly Tally[]): void {
-    // One of the caller's functions, or any code during a wait, may have taken a buffer away.
-    this.batch.requireIntact();
+    this.requireIntact();
     this.batch.finish(job, this.#rowsDone);
     for (const { check, count, row } of found) this.#tallies.add(check, count, this.#rowsDone + row);
     this.#hasEnded = found.some(this.endsBatch);
     this.#rowsDone += job.rows;
+  }
+
+  /** One of the caller's functions, or any code during a wait, may have taken a buffer away. */
+  requireIntact(): void {
+    const damage = this.batch.damage();
+    if (damage !== undefined) throw damage;
+  }
+
+  /** What to throw when a job has failed: an array that was taken away is the likelier cause. */
+  explain(error: unknown): unknown {
+    return this.batch.damage() ?? error;
   }
 }
 
@@ -48,7 +58,11 @@ export function throwIfAborted(signal: Signal | undefined): void {
 export function runToEnd(run: Run, engine: Engine): void {
   while (!run.isDone) {
     const job = run.nextJob();
-    run.record(job, engine.run(job));
+    try {
+      run.record(job, engine.run(job));
+    } catch (error) {
+      throw run.explain(error);
+    }
   }
 }
 
@@ -60,15 +74,6 @@ const VALUES_PER_SLICE = 2 ** 19;
 
 const FIRST_SLICE_INSTRUCTIONS = 2 ** 17;
 const SHORTEST_SLICE = 16;
-
-async function runSlice(engine: Engine | AsyncEngine, run: Run, job: Job): Promise<void> {
-  try {
-    run.record(job, 'runAsync' in engine ? await engine.runAsync(job) : engine.run(job));
-  } catch (error) {
-    run.batch.requireIntact();
-    throw error;
-  }
-}
 
 /** The addon computes off the event loop. JavaScript cannot, so it lets the loop turn between slices. */
 export async function runInSlices(
@@ -86,10 +91,14 @@ export async function runInSlices(
       busy = 0;
     }
     throwIfAborted(signal);
-    run.batch.requireIntact();
+    run.requireIntact();
     const start = performance.now();
     const job = run.nextJob(Math.max(rows, SHORTEST_SLICE));
-    await runSlice(engine, run, job);
+    try {
+      run.record(job, 'runAsync' in engine ? await engine.runAsync(job) : engine.run(job));
+    } catch (error) {
+      throw run.explain(error);
+    }
     const taken = performance.now() - start;
     const growth = Math.min(SLICE_MILLISECONDS / taken, 4);
     const fitting = VALUES_PER_SLICE / (job.inputs.length + job.outputs.length);

@@ -42,6 +42,8 @@ export class Shortcut {
   readonly #slots: Float64Array;
   readonly #compute: RowFunction['run'];
   #fields: readonly Field[] | undefined;
+  /** Changes with every use, which shows when a getter among the inputs has used the slots meanwhile. */
+  #turn = 0;
 
   constructor(
     row: RowFunction,
@@ -75,6 +77,8 @@ export class Shortcut {
   run(given: unknown, rowNumber: number): boolean {
     const fields = this.#fields;
     if (fields === undefined) return false;
+    const turn = (this.#turn + 1) & 0xffff;
+    this.#turn = turn;
     let count = 0;
     // V8 makes a `for in` with this test as cheap as reading fields by name.
     for (const key in given as object) {
@@ -85,6 +89,6 @@ export class Shortcut {
       if (field.type === undefined) continue;
       if (!put(this.#slots, field.slot, field.type, (given as Record<string, unknown>)[key])) return false;
     }
-    return count === fields.length && this.#compute(rowNumber);
+    return count === fields.length && turn === this.#turn && this.#compute(rowNumber);
   }
 }

@@ -157,7 +157,9 @@ class Excerpt {
       // The symptom is dropped: its value, and the status flag with it, may come from an earlier stage.
       fields[2] = this.checks.push({ ...this.whole.checks[c], symptom: undefined }) - 1;
     }
-    this.#append(at, { op, a: fields[0], b: fields[1], c: fields[2], d: fields[3] });
+    // Screening drops a `recover` on the strength of its check, which may lie in an earlier stage.
+    const copied = op.family === 'recover' ? opcodeOf('select', op.result as Kind) : op;
+    this.#append(at, { op: copied, a: fields[0], b: fields[1], c: fields[2], d: fields[3] });
   }
 
   register(original: Register): Register {

@@ -10,7 +10,7 @@ type Spellings = Readonly<Record<string, Spelling | undefined>>;
 /** A bool is 0 or 1, and `& 1` makes one without a branch. */
 const holds = (condition: string): string => `(${condition}) & 1`;
 
-const isFinite = (x: string): string => `${x} - ${x} === 0`;
+const finiteTest = (x: string): string => `${x} - ${x} === 0`;
 const overflows = (exact: string): string => holds(`Math.abs(${exact} + 0.5) > 2147483648`);
 
 const selection: Spellings = { select: (mask, a, b) => `${mask} ? ${a} : ${b}` };
@@ -62,8 +62,8 @@ function floats(round: (exact: string) => string): Spellings {
     trunc: (a) => `Math.trunc(${a})`,
     floor: (a) => `Math.floor(${a})`,
     ceil: (a) => `Math.ceil(${a})`,
-    finite: (a) => holds(isFinite(a)),
-    escaped: (result, a, b) => holds(`!(${isFinite(result)}) && ${isFinite(a)} && ${isFinite(b)}`),
+    finite: (a) => holds(finiteTest(a)),
+    escaped: (result, a, b) => holds(`!(${finiteTest(result)}) && ${finiteTest(a)} && ${finiteTest(b)}`),
     recover: selection.select,
   };
 }

@@ -94,15 +94,15 @@ export class Batch {
     this.#inputs = { ...this.#inputs, tables: this.#inputs.tables.map(copyOf) };
   }
 
-  /** Throws if an array has been transferred or resized since the batch began. */
-  requireIntact(): void {
+  /** An error if an array has been transferred or resized since the batch began. */
+  damage(): Error | undefined {
     const input = this.#inputs.varying.find(({ sequence }) => !sequence.isIntact);
     const outputsAreIntact = this.outputs.every(
       (column, port) => column.length === this.rows * this.#widths[port],
     );
     const statusIsIntact = this.#status === undefined || this.#status.length === this.rows;
-    if (input === undefined && outputsAreIntact && statusIsIntact) return;
-    throw badInput(
+    if (input === undefined && outputsAreIntact && statusIsIntact) return undefined;
+    return badInput(
       `${input?.name ?? (statusIsIntact ? 'out' : 'status')} was transferred or resized while the batch ran`,
       'leave the arrays alone until the batch has ended',
     );

@@ -2,10 +2,10 @@
 import { layouts, type Parts } from '@formula77/math/operations';
 import type { Call, Expression, ExternalFunction, StatementFunction, Subprogram } from '@formula77/types';
 import { opcodeOf } from '../opcodes.js';
-import { defined, fitted, type Shape, undefinedContents } from './contents.js';
+import { defined, fitted, type Shape } from './contents.js';
 import { type Context, Frame, placeOf } from './context.js';
 import { boundsOf, expression, isReference, reference } from './expressions.js';
-import { type Place, read, seenWithLength, undefine, wholeOf } from './place.js';
+import { type Place, read, seenWithLength, wholeOf } from './place.js';
 import { statements } from './statements.js';
 import { Storage } from './storage.js';
 import type { Task } from './task.js';
@@ -54,10 +54,8 @@ function* subprogram(context: Context, node: Call, callee: Subprogram): Task {
   const { m, frame } = context;
   const { source, guard } = m;
   const inner = new Frame();
-  const places: Place[] = [];
   for (const [index, parameter] of callee.parameters.entries()) {
-    places.push(yield* passByReference(context, node.args[index], parameter));
-    inner.places.set(parameter, places[index]);
+    inner.places.set(parameter, yield* passByReference(context, node.args[index], parameter));
   }
 
   context.frame = inner;
@@ -69,12 +67,6 @@ function* subprogram(context: Context, node: Call, callee: Subprogram): Task {
   const result = read(m, placeOf(context, callee.result));
   context.frame = frame;
   m.source = source;
-
-  for (const index of node.undefines ?? []) {
-    const { storage } = places[index];
-    if (callee.parameters[index].dimensions.length === 0) undefine(m, places[index]);
-    else storage.fill(undefinedContents(m, storage.shape), guard);
-  }
   return result;
 }
 

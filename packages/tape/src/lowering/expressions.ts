@@ -2,9 +2,10 @@
 import { layouts, type Parts, perform, type Register } from '@formula77/math/operations';
 import type { Constant, Expression, OperationNode, Reference, Variable } from '@formula77/types';
 import { call } from './calls.js';
+import { undefinedContents } from './contents.js';
 import { type Context, placeOf } from './context.js';
 import type { Guard } from './guard.js';
-import { type Bounds, elementOf, type Place, read, substringOf } from './place.js';
+import { type Bounds, elementOf, type Place, read, substringOf, undefine } from './place.js';
 import { constantParts } from './ports.js';
 import { random } from './random.js';
 import type { Task } from './task.js';
@@ -64,9 +65,12 @@ function* operations(context: Context, last: OperationNode): Task {
   value ??= yield expression(context, first);
   for (let node = chain.pop(); node !== undefined; node = chain.pop()) {
     const operands: Parts[] = [value];
+    let skipping = m.guard;
     if (node.operation === 'and' || node.operation === 'or') {
-      const undecided = m.split(value[0])[node.operation === 'and' ? 0 : 1];
+      const [isTrue, isFalse] = m.split(value[0]);
+      const [undecided, decided] = node.operation === 'and' ? [isTrue, isFalse] : [isFalse, isTrue];
       operands.push(yield* guarded(context, undecided, node.operands[1]));
+      skipping = decided;
     }
     while (operands.length < node.operands.length) {
       const operand = node.operands[operands.length];
@@ -74,8 +78,26 @@ function* operations(context: Context, last: OperationNode): Task {
     }
     m.range = node;
     value = perform(m, node, operands);
+    if (node.undefines !== undefined) undefineAll(context, node.undefines, skipping);
   }
   return value;
+}
+
+/** 6.6.1: what a call that need not be evaluated would define is undefined afterwards. */
+function undefineAll(
+  context: Context,
+  references: NonNullable<OperationNode['undefines']>,
+  guard: Guard,
+): void {
+  const { m } = context;
+  for (const each of references) {
+    const whole = placeOf(context, each.variable);
+    const { storage, offset } = whole;
+    const contents = undefinedContents(m, storage.shape);
+    if (each.variable.dimensions.length === 0) undefine(m, whole, guard);
+    else if (each.kind === 'variable' || each.offset === undefined) storage.fill(contents, guard);
+    else storage.write(m.op('add', 'i32', offset, m.constant('i32', each.offset)), contents, guard);
+  }
 }
 
 /** The operations that do not begin by evaluating their first operand. */

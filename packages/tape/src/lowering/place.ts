@@ -9,6 +9,7 @@ import {
   hasHoles,
   undefinedContents,
 } from './contents.js';
+import type { Guard } from './guard.js';
 import type { Recorder } from './recorder.js';
 import type { Storage } from './storage.js';
 
@@ -131,6 +132,9 @@ export function write(m: Recorder, place: Place, parts: Parts): void {
   store(m, place, defined(m, place.storage.shape, parts));
 }
 
-export function undefine(m: Recorder, place: Place): void {
+export function undefine(m: Recorder, place: Place, guard: Guard): void {
+  const outer = m.guard;
+  m.guard = guard;
   store(m, place, undefinedContents(m, place.storage.shape));
+  m.guard = outer;
 }

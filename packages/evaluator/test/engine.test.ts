@@ -1,0 +1,97 @@
+/** Every way of running a tape in JavaScript against the plainest: interpreting the exact tape. */
+import { JsEngine, StagedEngine } from '@formula77/evaluator';
+import { newColumn } from '@formula77/tape';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { awkward, runOn, tapeOf } from './support.js';
+
+/** Too few for a new engine to do more than interpret. */
+const ROWS = 60;
+
+function expressions(leaves, shapes) {
+  return fc.letrec((tie) => ({
+    expression: fc.oneof(
+      { maxDepth: 4, depthSize: 'medium' },
+      fc.constantFrom(...leaves),
+      ...shapes.map((shape) =>
+        fc
+          .tuple(tie('expression'), tie('expression'))
+          .map(([a, b]) => `(${shape.replace('#', a).replace('#', b)})`),
+      ),
+    ),
+  })).expression;
+}
+
+const shared = ['#+#', '#-#', '#*#', '#/#', '-#', 'ABS(#)'];
+
+const fortran = expressions(
+  ['X', 'D', 'I', 'J', 'Z', '2', '0.', '1E30'],
+  [
+    ...shared,
+    '#**2',
+    '#**J',
+    'INT(#)',
+    'EXP(REAL(#))',
+    'SQRT(1.*#)',
+    'MAX(DBLE(#), DBLE(#))',
+    'MOD(INT(#), INT(#))',
+  ],
+);
+const basic = expressions(
+  ['X', 'Y', '2', '0', '1E-300'],
+  [...shared, '#^#', 'LOG(#)', 'EXP(#)', 'SQR(#)', 'RND*#'],
+);
+
+const blocks = fc.oneof(
+  fc.tuple(fortran, fortran, fortran).map(([test, first, second]) => ({
+    source: `DOUBLE PRECISION D\nCOMPLEX Z, W\nW = ${first}\nIF (REAL(${test}) .GT. 0.) W = W + ${second}\nN = I`,
+    options: { dialect: 'f77-extended', form: 'free' },
+  })),
+  basic.map((value) => ({ source: `LET A = ${value}`, options: { dialect: 'basic' } })),
+);
+
+function inputsFor(tape, random) {
+  return tape.inputs.map(({ kind, width }) => {
+    const column = newColumn(kind, random() % 4 === 0 ? width : ROWS * width);
+    return column.map(() =>
+      random() % 3 === 0 ? awkward[kind][random() % awkward[kind].length] : random() % 9,
+    );
+  });
+}
+
+test('screening, generated code and stages change no bit and no fault', () => {
+  const naturals = fc.infiniteStream(fc.noBias(fc.nat()));
+  const property = fc.property(blocks, naturals, ({ source, options }, stream) => {
+    const tape = tapeOf(source, options);
+    const inputs = inputsFor(tape, () => stream.next().value);
+    const expected = runOn(new JsEngine(tape), tape, ROWS, inputs);
+
+    const interpreted = new JsEngine(tape, { generate: 'never' });
+    for (let run = 0; run < 4; run++) runOn(interpreted, tape, ROWS, inputs);
+    const generating = (part) => new JsEngine(part, { generate: 'always' });
+    for (const engine of [
+      interpreted,
+      generating(tape),
+      new StagedEngine(tape, { engineFor: generating }, 25),
+    ]) {
+      expect(runOn(engine, tape, ROWS, inputs)).toEqual(expected);
+    }
+  });
+  fc.assert(property, { seed: 77, numRuns: 400 });
+});
+
+test('a tape too long for one function runs in stages', () => {
+  const terms = Array.from({ length: 2000 }, (_, at) => `1/(X - ${at})`);
+  const tape = tapeOf(`Y = ${terms.join(' + ')}`, { form: 'free' });
+  const inputs = [Float32Array.from({ length: ROWS }, (_, row) => row * 40.5)];
+  const expected = runOn(new JsEngine(tape), tape, ROWS, inputs);
+  expect(expected.tallies).toHaveLength(25);
+  expect(runOn(new JsEngine(tape, { generate: 'always' }), tape, ROWS, inputs)).toEqual(expected);
+});
+
+test('a string in the source stays data in generated code', () => {
+  const text = '"`); throw 1; //\\';
+  const tape = tapeOf(`CHARACTER*40 S\nS = '${text}' // CHAR(N)`);
+  const { outputs } = runOn(new JsEngine(tape, { generate: 'always' }), tape, 2, [Int32Array.of(65, 66)]);
+  expect(outputs[0][1].trimEnd()).toBe(`${text}B`);
+});
