@@ -1,0 +1,93 @@
+/** A formula to time, and the columns that it is timed on. */
+import { readFileSync } from 'node:fs';
+import type { Type } from '@formula77/math/operations';
+import { checkExpression, type Expression } from '@formula77/types';
+import { Random } from '../gfortran/random.js';
+
+export type ColumnType = Exclude<Type, 'character'>;
+export type Column = Int32Array | Float32Array | Float64Array | Uint8Array;
+
+export interface Workload {
+  readonly name: string;
+  readonly kind: 'arithmetic' | 'functions';
+  readonly type: ColumnType;
+  readonly source: string;
+  /** Each input's type, and the range from which its values are drawn evenly. */
+  readonly inputs: Readonly<Record<string, readonly [ColumnType, number, number]>>;
+}
+
+export interface Data {
+  readonly rows: number;
+  readonly inputs: Readonly<Record<string, Column>>;
+  readonly out: Column;
+}
+
+export function readWorkloads(file: string): Workload[] {
+  const workloads: Workload[] = JSON.parse(readFileSync(file, 'utf8'));
+  if (
+    !Array.isArray(workloads) ||
+    !workloads.every((w) => w.name && w.kind && w.type && w.source && w.inputs)
+  ) {
+    throw new Error(
+      `${file} must be a list of { name, kind, type, source, inputs }, as cases/workloads.json is`,
+    );
+  }
+  return workloads.map((workload) => {
+    const inputs = Object.entries(workload.inputs).map(([name, range]) => [name.toUpperCase(), range]);
+    return { ...workload, inputs: Object.fromEntries(inputs) };
+  });
+}
+
+export const isComplex = (type: Type): boolean => type === 'complex' || type === 'double-complex';
+export const isSingle = (type: Type): boolean => type === 'real' || type === 'complex';
+export const widthOf = (type: Type): number => (isComplex(type) ? 2 : 1);
+
+export function newColumn(type: ColumnType, rows: number): Column {
+  if (type === 'integer') return new Int32Array(rows);
+  if (type === 'logical') return new Uint8Array(rows);
+  return new (isSingle(type) ? Float32Array : Float64Array)(rows * widthOf(type));
+}
+
+/** Longer columns repeat this many values, which is far more than a branch predictor can learn. */
+const distinctValues = 2 ** 21;
+
+export function makeData(workload: Workload, rows: number): Data {
+  const random = new Random(77);
+  const columns = Object.entries(workload.inputs).map(([name, [type, low, high]]) => {
+    const column = newColumn(type, rows);
+    const whole = type === 'integer' || type === 'logical';
+    for (let at = 0; at < Math.min(column.length, distinctValues); at++) {
+      column[at] = whole ? random.integer(low, high) : random.between(low, high);
+    }
+    for (let at = distinctValues; at < column.length; at *= 2) column.copyWithin(at, 0, at);
+    return [name, column];
+  });
+  // Filling makes the system hand over the pages now, not during a timing.
+  return { rows, inputs: Object.fromEntries(columns), out: newColumn(workload.type, rows).fill(1) };
+}
+
+/** Views of the first rows. */
+export function firstRows(data: Data, rows: number): Data {
+  const cut = (column: Column) => column.subarray(0, (column.length / data.rows) * rows);
+  const inputs = Object.entries(data.inputs).map(([name, column]) => [name, cut(column)]);
+  return { rows, inputs: Object.fromEntries(inputs), out: cut(data.out) };
+}
+
+/** One row's value, in the form that `evaluate` takes. */
+export function valueAt(column: Column, type: ColumnType, row: number) {
+  if (isComplex(type)) return { re: column[2 * row], im: column[2 * row + 1] };
+  return type === 'logical' ? column[row] !== 0 : column[row];
+}
+
+export function optionsOf({ inputs }: Workload) {
+  const types = Object.fromEntries(Object.entries(inputs).map(([name, [type]]) => [name, type]));
+  const doubleComplex = Object.values(types).includes('double-complex');
+  return { types, dialect: doubleComplex ? 'f77-extended' : 'f77' } as const;
+}
+
+/** The typed tree, from which each peer's formula is written. */
+export function treeOf(workload: Workload): Expression {
+  const { program, diagnostics } = checkExpression(workload.source, optionsOf(workload));
+  if (!program) throw new Error(`${workload.name}: ${diagnostics.map(({ message }) => message).join('; ')}`);
+  return program.outputs[0].value;
+}
