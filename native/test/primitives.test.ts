@@ -1,9 +1,9 @@
 import { NativeEngine } from '@formula77/native';
 import { newColumn, opcodeList } from '@formula77/tape';
 import { describe, expect, test } from 'vitest';
-import { awkward } from './support/awkward.js';
+import { awkward } from '../../tools/src/native/awkward.js';
+import { status, ways } from '../../tools/src/native/ways.js';
 import { jobFor, Sketch } from './support/tapes.js';
-import { status, ways } from './support/ways.js';
 
 const MOST_ROWS = 5000;
 

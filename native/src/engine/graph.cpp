@@ -191,6 +191,7 @@ class GraphBuilder {
     if (is_plain(port) && home.space == Space::kNowhere) {
       // Whatever computes it writes it straight to the caller's array.
       home = column;
+      unpack(first);
       return;
     }
     append({.family = Family::kStore,
@@ -205,12 +206,14 @@ class GraphBuilder {
     graph_.prelude.push_back(node);
   }
 
+  void unpack(ValueId id) {
+    if (id >= packed_.size() || !packed_[id]) return;
+    packed_[id] = false;
+    graph_.body.push_back(input_node(id));
+  }
+
   void append(const Node& node) {
-    for (const ValueId arg : node.args()) {
-      if (arg >= packed_.size() || !packed_[arg]) continue;
-      packed_[arg] = false;
-      graph_.body.push_back(input_node(arg));
-    }
+    for (const ValueId arg : node.args()) unpack(arg);
     graph_.body.push_back(node);
   }
 

@@ -1,11 +1,13 @@
 /** Values at which implementations tend to part ways. */
-const withNegatives = (values) => values.flatMap((value) => [value, -value]);
+const withNegatives = (values: number[]): number[] => values.flatMap((value) => [value, -value]);
 
 const floats = withNegatives([
   ...[0, 0.1, 0.5, 0.49999997, 1, 1.5, 2, 2.5, 3, 7, 100.25, 1e10, 1e-20, 1e20],
   ...[2 ** 23 - 0.5, 2 ** 24, 2 ** 31 - 128, 2 ** 31, 2 ** -126, 2 ** -149, 3.4028234663852886e38],
   ...[Number.POSITIVE_INFINITY, Number.NaN],
 ]);
+
+export type NumericKind = keyof typeof awkward;
 
 export const awkward = {
   bool: [0, 1],

@@ -1,0 +1,82 @@
+#include "trial.h"
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "engine/buffer.h"
+
+namespace formula77::driver {
+namespace {
+
+template <class T>
+std::vector<T> read_blob(std::FILE* file) {
+  std::uint32_t bytes = 0;
+  if (std::fread(&bytes, sizeof bytes, 1, file) != 1) return {};
+  std::vector<T> values(bytes / sizeof(T));
+  if (bytes > 0 && std::fread(values.data(), bytes, 1, file) != 1)
+    throw std::runtime_error("the trials are cut short");
+  return values;
+}
+
+std::vector<Bytes> read_columns(std::FILE* file, std::size_t count) {
+  std::vector<Bytes> columns(count);
+  for (Bytes& column : columns) column = read_blob<std::byte>(file);
+  return columns;
+}
+
+}  // namespace
+
+std::vector<Trial> read_trials(std::FILE* file) {
+  std::vector<Trial> trials;
+  for (Words exact; !(exact = read_blob<std::uint32_t>(file)).empty();) {
+    const Tape tape = read_tape(exact);
+    const Words screening = read_blob<std::uint32_t>(file);
+    const std::vector<double> numbers = read_blob<double>(file);
+    trials.push_back({.exact = exact,
+                      .screening = screening,
+                      .seed = static_cast<std::size_t>(numbers.at(0)),
+                      .rows = static_cast<std::size_t>(numbers.at(1)),
+                      .first_row = numbers.at(2),
+                      .overwrites = std::vector<int>(numbers.begin() + 3, numbers.end()),
+                      .inputs = read_columns(file, tape.inputs.size()),
+                      .tables = read_columns(file, tape.tables.size()),
+                      .outputs = read_columns(file, tape.outputs.size()),
+                      .status = read_blob<std::byte>(file),
+                      .tallies = read_blob<double>(file)});
+  }
+  if (trials.empty()) throw std::runtime_error("there are no trials");
+  return trials;
+}
+
+Arena::~Arena() {
+  for (const std::span<std::byte> mapping : mappings_) munmap(mapping.data(), mapping.size());
+}
+
+Column Arena::column(Kind kind, std::span<const std::byte> contents) {
+  const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+  const std::size_t room = round_up(contents.size(), page);
+  void* pages = mmap(nullptr, room + 2 * page, PROT_NONE, MAP_PRIVATE | MAP_ANON, -1, 0);
+  if (pages == MAP_FAILED) throw std::bad_alloc();
+  std::byte* usable = mappings_.emplace_back(static_cast<std::byte*>(pages), room + 2 * page).data() + page;
+  mprotect(usable, room, PROT_READ | PROT_WRITE);
+  std::byte* data = guards_ends_ ? usable + room - contents.size() : usable;
+  std::copy(contents.begin(), contents.end(), data);
+  return {kind, data, contents.size() / element_bytes(kind)};
+}
+
+std::vector<Settings> every_way() {
+  std::vector<Settings> ways;
+  for (const Isa isa : {Isa::kBaseline, Isa::kAvx2, Isa::kAvx512}) {
+    if (isa > best_isa()) break;
+    ways.push_back({isa, When::kNever, When::kAlways});
+    if (can_generate(isa)) ways.push_back({isa, When::kAlways, When::kAlways});
+  }
+  // This one changes plans while other threads are running the old ones.
+  ways.push_back({best_isa(), When::kWhereItPays, When::kAlways});
+  return ways;
+}
+
+}  // namespace formula77::driver

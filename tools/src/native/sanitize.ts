@@ -1,0 +1,20 @@
+/** `npm run sanitize -- [--threads]`: the engine under ASan and UBSan, or else under ThreadSanitizer. */
+import { parseArgs } from 'node:util';
+import { interpret } from './agreement.js';
+import { buildDriver, buildWithSanitizers, hostCompiler } from './build.js';
+import { drive, trialFile } from './drive.js';
+
+const TRIALS = 400;
+const MUTANTS = 20_000;
+
+const { values } = parseArgs({ options: { threads: { type: 'boolean' } } });
+const trials = trialFile(TRIALS, interpret);
+if (values.threads) {
+  const flags = ['-O1', '-g1', '-fsanitize=thread'];
+  const driver = await buildDriver('threads', { compiler: hostCompiler, arch: process.arch, flags });
+  await drive([driver, 'compare', '3'], trials);
+} else {
+  const driver = await buildWithSanitizers();
+  await drive([driver, 'compare', '1'], trials);
+  await drive([driver, 'mutate', '0', String(MUTANTS), '600'], trials);
+}
