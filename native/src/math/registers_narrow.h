@@ -8,8 +8,10 @@ using Mask = Bits;
 
 FORMULA77_INLINE Mask equal(Doubles a, Doubles b) { return (Mask)(a == b); }
 
-// `bits` is below 2^63. SSE2 cannot compare 64-bit integers, but only zero turns negative on losing 1.
-FORMULA77_INLINE Mask none_set(Bits a, std::uint64_t bits) { return -(((a & bits) - 1) >> 63); }
+// `bits` lie in the significand. SSE2 cannot compare 64-bit integers.
+FORMULA77_INLINE Mask none_set(Bits a, std::uint64_t bits) {
+  return equal((Doubles)((a & bits) | (Bits)splat(1)), splat(1));
+}
 
 #if defined(__AVX2__)
 FORMULA77_INLINE Mask less(Doubles a, Doubles b) { return (Mask)_mm256_cmp_pd(a, b, _CMP_LT_OQ); }

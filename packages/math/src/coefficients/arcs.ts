@@ -51,9 +51,9 @@ export const ARCTANGENTS_LO = Float64Array.of(
 export function atanSeries(x: number): number {
   let sum = -0.09002441297765924;
   sum = sum * x + 0.11110730583258178;
-  sum = sum * x - 0.1428571354055819;
+  sum = sum * x + -0.1428571354055819;
   sum = sum * x + 0.19999999999360735;
-  sum = sum * x - 0.33333333333333154;
+  sum = sum * x + -0.33333333333333154;
   return sum;
 }
 
@@ -68,32 +68,24 @@ export function roughAtanSeries(x: number): number {
 
 /** (asin s - s) / s³ with x = s², for x in [0, 0.25]. Adds a relative error of 2^-59.8. */
 export function asinSeries(x: number): number {
-  let sum = 0.03256583927490458;
-  sum = sum * x - 0.020898809490814328;
-  sum = sum * x + 0.021636856974466507;
-  sum = sum * x + 0.0037352343200085705;
-  sum = sum * x + 0.01077270078341017;
-  sum = sum * x + 0.011400238094136402;
-  sum = sum * x + 0.013980662389073067;
-  sum = sum * x + 0.017351624732641444;
-  sum = sum * x + 0.022372214318213676;
-  sum = sum * x + 0.03038194272950777;
-  sum = sum * x + 0.044642857174224136;
-  sum = sum * x + 0.07499999999971095;
+  const square = x * x;
+  let sum = x * 0.03256583927490458 + -0.020898809490814328;
+  sum = sum * square + (x * 0.021636856974466507 + 0.0037352343200085705);
+  sum = sum * square + (x * 0.01077270078341017 + 0.011400238094136402);
+  sum = sum * square + (x * 0.013980662389073067 + 0.017351624732641444);
+  sum = sum * square + (x * 0.022372214318213676 + 0.03038194272950777);
+  sum = sum * square + (x * 0.044642857174224136 + 0.07499999999971095);
   sum = sum * x + 0.1666666666666676;
   return sum;
 }
 
 /** asin s / s with x = s², for x in [0, 0.25]. Adds a relative error of 2^-39.9. */
 export function roughAsinSeries(x: number): number {
-  let sum = 0.03308111634532171;
-  sum = mulAdd(sum, x, 0.0017925734675036142);
-  sum = mulAdd(sum, x, 0.02073108638165211);
-  sum = mulAdd(sum, x, 0.021845271599277766);
-  sum = mulAdd(sum, x, 0.030429338558733716);
-  sum = mulAdd(sum, x, 0.04464048765267565);
-  sum = mulAdd(sum, x, 0.07500005894435696);
-  sum = mulAdd(sum, x, 0.16666666610469333);
+  const square = x * x;
+  let sum = mulAdd(x, 0.03308111634532171, 0.0017925734675036142);
+  sum = mulAdd(sum, square, mulAdd(x, 0.02073108638165211, 0.021845271599277766));
+  sum = mulAdd(sum, square, mulAdd(x, 0.030429338558733716, 0.04464048765267565));
+  sum = mulAdd(sum, square, mulAdd(x, 0.07500005894435696, 0.16666666610469333));
   sum = mulAdd(sum, x, 1.000000000000879);
   return sum;
 }

@@ -52,11 +52,10 @@ export const EXP2_STEP_ERRORS = Float64Array.of(
 
 /** (e^x - 1 - x) / x², for x in [-0.02168, 0.02168]. Adds a relative error of 2^-66.2. */
 export function expSeries(x: number): number {
+  const square = x * x;
   let sum = 0.00019841537197069024;
-  sum = sum * x + 0.0013889110389919497;
-  sum = sum * x + 0.008333333332524673;
-  sum = sum * x + 0.041666666660737456;
-  sum = sum * x + 0.16666666666666674;
+  sum = sum * square + (x * 0.0013889110389919497 + 0.008333333332524673);
+  sum = sum * square + (x * 0.041666666660737456 + 0.16666666666666674);
   sum = sum * x + 0.5000000000000004;
   return sum;
 }

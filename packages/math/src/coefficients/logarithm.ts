@@ -127,24 +127,21 @@ export function logSeries(x: number): number {
 
 /** log2(1 + x) / x, for x in [-0.03337, 0.03337]. Adds a relative error of 2^-37.2. */
 export function roughLog2Series(x: number): number {
+  const square = x * x;
   let sum = -0.24080093299126706;
-  sum = mulAdd(sum, x, 0.2888835425292344);
-  sum = mulAdd(sum, x, -0.36067356433445114);
-  sum = mulAdd(sum, x, 0.480898203071157);
-  sum = mulAdd(sum, x, -0.721347520471748);
+  sum = mulAdd(sum, square, mulAdd(x, 0.2888835425292344, -0.36067356433445114));
+  sum = mulAdd(sum, square, mulAdd(x, 0.480898203071157, -0.721347520471748));
   sum = mulAdd(sum, x, 1.442695040897865);
   return sum;
 }
 
 /** log2(1 + x) / x, for x in [-0.03337, 0.03337]. Adds a relative error of 2^-49.4. */
 export function closeLog2Series(x: number): number {
+  const square = x * x;
   let sum = -0.18069867826209998;
-  sum = mulAdd(sum, x, 0.2064572841844647);
-  sum = mulAdd(sum, x, -0.24044887138149756);
-  sum = mulAdd(sum, x, 0.28853875821525565);
-  sum = mulAdd(sum, x, -0.36067376031560977);
-  sum = mulAdd(sum, x, 0.48089834701904915);
-  sum = mulAdd(sum, x, -0.7213475204444739);
+  sum = mulAdd(sum, square, mulAdd(x, 0.2064572841844647, -0.24044887138149756));
+  sum = mulAdd(sum, square, mulAdd(x, 0.28853875821525565, -0.36067376031560977));
+  sum = mulAdd(sum, square, mulAdd(x, 0.48089834701904915, -0.7213475204444739));
   sum = mulAdd(sum, x, 1.4426950408889614);
   return sum;
 }

@@ -93,29 +93,27 @@ export const COSINES_LO = Float64Array.of(
 /** (sin r - r) / r³ with x = r², for x in [0, 0.009658]. Adds a relative error of 2^-67.2. */
 export function sinSeries(x: number): number {
   let sum = 0.0000027551679116713812;
-  sum = sum * x - 0.0001984126941388732;
+  sum = sum * x + -0.0001984126941388732;
   sum = sum * x + 0.008333333333321204;
-  sum = sum * x - 0.16666666666666666;
+  sum = sum * x + -0.16666666666666666;
   return sum;
 }
 
 /** (cos r - 1) / r² with x = r², for x in [0, 0.009658]. Adds a relative error of 2^-64.1. */
 export function cosSeries(x: number): number {
   let sum = 0.00002479510448765871;
-  sum = sum * x - 0.0013888888363240905;
+  sum = sum * x + -0.0013888888363240905;
   sum = sum * x + 0.041666666666498764;
-  sum = sum * x - 0.49999999999999983;
+  sum = sum * x + -0.49999999999999983;
   return sum;
 }
 
 /** sin r / r with x = r², for x in [0, 2.472]. Adds a relative error of 2^-43.9. */
 export function roughSinSeries(x: number): number {
-  let sum = 1.539975165063728e-10;
-  sum = mulAdd(sum, x, -2.5029419873533432e-8);
-  sum = mulAdd(sum, x, 0.000002755692934419209);
-  sum = mulAdd(sum, x, -0.00019841266380664848);
-  sum = mulAdd(sum, x, 0.008333333318598202);
-  sum = mulAdd(sum, x, -0.16666666666429028);
+  const square = x * x;
+  let sum = mulAdd(x, 1.539975165063728e-10, -2.5029419873533432e-8);
+  sum = mulAdd(sum, square, mulAdd(x, 0.000002755692934419209, -0.00019841266380664848));
+  sum = mulAdd(sum, square, mulAdd(x, 0.008333333318598202, -0.16666666666429028));
   sum = mulAdd(sum, x, 0.9999999999999365);
   return sum;
 }

@@ -2392,7 +2392,7 @@ export function logReal(x: number): number {
   return logarithm_20;
 }
 
-/** x^y. */
+/** x^y. A square is always x · x. */
 export function pow(x: number, y: number): number {
   const x_0 = +x;
   const y_1 = +y;
@@ -2470,7 +2470,8 @@ export function pow(x: number, y: number): number {
   const isIrregular_73 = x_0 < 2 ** (-1022) || x_0 === Number.POSITIVE_INFINITY;
   if (isIrregular_73) return routines.pow(+x, +y);
   const withOnes_75 = x_0 === 1 || y_1 === 0 ? 1 : scale_72;
-  return withOnes_75;
+  const base_76 = y_1 === 2 ? x_0 : 1;
+  return y_1 === 2 ? base_76 * base_76 : withOnes_75;
 }
 
 export function powReal(x: number, y: number): number {

@@ -1,4 +1,4 @@
-/** Takes whole steps of π/16 out of an angle, keeping 60 good bits of whatever is left. */
+/** Takes whole steps out of an angle of any size, so that whatever is left keeps its relative accuracy. */
 import {
   STEP_HI,
   STEP_LO,
@@ -18,11 +18,22 @@ import {
 import { addPairs, exactSum, multiplyPairs, pairOf, sumError } from './pair.js';
 import { nearestWhole, WHOLES } from './rounding.js';
 
-/** The last five bits of the key count the steps within a turn, and hi + lo is up to half a step more. */
+/** The last five bits of the key count steps of π/16 within a turn, and hi + lo is up to half a step more. */
 export interface ReducedAngle {
   key: number;
   hi: number;
   lo: number;
+}
+
+/** The last bit of the key counts half turns, and `halfTurns` is up to half of one more. */
+export interface RoughAngle {
+  key: number;
+  halfTurns: number;
+}
+
+/** Of 16/π, in base 2^24. */
+function digitAt(place: number): number {
+  return STEPS_PER_RADIAN_DIGITS[tableIndex(place + WHOLES, 64)];
 }
 
 /** For an angle whose remainder is measured in steps. Whole turns drop out exactly. */
@@ -41,7 +52,7 @@ function reduceHugeAngle(x: number): ReducedAngle {
   const first = exponent > 57 ? nearestWhole((exponent - 57) / 24) : 0;
   let steps: ReducedAngle = { key: WHOLES, hi: 0, lo: 0 };
   for (let place = first; place < first + 10; place += 1) {
-    const digit = scale(STEPS_PER_RADIAN_DIGITS[tableIndex(place + WHOLES, 64)], exponent - 24 * place);
+    const digit = scale(digitAt(place), exponent - 24 * place);
     const product = significand * digit;
     steps = addSteps(addSteps(steps, product), productError(significand, digit, product));
   }
@@ -49,6 +60,7 @@ function reduceHugeAngle(x: number): ReducedAngle {
   return { key: steps.key, hi: radians.hi, lo: radians.lo };
 }
 
+/** Keeps 60 bits. */
 export function reduceAngle(x: number): ReducedAngle {
   if (Math.abs(x) > 2 ** 32) return reduceHugeAngle(x);
   const key = x * STEPS_PER_RADIAN + WHOLES;
@@ -59,4 +71,25 @@ export function reduceAngle(x: number): ReducedAngle {
   // `sumError` is exact even where head is the smaller, since it is then a multiple of middle's last place.
   const errors = sumError(head, middle, hi) + productError(steps, -STEP_LO, middle);
   return { key, hi, lo: errors - steps * STEP_LOWEST };
+}
+
+/** For |halfTurns| below 2^52. */
+function lessWholeTurns(halfTurns: number): number {
+  return halfTurns - (halfTurns + 2 * WHOLES - 2 * WHOLES);
+}
+
+/**
+ * x + phase · π, to 2^-70 of a half turn, for a binary32 x beyond 16. Its product with a digit is exact, and
+ * the digits before the first add only whole turns.
+ */
+export function reduceHugeReal(x: number, phase: number): RoughAngle {
+  // floor((exponent - 4) / 24)
+  const first = (exponentOf(Math.abs(x)) - 15.5) / 24 + WHOLES - WHOLES;
+  const scaled = scale(x, -4 - 24 * first);
+  const leading = lessWholeTurns(scaled * digitAt(first));
+  const head = leading + lessWholeTurns(scaled * 2 ** -24 * digitAt(first + 1)) + phase;
+  const middle = scaled * 2 ** -48 * digitAt(first + 2);
+  const tail = scaled * 2 ** -72 * (digitAt(first + 3) + 2 ** -24 * digitAt(first + 4));
+  const key = head + middle + WHOLES;
+  return { key, halfTurns: head - (key - WHOLES) + middle + tail };
 }

@@ -2,7 +2,7 @@
  * ASIN and ACOS. A polynomial gives asin s for s up to 1/2. Beyond that, acos |x| = 2 asin s, where
  * s² = (1 - |x|) / 2 is exact and its root is taken as a pair.
  */
-import { asinSeries, roughAsinSeries } from '../coefficients/arcs.js';
+import { asinSeries, RIGHT_ANGLE_HI, roughAsinSeries } from '../coefficients/arcs.js';
 import { isNearTie, mulAdd, residual, timesSignOf } from '../instructions.js';
 import { type Pair, rounded } from './pair.js';
 import { type Placement, placed, roughlyPlaced } from './quadrant.js';
@@ -52,7 +52,8 @@ export function acos(x: number): number {
 }
 
 export function asinReal(x: number): number {
-  let size = roughlyPlaced(roughSmallArcsine(x), asinPlacement(x));
+  const small = roughSmallArcsine(x);
+  let size = isOuter(x) ? mulAdd(small, -2, RIGHT_ANGLE_HI) : small;
   if (isNearTie(size, 14)) size = roundedToOdd(placed(smallArcsine(x), asinPlacement(x)));
   return timesSignOf(size, x);
 }

@@ -19,6 +19,7 @@ import {
   roughLog2Series,
 } from '../coefficients/logarithm.js';
 import {
+  anyLane,
   exponentOf,
   isIrregular,
   isNearTie,
@@ -27,8 +28,10 @@ import {
   significandOf,
   tableIndex,
 } from '../instructions.js';
-import { dividePairs, NOTHING, type Pair, pairOf, rounded, sumError } from './pair.js';
+import { dividePairs, type Pair, pairOf, rounded, sumError } from './pair.js';
 import { roundedToOdd, WHOLES } from './rounding.js';
+
+const LEAST_NORMAL = 2 ** -1022;
 
 /** log2 x = whole + log2(1 + offset). */
 interface Reduced {
@@ -36,10 +39,15 @@ interface Reduced {
   offset: number;
 }
 
-/** ln(x · 2^shift), for a positive normal x. */
-function logOfNormal(x: number, shift: number): Pair {
-  const m = significandOf(x);
-  const e = exponentOf(x) + shift;
+/** ln x to 2^-64, for positive finite x or NaN. The low part is up to 2^-13 of the whole. */
+export function logPair(x: number): Pair {
+  let m = significandOf(x);
+  let e = exponentOf(x);
+  if (anyLane(x < LEAST_NORMAL)) {
+    const normal = x * (x < LEAST_NORMAL ? 2 ** 64 : 1);
+    m = significandOf(normal);
+    e = exponentOf(normal) - (x < LEAST_NORMAL ? 64 : 0);
+  }
   const index = tableIndex(m * 15 + WHOLES, 16);
   const centre = LOG_CENTRES[index];
   const offset = m - centre;
@@ -56,13 +64,8 @@ function logOfNormal(x: number, shift: number): Pair {
   return { hi, lo: sumError(base, s.hi, hi) + (baseLow + s.lo) + curve };
 }
 
-/** ln x to 2^-64, for positive finite x or NaN. The low part is up to 2^-13 of the whole. */
-export function logPair(x: number): Pair {
-  if (x < 2 ** -1022) return logOfNormal(x * 2 ** 64, -64);
-  return logOfNormal(x, NOTHING);
-}
-
-function toBase10(natural: Pair): Pair {
+function log10Pair(x: number): Pair {
+  const natural = logPair(x);
   const hi = natural.hi * LOG10_E_HI;
   const error = productError(natural.hi, LOG10_E_HI, hi);
   return { hi, lo: error + natural.hi * LOG10_E_LO + natural.lo * LOG10_E_HI };
@@ -70,21 +73,21 @@ function toBase10(natural: Pair): Pair {
 
 /** `logarithm` where x is positive and finite, and otherwise what IEEE 754 says. */
 function withinDomain(x: number, logarithm: number): number {
-  if (x < 0) return Number.NaN;
-  if (x === 0) return Number.NEGATIVE_INFINITY;
-  return x === Number.POSITIVE_INFINITY ? x : logarithm;
+  if (anyLane(isIrregular(x))) {
+    const ofPositive = x === Number.POSITIVE_INFINITY ? x : logarithm;
+    return x < 0 ? Number.NaN : x === 0 ? Number.NEGATIVE_INFINITY : ofPositive;
+  }
+  return logarithm;
 }
 
 /** The natural logarithm. */
 export function log(x: number): number {
-  if (isIrregular(x)) return withinDomain(x, rounded(logPair(x)));
-  return rounded(logOfNormal(x, NOTHING));
+  return withinDomain(x, rounded(logPair(x)));
 }
 
 /** The logarithm to base 10. */
 export function log10(x: number): number {
-  if (isIrregular(x)) return withinDomain(x, rounded(toBase10(logPair(x))));
-  return rounded(toBase10(logOfNormal(x, NOTHING)));
+  return withinDomain(x, rounded(log10Pair(x)));
 }
 
 /** For positive finite binary32 numbers, whose offset is exact. */
@@ -107,13 +110,13 @@ export function closeLog2(x: number): number {
 }
 
 export function logReal(x: number): number {
-  const estimate = roughLog2(x) * LN2;
-  if (isIrregular(x) || isNearTie(estimate, 16)) return withinDomain(x, roundedToOdd(logPair(x)));
-  return estimate;
+  let logarithm = roughLog2(x) * LN2;
+  if (isNearTie(logarithm, 16)) logarithm = roundedToOdd(logPair(x));
+  return withinDomain(x, logarithm);
 }
 
 export function log10Real(x: number): number {
-  const estimate = roughLog2(x) * LOG10_2;
-  if (isIrregular(x) || isNearTie(estimate, 16)) return withinDomain(x, roundedToOdd(toBase10(logPair(x))));
-  return estimate;
+  let logarithm = roughLog2(x) * LOG10_2;
+  if (isNearTie(logarithm, 16)) logarithm = roundedToOdd(log10Pair(x));
+  return withinDomain(x, logarithm);
 }

@@ -65,9 +65,12 @@ function powerOfPositive(x: number, y: number): number {
   return expOfSum(product, productError(y, logarithm.hi, product) + y * logarithm.lo);
 }
 
-/** x^y. */
+/** x^y. A square is always x · x. */
 export function pow(x: number, y: number): number {
-  return finishPower(x, y, powerOfPositive(positiveBase(x), y));
+  const power = finishPower(x, y, powerOfPositive(positiveBase(x), y));
+  // Other lanes are not squared, since that might overflow.
+  const base = y === 2 ? x : 1;
+  return y === 2 ? base * base : power;
 }
 
 /**

@@ -17,8 +17,8 @@ import {
   SINES_LO,
   sinSeries,
 } from '../coefficients/trigonometric.js';
-import { isNearTie, mulAdd, negateIfSet, productError, tableIndex } from '../instructions.js';
-import { type ReducedAngle, reduceAngle } from './angles.js';
+import { anyLane, isNearTie, mulAdd, negateIfSet, productError, tableIndex } from '../instructions.js';
+import { type ReducedAngle, reduceAngle, reduceHugeReal } from './angles.js';
 import { dividePairs, normalised, type Pair, rounded, sumError } from './pair.js';
 import { roundedToOdd, WHOLES } from './rounding.js';
 
@@ -63,39 +63,52 @@ export function tan(x: number): number {
   return x === 0 ? x : rounded(tanPair(reduceAngle(x)));
 }
 
+/** sin r to 2^-43 for |r| up to π/2, negated if the key is odd. */
+function roughSine(r: number, key: number): number {
+  return negateIfSet(r, key, 0) * roughSinSeries(r * r);
+}
+
 /** Up to here, a number of half turns times HALF_TURN_HI is exact. */
 const ROUGH_LIMIT = 2 ** 21;
 
-/** sin(x - halfTurns · π) to 2^-43, negated if the key is odd. */
-function roughSineFrom(x: number, halfTurns: number, key: number): number {
-  const r = mulAdd(halfTurns, -HALF_TURN_LO, mulAdd(halfTurns, -HALF_TURN_HI, x));
-  return negateIfSet(r, key, 0) * roughSinSeries(r * r);
+function lessHalfTurns(x: number, halfTurns: number): number {
+  return mulAdd(halfTurns, -HALF_TURN_LO, mulAdd(halfTurns, -HALF_TURN_HI, x));
+}
+
+/** sin(x + phase · π). `estimate` is that as far as ROUGH_LIMIT. */
+function withHugeAngles(x: number, phase: number, estimate: number): number {
+  const isHuge = Math.abs(x) > ROUGH_LIMIT;
+  if (anyLane(isHuge)) {
+    const angle = reduceHugeReal(isHuge ? x : ROUGH_LIMIT, phase);
+    return isHuge ? roughSine(angle.halfTurns * (HALF_TURN_HI + HALF_TURN_LO), angle.key) : estimate;
+  }
+  return estimate;
 }
 
 function roughSin(x: number): number {
   const key = mulAdd(x, HALF_TURNS_PER_RADIAN, WHOLES);
-  return roughSineFrom(x, key - WHOLES, key);
+  return withHugeAngles(x, 0, roughSine(lessHalfTurns(x, key - WHOLES), key));
 }
 
 function roughCos(x: number): number {
   const key = mulAdd(x, HALF_TURNS_PER_RADIAN, 0.5) + WHOLES;
-  return roughSineFrom(x, key - WHOLES - 0.5, key);
+  return withHugeAngles(x, 0.5, roughSine(lessHalfTurns(x, key - WHOLES - 0.5), key));
 }
 
 export function sinReal(x: number): number {
   const estimate = roughSin(x);
-  if (Math.abs(x) > ROUGH_LIMIT || isNearTie(estimate, 11)) return roundedToOdd(sinPair(reduceAngle(x)));
+  if (isNearTie(estimate, 11)) return roundedToOdd(sinPair(reduceAngle(x)));
   return estimate;
 }
 
 export function cosReal(x: number): number {
   const estimate = roughCos(x);
-  if (Math.abs(x) > ROUGH_LIMIT || isNearTie(estimate, 11)) return roundedToOdd(cosPair(reduceAngle(x)));
+  if (isNearTie(estimate, 11)) return roundedToOdd(cosPair(reduceAngle(x)));
   return estimate;
 }
 
 export function tanReal(x: number): number {
   const estimate = roughSin(x) / roughCos(x);
-  if (Math.abs(x) > ROUGH_LIMIT || isNearTie(estimate, 12)) return roundedToOdd(tanPair(reduceAngle(x)));
+  if (isNearTie(estimate, 12)) return roundedToOdd(tanPair(reduceAngle(x)));
   return estimate;
 }

@@ -1,7 +1,7 @@
 /** The TypeScript declarations that make up a file of coefficients. */
 import type { Decimal } from 'decimal.js';
 import { fit, type Problem } from './fit.js';
-import { nearest, rest, Wide } from './numbers.js';
+import { nearest, range, rest, Wide } from './numbers.js';
 
 export function constant(name: string, about: string, value: number): string {
   return `/** ${about} */\nexport const ${name} = ${value};`;
@@ -23,26 +23,49 @@ export function pairTable(name: string, about: string, values: Decimal[], high =
   return `${table(`${name}_HI`, about, values.map(high))}\n\n${table(`${name}_LO`, `What ${name}_HI leaves.`, lows)}`;
 }
 
-function horner(name: string, about: string, problem: Problem, step: (term: number) => string): string {
+/** Writes a·b + c. */
+type Step = (a: string, b: string, c: string) => string;
+
+/** From this many terms, one more multiplication is a fair price for half the wait. */
+const LONG = 6;
+
+function horner(coefficients: number[], step: Step): string[] {
+  const [leading, ...others] = coefficients.map(String).toReversed();
+  return [`let sum = ${leading};`, ...others.map((term) => `sum = ${step('sum', 'x', term)};`)];
+}
+
+/** The constant term comes last and alone, so that only one rounding is of the size of the result. */
+function twoTermsAtATime([constantTerm, ...others]: number[], step: Step): string[] {
+  const [leading, ...couples] = range(Math.ceil(others.length / 2))
+    .map((index) => others.slice(2 * index, 2 * index + 2).map(String))
+    .map(([low, high]) => (high ? step('x', high, low) : low))
+    .toReversed();
+  return [
+    'const square = x * x;',
+    `let sum = ${leading};`,
+    ...couples.map((couple) => `sum = ${step('sum', 'square', couple)};`),
+    `sum = ${step('sum', 'x', String(constantTerm))};`,
+  ];
+}
+
+function fitted(name: string, about: string, problem: Problem, step: Step): string {
   const { coefficients, error } = fit(problem);
-  const [leading, ...others] = coefficients.toReversed();
   const [from, to] = problem.interval.map((end) => Number(end.toPrecision(4)));
+  const lines = (problem.terms < LONG ? horner : twoTermsAtATime)(coefficients, step);
   return [
     `/** ${about}, for x in [${from}, ${to}]. Adds a relative error of 2^${Wide.log2(error).toFixed(1)}. */`,
     `export function ${name}(x: number): number {`,
-    `  let sum = ${leading};`,
-    ...others.map((term) => `  sum = ${step(term)};`),
-    '  return sum;',
+    ...[...lines, 'return sum;'].map((line) => `  ${line}`),
     '}',
   ].join('\n');
 }
 
 /** Has the same bits on every backend. */
 export function polynomial(name: string, about: string, problem: Problem): string {
-  return horner(name, about, problem, (term) => `sum * x ${term < 0 ? '-' : '+'} ${Math.abs(term)}`);
+  return fitted(name, about, problem, (a, b, c) => `${a} * ${b} + ${c.includes(' ') ? `(${c})` : c}`);
 }
 
 /** Fused where the processor can, and so only for estimates. */
 export function roughPolynomial(name: string, about: string, problem: Problem): string {
-  return horner(name, about, problem, (term) => `mulAdd(sum, x, ${term})`);
+  return fitted(name, about, problem, (a, b, c) => `mulAdd(${a}, ${b}, ${c})`);
 }

@@ -52,9 +52,9 @@ template <class V>
 FORMULA77_INLINE V atanSeries([[maybe_unused]] Mask<V>& rare, V x) {
   V sum = -0x1.70bd70594a51dp-4;
   sum = sum * x + 0x1.c718744e5c9b1p-4;
-  sum = sum * x - 0x1.2492482489a99p-3;
+  sum = sum * x + -0x1.2492482489a99p-3;
   sum = sum * x + 0x1.99999999615eap-3;
-  sum = sum * x - 0x1.5555555555535p-2;
+  sum = sum * x + -0x1.5555555555535p-2;
   return sum;
 }
 
@@ -69,32 +69,24 @@ FORMULA77_INLINE V roughAtanSeries([[maybe_unused]] Mask<V>& rare, V x) {
 
 template <class V>
 FORMULA77_INLINE V asinSeries([[maybe_unused]] Mask<V>& rare, V x) {
-  V sum = 0x1.0ac783d4e1577p-5;
-  sum = sum * x - 0x1.5667f5d274d99p-6;
-  sum = sum * x + 0x1.627f8e45fcf05p-6;
-  sum = sum * x + 0x1.e995aa7ea282cp-9;
-  sum = sum * x + 0x1.60fff6c6f49f2p-7;
-  sum = sum * x + 0x1.759020e3f57d1p-7;
-  sum = sum * x + 0x1.ca1e4bde65f16p-7;
-  sum = sum * x + 0x1.1c49fd309612cp-6;
-  sum = sum * x + 0x1.6e8bde357e3ffp-6;
-  sum = sum * x + 0x1.f1c71a9a612bcp-6;
-  sum = sum * x + 0x1.6db6db72067c3p-5;
-  sum = sum * x + 0x1.333333332e1d7p-4;
+  const auto square = x * x;
+  V sum = x * 0x1.0ac783d4e1577p-5 + -0x1.5667f5d274d99p-6;
+  sum = sum * square + (x * 0x1.627f8e45fcf05p-6 + 0x1.e995aa7ea282cp-9);
+  sum = sum * square + (x * 0x1.60fff6c6f49f2p-7 + 0x1.759020e3f57d1p-7);
+  sum = sum * square + (x * 0x1.ca1e4bde65f16p-7 + 0x1.1c49fd309612cp-6);
+  sum = sum * square + (x * 0x1.6e8bde357e3ffp-6 + 0x1.f1c71a9a612bcp-6);
+  sum = sum * square + (x * 0x1.6db6db72067c3p-5 + 0x1.333333332e1d7p-4);
   sum = sum * x + 0x1.5555555555577p-3;
   return sum;
 }
 
 template <class V>
 FORMULA77_INLINE V roughAsinSeries([[maybe_unused]] Mask<V>& rare, V x) {
-  V sum = 0x1.0f00211a2fbdcp-5;
-  sum = mulAdd(sum, x, 0x1.d5e991aca6e0fp-10);
-  sum = mulAdd(sum, x, 0x1.53a87a814388p-6);
-  sum = mulAdd(sum, x, 0x1.65e9b5c5d52a8p-6);
-  sum = mulAdd(sum, x, 0x1.f28de57cb70f5p-6);
-  sum = mulAdd(sum, x, 0x1.6db1e35176a69p-5);
-  sum = mulAdd(sum, x, 0x1.33334305d34b4p-4);
-  sum = mulAdd(sum, x, 0x1.555555420629ep-3);
+  const auto square = x * x;
+  V sum = mulAdd(x, 0x1.0f00211a2fbdcp-5, 0x1.d5e991aca6e0fp-10);
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.53a87a814388p-6, 0x1.65e9b5c5d52a8p-6));
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.f28de57cb70f5p-6, 0x1.6db1e35176a69p-5));
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.33334305d34b4p-4, 0x1.555555420629ep-3));
   sum = mulAdd(sum, x, 0x1.0000000000f77p0);
   return sum;
 }

@@ -52,11 +52,10 @@ alignas(64) constexpr double EXP2_STEP_ERRORS[] = {
 
 template <class V>
 FORMULA77_INLINE V expSeries([[maybe_unused]] Mask<V>& rare, V x) {
+  const auto square = x * x;
   V sum = 0x1.a01b71138f8edp-13;
-  sum = sum * x + 0x1.6c183df545ba7p-10;
-  sum = sum * x + 0x1.111111109f42p-7;
-  sum = sum * x + 0x1.5555555484b7cp-5;
-  sum = sum * x + 0x1.5555555555558p-3;
+  sum = sum * square + (x * 0x1.6c183df545ba7p-10 + 0x1.111111109f42p-7);
+  sum = sum * square + (x * 0x1.5555555484b7cp-5 + 0x1.5555555555558p-3);
   sum = sum * x + 0x1.0000000000004p-1;
   return sum;
 }

@@ -122,24 +122,21 @@ FORMULA77_INLINE V logSeries([[maybe_unused]] Mask<V>& rare, V x) {
 
 template <class V>
 FORMULA77_INLINE V roughLog2Series([[maybe_unused]] Mask<V>& rare, V x) {
+  const auto square = x * x;
   V sum = -0x1.ed290a2059a91p-3;
-  sum = mulAdd(sum, x, 0x1.27d1165e10104p-2);
-  sum = mulAdd(sum, x, -0x1.7154692d6493bp-2);
-  sum = mulAdd(sum, x, 0x1.ec70941b9548fp-2);
-  sum = mulAdd(sum, x, -0x1.71547652f4257p-1);
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.27d1165e10104p-2, -0x1.7154692d6493bp-2));
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.ec70941b9548fp-2, -0x1.71547652f4257p-1));
   sum = mulAdd(sum, x, 0x1.71547652c1f97p0);
   return sum;
 }
 
 template <class V>
 FORMULA77_INLINE V closeLog2Series([[maybe_unused]] Mask<V>& rare, V x) {
+  const auto square = x * x;
   V sum = -0x1.7212260c87775p-3;
-  sum = mulAdd(sum, x, 0x1.a6d3139cbefbfp-3);
-  sum = mulAdd(sum, x, -0x1.ec7075378c946p-3);
-  sum = mulAdd(sum, x, 0x1.2776b448a6e2cp-2);
-  sum = mulAdd(sum, x, -0x1.7154765452d3fp-2);
-  sum = mulAdd(sum, x, 0x1.ec709dc496cf5p-2);
-  sum = mulAdd(sum, x, -0x1.71547652b82b8p-1);
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.a6d3139cbefbfp-3, -0x1.ec7075378c946p-3));
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.2776b448a6e2cp-2, -0x1.7154765452d3fp-2));
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.ec709dc496cf5p-2, -0x1.71547652b82b8p-1));
   sum = mulAdd(sum, x, 0x1.71547652b82f5p0);
   return sum;
 }

@@ -91,29 +91,27 @@ alignas(64) constexpr double COSINES_LO[] = {
 template <class V>
 FORMULA77_INLINE V sinSeries([[maybe_unused]] Mask<V>& rare, V x) {
   V sum = 0x1.71cad93e2c563p-19;
-  sum = sum * x - 0x1.a01a0109bacfap-13;
+  sum = sum * x + -0x1.a01a0109bacfap-13;
   sum = sum * x + 0x1.111111110f5c1p-7;
-  sum = sum * x - 0x1.5555555555555p-3;
+  sum = sum * x + -0x1.5555555555555p-3;
   return sum;
 }
 
 template <class V>
 FORMULA77_INLINE V cosSeries([[maybe_unused]] Mask<V>& rare, V x) {
   V sum = 0x1.9ffe29b233b77p-16;
-  sum = sum * x - 0x1.6c16c084e80ddp-10;
+  sum = sum * x + -0x1.6c16c084e80ddp-10;
   sum = sum * x + 0x1.555555554f6dp-5;
-  sum = sum * x - 0x1.ffffffffffffdp-2;
+  sum = sum * x + -0x1.ffffffffffffdp-2;
   return sum;
 }
 
 template <class V>
 FORMULA77_INLINE V roughSinSeries([[maybe_unused]] Mask<V>& rare, V x) {
-  V sum = 0x1.52a4e50df5b84p-33;
-  sum = mulAdd(sum, x, -0x1.ae008d8101f6bp-26);
-  sum = mulAdd(sum, x, 0x1.71dce3644c86ap-19);
-  sum = mulAdd(sum, x, -0x1.a019fcde826b5p-13);
-  sum = mulAdd(sum, x, 0x1.11111108f748p-7);
-  sum = mulAdd(sum, x, -0x1.55555555406e3p-3);
+  const auto square = x * x;
+  V sum = mulAdd(x, 0x1.52a4e50df5b84p-33, -0x1.ae008d8101f6bp-26);
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.71dce3644c86ap-19, -0x1.a019fcde826b5p-13));
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.11111108f748p-7, -0x1.55555555406e3p-3));
   sum = mulAdd(sum, x, 0x1.ffffffffffdc4p-1);
   return sum;
 }

@@ -17,6 +17,17 @@ struct ReducedAngle {
 };
 
 template <class V>
+struct RoughAngle {
+  V key;
+  V halfTurns;
+};
+
+template <class V>
+FORMULA77_INLINE V digitAt([[maybe_unused]] Mask<V>& rare, V place) {
+  return lookUp(STEPS_PER_RADIAN_DIGITS, tableIndex(place + WHOLES, 64.0));
+}
+
+template <class V>
 FORMULA77_INLINE ReducedAngle<V> addSteps([[maybe_unused]] Mask<V>& rare, ReducedAngle<V> angle, V steps) {
   const auto sum = addPairs<V>(rare, {.hi = angle.hi, .lo = angle.lo}, pairOf<V>(rare, steps - 32.0 * nearestWhole<V>(rare, steps / 32.0)));
   const auto whole = nearestWhole<V>(rare, sum.hi);
@@ -37,7 +48,7 @@ FORMULA77_INLINE ReducedAngle<V> reduceHugeAngle([[maybe_unused]] Mask<V>& rare,
   ReducedAngle<V> steps = {.key = WHOLES, .hi = 0.0, .lo = 0.0};
   static_assert(V::kIsOneRow, "A loop must be reached only through a plain if");
   for (V place = first; anyLane(place < first + 10.0); place = place + (1.0)) {
-    const auto digit = scale(lookUp(STEPS_PER_RADIAN_DIGITS, tableIndex(place + WHOLES, 64.0)), exponent - 24.0 * place);
+    const auto digit = scale(digitAt<V>(rare, place), exponent - 24.0 * place);
     const auto product = significand * digit;
     steps = addSteps<V>(rare, addSteps<V>(rare, steps, product), productError(significand, digit, product));
   }
@@ -59,6 +70,23 @@ FORMULA77_INLINE ReducedAngle<V> reduceAngle([[maybe_unused]] Mask<V>& rare, V x
   const auto hi = head + middle;
   const auto errors = sumError<V>(rare, head, middle, hi) + productError(steps, -STEP_LO, middle);
   return {.key = key, .hi = hi, .lo = errors - steps * STEP_LOWEST};
+}
+
+template <class V>
+FORMULA77_INLINE V lessWholeTurns([[maybe_unused]] Mask<V>& rare, V halfTurns) {
+  return halfTurns - (halfTurns + 2.0 * WHOLES - 2.0 * WHOLES);
+}
+
+template <class V>
+FORMULA77_INLINE RoughAngle<V> reduceHugeReal([[maybe_unused]] Mask<V>& rare, V x, V phase) {
+  const auto first = (exponentOf(abs(x)) - 0x1.fp3) / 24.0 + WHOLES - WHOLES;
+  const auto scaled = scale(x, -4.0 - 24.0 * first);
+  const auto leading = lessWholeTurns<V>(rare, scaled * digitAt<V>(rare, first));
+  const auto head = leading + lessWholeTurns<V>(rare, scaled * 0x1p-24 * digitAt<V>(rare, first + 1.0)) + phase;
+  const auto middle = scaled * 0x1p-48 * digitAt<V>(rare, first + 2.0);
+  const auto tail = scaled * 0x1p-72 * (digitAt<V>(rare, first + 3.0) + 0x1p-24 * digitAt<V>(rare, first + 4.0));
+  const auto key = head + middle + WHOLES;
+  return {.key = key, .halfTurns = head - (key - WHOLES) + middle + tail};
 }
 
 }  // namespace formula77::FORMULA77_ISA::math

@@ -57,7 +57,8 @@ FORMULA77_INLINE V acos([[maybe_unused]] Mask<V>& rare, V x) {
 
 template <class V>
 FORMULA77_INLINE V asinReal([[maybe_unused]] Mask<V>& rare, V x) {
-  V size = roughlyPlaced<V>(rare, roughSmallArcsine<V>(rare, x), asinPlacement<V>(rare, x));
+  const auto small = roughSmallArcsine<V>(rare, x);
+  V size = select(isOuter<V>(rare, x), mulAdd(small, -2.0, RIGHT_ANGLE_HI), small);
   if constexpr (!V::kIsOneRow) {
     rare = rare | (isNearTie(size, 14.0));
   } else if (anyLane(isNearTie(size, 14.0))) {

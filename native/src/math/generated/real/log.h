@@ -10,6 +10,8 @@
 
 namespace formula77::FORMULA77_ISA::math {
 
+constexpr double LEAST_NORMAL = 0x1p-1022;
+
 template <class V>
 struct Reduced {
   V whole;
@@ -17,9 +19,14 @@ struct Reduced {
 };
 
 template <class V>
-FORMULA77_INLINE Pair<V> logOfNormal([[maybe_unused]] Mask<V>& rare, V x, V shift) {
-  const auto m = significandOf(x);
-  const auto e = exponentOf(x) + shift;
+FORMULA77_INLINE Pair<V> logPair([[maybe_unused]] Mask<V>& rare, V x) {
+  V m = significandOf(x);
+  V e = exponentOf(x);
+  if (anyLane(x < LEAST_NORMAL)) [[unlikely]] {
+    const auto normal = x * (select(x < LEAST_NORMAL, 0x1p64, 1.0));
+    m = significandOf(normal);
+    e = exponentOf(normal) - (select(x < LEAST_NORMAL, 64.0, 0.0));
+  }
   const auto index = tableIndex(m * 15.0 + WHOLES, 16.0);
   const auto centre = lookUp(LOG_CENTRES, index);
   const auto offset = m - centre;
@@ -34,17 +41,8 @@ FORMULA77_INLINE Pair<V> logOfNormal([[maybe_unused]] Mask<V>& rare, V x, V shif
 }
 
 template <class V>
-FORMULA77_INLINE Pair<V> logPair([[maybe_unused]] Mask<V>& rare, V x) {
-  if constexpr (!V::kIsOneRow) {
-    rare = rare | (x < 0x1p-1022);
-  } else if (anyLane(x < 0x1p-1022)) {
-    return logOfNormal<V>(rare, x * 0x1p64, -64.0);
-  }
-  return logOfNormal<V>(rare, x, NOTHING);
-}
-
-template <class V>
-FORMULA77_INLINE Pair<V> toBase10([[maybe_unused]] Mask<V>& rare, Pair<V> natural) {
+FORMULA77_INLINE Pair<V> log10Pair([[maybe_unused]] Mask<V>& rare, V x) {
+  const auto natural = logPair<V>(rare, x);
   const auto hi = natural.hi * LOG10_E_HI;
   const auto error = productError(natural.hi, LOG10_E_HI, hi);
   return {.hi = hi, .lo = error + natural.hi * LOG10_E_LO + natural.lo * LOG10_E_HI};
@@ -52,37 +50,21 @@ FORMULA77_INLINE Pair<V> toBase10([[maybe_unused]] Mask<V>& rare, Pair<V> natura
 
 template <class V>
 FORMULA77_INLINE V withinDomain([[maybe_unused]] Mask<V>& rare, V x, V logarithm) {
-  if constexpr (!V::kIsOneRow) {
-    rare = rare | (x < 0.0);
-  } else if (anyLane(x < 0.0)) {
-    return NaN;
+  if (anyLane(isIrregular(x))) [[unlikely]] {
+    const auto ofPositive = select(x == Infinity, x, logarithm);
+    return select(x < 0.0, NaN, select(x == 0.0, (-Infinity), ofPositive));
   }
-  if constexpr (!V::kIsOneRow) {
-    rare = rare | (x == 0.0);
-  } else if (anyLane(x == 0.0)) {
-    return (-Infinity);
-  }
-  return select(x == Infinity, x, logarithm);
+  return logarithm;
 }
 
 template <class V>
 FORMULA77_INLINE V log([[maybe_unused]] Mask<V>& rare, V x) {
-  if constexpr (!V::kIsOneRow) {
-    rare = rare | (isIrregular(x));
-  } else if (anyLane(isIrregular(x))) {
-    return withinDomain<V>(rare, x, rounded<V>(rare, logPair<V>(rare, x)));
-  }
-  return rounded<V>(rare, logOfNormal<V>(rare, x, NOTHING));
+  return withinDomain<V>(rare, x, rounded<V>(rare, logPair<V>(rare, x)));
 }
 
 template <class V>
 FORMULA77_INLINE V log10([[maybe_unused]] Mask<V>& rare, V x) {
-  if constexpr (!V::kIsOneRow) {
-    rare = rare | (isIrregular(x));
-  } else if (anyLane(isIrregular(x))) {
-    return withinDomain<V>(rare, x, rounded<V>(rare, toBase10<V>(rare, logPair<V>(rare, x))));
-  }
-  return rounded<V>(rare, toBase10<V>(rare, logOfNormal<V>(rare, x, NOTHING)));
+  return withinDomain<V>(rare, x, rounded<V>(rare, log10Pair<V>(rare, x)));
 }
 
 template <class V>
@@ -106,24 +88,24 @@ FORMULA77_INLINE V closeLog2([[maybe_unused]] Mask<V>& rare, V x) {
 
 template <class V>
 FORMULA77_INLINE V logReal([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto estimate = roughLog2<V>(rare, x) * LN2;
+  V logarithm = roughLog2<V>(rare, x) * LN2;
   if constexpr (!V::kIsOneRow) {
-    rare = rare | ((isIrregular(x)) | (isNearTie(estimate, 16.0)));
-  } else if (anyLane((isIrregular(x)) | (isNearTie(estimate, 16.0)))) {
-    return withinDomain<V>(rare, x, roundedToOdd<V>(rare, logPair<V>(rare, x)));
+    rare = rare | (isNearTie(logarithm, 16.0));
+  } else if (anyLane(isNearTie(logarithm, 16.0))) {
+    logarithm = roundedToOdd<V>(rare, logPair<V>(rare, x));
   }
-  return estimate;
+  return withinDomain<V>(rare, x, logarithm);
 }
 
 template <class V>
 FORMULA77_INLINE V log10Real([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto estimate = roughLog2<V>(rare, x) * LOG10_2;
+  V logarithm = roughLog2<V>(rare, x) * LOG10_2;
   if constexpr (!V::kIsOneRow) {
-    rare = rare | ((isIrregular(x)) | (isNearTie(estimate, 16.0)));
-  } else if (anyLane((isIrregular(x)) | (isNearTie(estimate, 16.0)))) {
-    return withinDomain<V>(rare, x, roundedToOdd<V>(rare, toBase10<V>(rare, logPair<V>(rare, x))));
+    rare = rare | (isNearTie(logarithm, 16.0));
+  } else if (anyLane(isNearTie(logarithm, 16.0))) {
+    logarithm = roundedToOdd<V>(rare, log10Pair<V>(rare, x));
   }
-  return estimate;
+  return withinDomain<V>(rare, x, logarithm);
 }
 
 }  // namespace formula77::FORMULA77_ISA::math

@@ -60,7 +60,9 @@ FORMULA77_INLINE V powerOfPositive([[maybe_unused]] Mask<V>& rare, V x, V y) {
 
 template <class V>
 FORMULA77_INLINE V pow([[maybe_unused]] Mask<V>& rare, V x, V y) {
-  return finishPower<V>(rare, x, y, powerOfPositive<V>(rare, positiveBase<V>(rare, x), y));
+  const auto power = finishPower<V>(rare, x, y, powerOfPositive<V>(rare, positiveBase<V>(rare, x), y));
+  const auto base = select(y == 2.0, x, 1.0);
+  return select(y == 2.0, base * base, power);
 }
 
 template <class V>

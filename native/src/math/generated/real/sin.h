@@ -50,32 +50,46 @@ FORMULA77_INLINE V tan([[maybe_unused]] Mask<V>& rare, V x) {
   return select(x == 0.0, x, rounded<V>(rare, tanPair<V>(rare, reduceAngle<V>(rare, x))));
 }
 
+template <class V>
+FORMULA77_INLINE V roughSine([[maybe_unused]] Mask<V>& rare, V r, V key) {
+  return negateIfSet(r, key, 0.0) * roughSinSeries<V>(rare, r * r);
+}
+
 constexpr double ROUGH_LIMIT = 0x1p21;
 
 template <class V>
-FORMULA77_INLINE V roughSineFrom([[maybe_unused]] Mask<V>& rare, V x, V halfTurns, V key) {
-  const auto r = mulAdd(halfTurns, -HALF_TURN_LO, mulAdd(halfTurns, -HALF_TURN_HI, x));
-  return negateIfSet(r, key, 0.0) * roughSinSeries<V>(rare, r * r);
+FORMULA77_INLINE V lessHalfTurns([[maybe_unused]] Mask<V>& rare, V x, V halfTurns) {
+  return mulAdd(halfTurns, -HALF_TURN_LO, mulAdd(halfTurns, -HALF_TURN_HI, x));
+}
+
+template <class V>
+FORMULA77_INLINE V withHugeAngles([[maybe_unused]] Mask<V>& rare, V x, V phase, V estimate) {
+  const auto isHuge = abs(x) > ROUGH_LIMIT;
+  if (anyLane(isHuge)) [[unlikely]] {
+    const auto angle = reduceHugeReal<V>(rare, select(isHuge, x, ROUGH_LIMIT), phase);
+    return select(isHuge, roughSine<V>(rare, angle.halfTurns * (HALF_TURN_HI + HALF_TURN_LO), angle.key), estimate);
+  }
+  return estimate;
 }
 
 template <class V>
 FORMULA77_INLINE V roughSin([[maybe_unused]] Mask<V>& rare, V x) {
   const auto key = mulAdd(x, HALF_TURNS_PER_RADIAN, WHOLES);
-  return roughSineFrom<V>(rare, x, key - WHOLES, key);
+  return withHugeAngles<V>(rare, x, 0.0, roughSine<V>(rare, lessHalfTurns<V>(rare, x, key - WHOLES), key));
 }
 
 template <class V>
 FORMULA77_INLINE V roughCos([[maybe_unused]] Mask<V>& rare, V x) {
   const auto key = mulAdd(x, HALF_TURNS_PER_RADIAN, 0x1p-1) + WHOLES;
-  return roughSineFrom<V>(rare, x, key - WHOLES - 0x1p-1, key);
+  return withHugeAngles<V>(rare, x, 0x1p-1, roughSine<V>(rare, lessHalfTurns<V>(rare, x, key - WHOLES - 0x1p-1), key));
 }
 
 template <class V>
 FORMULA77_INLINE V sinReal([[maybe_unused]] Mask<V>& rare, V x) {
   const auto estimate = roughSin<V>(rare, x);
   if constexpr (!V::kIsOneRow) {
-    rare = rare | ((abs(x) > ROUGH_LIMIT) | (isNearTie(estimate, 11.0)));
-  } else if (anyLane((abs(x) > ROUGH_LIMIT) | (isNearTie(estimate, 11.0)))) {
+    rare = rare | (isNearTie(estimate, 11.0));
+  } else if (anyLane(isNearTie(estimate, 11.0))) {
     return roundedToOdd<V>(rare, sinPair<V>(rare, reduceAngle<V>(rare, x)));
   }
   return estimate;
@@ -85,8 +99,8 @@ template <class V>
 FORMULA77_INLINE V cosReal([[maybe_unused]] Mask<V>& rare, V x) {
   const auto estimate = roughCos<V>(rare, x);
   if constexpr (!V::kIsOneRow) {
-    rare = rare | ((abs(x) > ROUGH_LIMIT) | (isNearTie(estimate, 11.0)));
-  } else if (anyLane((abs(x) > ROUGH_LIMIT) | (isNearTie(estimate, 11.0)))) {
+    rare = rare | (isNearTie(estimate, 11.0));
+  } else if (anyLane(isNearTie(estimate, 11.0))) {
     return roundedToOdd<V>(rare, cosPair<V>(rare, reduceAngle<V>(rare, x)));
   }
   return estimate;
@@ -96,8 +110,8 @@ template <class V>
 FORMULA77_INLINE V tanReal([[maybe_unused]] Mask<V>& rare, V x) {
   const auto estimate = roughSin<V>(rare, x) / roughCos<V>(rare, x);
   if constexpr (!V::kIsOneRow) {
-    rare = rare | ((abs(x) > ROUGH_LIMIT) | (isNearTie(estimate, 12.0)));
-  } else if (anyLane((abs(x) > ROUGH_LIMIT) | (isNearTie(estimate, 12.0)))) {
+    rare = rare | (isNearTie(estimate, 12.0));
+  } else if (anyLane(isNearTie(estimate, 12.0))) {
     return roundedToOdd<V>(rare, tanPair<V>(rare, reduceAngle<V>(rare, x)));
   }
   return estimate;
