@@ -1,12 +1,19 @@
 /** The flags that several commands share. */
 
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import type { Type } from '@formula77/math/operations';
 import type { Dialect, Form } from '@formula77/syntax';
 import { Command, InvalidArgumentError, Option, type ParseOptionsResult } from 'commander';
+import type { Options } from 'formula77';
+import { typeNames } from './values.js';
 
 export interface LanguageFlags {
   readonly file?: string;
   readonly dialect?: Dialect;
   readonly declare?: readonly string[];
+  readonly types?: Readonly<Record<string, Type>>;
+  readonly functions?: Options['functions'];
   readonly precision?: 'single' | 'double';
   readonly outputs?: readonly string[];
   readonly form?: Form;
@@ -44,8 +51,20 @@ export function addLanguageFlags(command: Command): Command {
   return command
     .optionsGroup('The formula:')
     .option('-f, --file <file>', 'read a block or FUNCTION from a file, in place of the expression')
-    .addOption(choice('--dialect <name>', 'the language; by default f77', ['f77', 'f77-extended', 'basic']))
+    .addOption(
+      choice('--dialect <name>', 'the language: by default f77, or basic for a .bas file', [
+        'f77',
+        'f77-extended',
+        'basic',
+      ]),
+    )
     .option('--declare <text>', "declarations, such as 'REAL LAT'; may be repeated", repeated)
+    .option('--types <name=type>', 'types without declarations, such as LAT=real,X=double', types)
+    .option(
+      '--functions <module>',
+      'a JavaScript module that exports { args, returns, call } by name',
+      functions,
+    )
     .addOption(choice('--precision <width>', 'of every REAL, or BASIC number', ['single', 'double']))
     .option('--outputs <names>', 'the results of a block, separated by commas', names)
     .addOption(choice('--form <form>', "the source form, in spite of the file's ending", ['fixed', 'free']))
@@ -80,6 +99,24 @@ export function repeated(value: string, earlier: readonly string[] = []): string
 /** Names separated by commas, but for those between subscripts: `A,RATE(1,2)`. */
 export function names(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, ...value.split(/,(?![^(]*\))/).map((name) => name.trim())];
+}
+
+function types(value: string, earlier: Record<string, Type> = {}): Record<string, Type> {
+  const entries = names(value).map((entry) => {
+    const [, name, type] = /^([a-z]\w*\$?)\s*[=:]\s*(.+)$/i.exec(entry) ?? [];
+    if (name && Object.hasOwn(typeNames, type.toLowerCase())) return [name.toUpperCase(), type.toLowerCase()];
+    throw new InvalidArgumentError(`Write NAME=TYPE, with one of ${Object.keys(typeNames).join(', ')}.`);
+  });
+  return { ...earlier, ...Object.fromEntries(entries) };
+}
+
+function functions(path: string): Options['functions'] {
+  try {
+    const exported = createRequire(import.meta.url)(resolve(path));
+    return { ...(exported.default ?? exported) };
+  } catch (error) {
+    throw new InvalidArgumentError(String(error).split('\n')[0]);
+  }
 }
 
 export function wholeNumber(least: number): (text: string) => number {

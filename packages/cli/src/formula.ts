@@ -1,16 +1,16 @@
 /** One face for a compiled expression and a compiled block. */
 
 import type { Type, Value } from '@formula77/math/operations';
-import { compile, compileBlock } from 'formula77';
+import { type Column, compile, compileBlock, type Inputs } from 'formula77';
 import { wrongCall } from './errors.js';
 import { FaultTally } from './faults.js';
 import type { EngineFlags } from './flags.js';
-import type { Input } from './inputs.js';
+import type { Constants, Input } from './inputs.js';
 import type { FormulaSource } from './source.js';
 import type { NumberStyle } from './values.js';
 
 /** A column as the library takes and gives it. */
-export type Values = Int32Array | Float32Array | Float64Array | Uint8Array | string[];
+export type Values = Column;
 
 export interface Output {
   readonly name: string;
@@ -20,6 +20,7 @@ export interface Output {
 export interface BatchOptions {
   readonly length: number;
   readonly firstRow: number;
+  readonly status?: Uint8Array;
 }
 
 export interface CompiledFormula {
@@ -30,8 +31,8 @@ export interface CompiledFormula {
   /** The faults that were not thrown. */
   readonly faults: FaultTally;
   /** Both return one entry for each output. */
-  evaluate(inputs: ReadonlyMap<string, Value | Value[]>): Value[];
-  batch(inputs: ReadonlyMap<string, Value | Value[] | Values>, options: BatchOptions): Values[];
+  evaluate(inputs: Constants): Value[];
+  batch(inputs: Iterable<readonly [string, Inputs[string]]>, options: BatchOptions): Values[];
 }
 
 export function compileFormula(source: FormulaSource, flags: EngineFlags): CompiledFormula {

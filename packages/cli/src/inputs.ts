@@ -2,19 +2,15 @@
 
 import type { Type, Value } from '@formula77/math/operations';
 import { checkBlock, checkExpression } from '@formula77/types';
+import type { InputDescription, Inputs } from 'formula77';
 import { badInput, type CommandError, quote, wrongCall } from './errors.js';
 import type { FormulaSource } from './source.js';
 import type { Terminal } from './terminal.js';
 import { parseValue, Refusal, typeNames } from './values.js';
 
-export interface Input {
-  readonly name: string;
-  readonly type: Type;
-  readonly optional?: boolean;
-  readonly dimensions?: readonly unknown[];
-}
+export type Input = InputDescription;
 
-export type Constants = Map<string, Value | Value[]>;
+export type Constants = Map<string, Inputs[string]>;
 
 export function isAssignment(operand: string): boolean {
   return /^\s*[a-z]\w*\$?\s*=/i.test(operand);
@@ -46,13 +42,13 @@ export function readConstants(
   return constants;
 }
 
-function readConstant(text: string, input: Input, source: FormulaSource): Value | Value[] {
+function readConstant(text: string, input: Input, source: FormulaSource): Inputs[string] {
   const read = (item: string): Value => {
     const value = parseValue(item, input.type);
     if (value instanceof Refusal) throw refusalError(value, item, input, source);
     return value;
   };
-  return input.dimensions?.length ? text.split(/,(?![^(]*\))/).map(read) : read(text);
+  return input.dimensions?.length ? (text.split(/,(?![^(]*\))/).map(read) as Inputs[string]) : read(text);
 }
 
 const spellings: Readonly<Record<Type, string>> = {
@@ -71,11 +67,12 @@ export function refusalError(
   text: string,
   input: Input,
   source: FormulaSource,
+  otherRemedy?: string,
 ): CommandError {
   const { name, type } = input;
   const shown = quote(text.trim());
   const isBasic = source.options.dialect === 'basic';
-  const byFirstLetter = isTypedByFirstLetter(name, source);
+  const byFirstLetter = namesTypedByFirstLetter(source).includes(name);
   const typed = isBasic
     ? `${name} is a numeric variable`
     : `${name} is ${typeNames[type]}${byFirstLetter ? ' by its first letter' : ''}`;
@@ -98,7 +95,10 @@ export function refusalError(
     );
   }
   const suited = suitedType(text);
-  const help = byFirstLetter && suited ? `${spellings[type]}, or ${declare(suited)}` : spellings[type];
+  const remedies = [spellings[type]];
+  if (byFirstLetter && suited) remedies.push(declare(suited));
+  if (otherRemedy) remedies.push(otherRemedy);
+  const help = remedies.join('; or ');
   return badInput(
     `${typed}, but ${shown} is not ${type === 'logical' ? 'a logical value' : 'a number'}`,
     help,
@@ -113,7 +113,9 @@ function suitedType(text: string): string | undefined {
   return /\d/.test(text) ? undefined : 'CHARACTER*(*)';
 }
 
-export function isTypedByFirstLetter(name: string, { text, isBlock, options }: FormulaSource): boolean {
+export function namesTypedByFirstLetter({ text, isBlock, options }: FormulaSource): string[] {
   const { inputs } = (isBlock ? checkBlock : checkExpression)(text, options);
-  return inputs.some(({ variable }) => variable.name === name && variable.typedBy === 'first-letter');
+  return inputs
+    .filter(({ variable }) => variable.typedBy === 'first-letter')
+    .map(({ variable }) => variable.name);
 }

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { checkCommand } from './commands/check.js';
 import { evalCommand } from './commands/eval.js';
+import { runCommand } from './commands/run.js';
 import { examples } from './flags.js';
 import { Terminal } from './terminal.js';
 
@@ -32,7 +33,7 @@ export function createProgram(terminal: Terminal = new Terminal(process)): Comma
       ),
     );
 
-  const commands = [evalCommand(terminal), checkCommand(terminal)];
+  const commands = [evalCommand(terminal), runCommand(terminal), checkCommand(terminal)];
   for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
   return program;
 }

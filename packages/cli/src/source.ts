@@ -13,7 +13,7 @@ export interface FormulaSource {
   readonly text: string;
   /** Whether the text is for `compileBlock` and not for `compile`. */
   readonly isBlock: boolean;
-  readonly options: Omit<CheckOptions, 'functions'>;
+  readonly options: CheckOptions & Pick<LanguageFlags, 'functions'>;
 }
 
 const formOfEnding = new Map<string, Form>([
@@ -45,14 +45,24 @@ export async function readSource(
 
 export function optionsOf(flags: LanguageFlags): FormulaSource['options'] {
   const ending = extname(flags.file ?? '').toLowerCase();
+  const form = flags.form ?? formOfEnding.get(ending);
   return {
     dialect: flags.dialect ?? (ending === '.bas' ? 'basic' : 'f77'),
-    declarations: flags.declare?.join('\n'),
+    declarations: flags.declare?.map((text) => (form === 'fixed' ? inFixedForm(text) : text)).join('\n'),
+    types: flags.types,
+    functions: flags.functions,
     precision: flags.precision,
     outputs: flags.outputs,
-    form: flags.form ?? formOfEnding.get(ending),
+    form,
     columns: flags.columns,
   };
+}
+
+/** The form holds for declarations too, but nobody types six blanks into --declare. */
+function inFixedForm(declarations: string): string {
+  if (/^( {6}|\t)/m.test(declarations)) return declarations;
+  const statement = (line: string) => `      ${line.replace(/.{66}(?=.)/g, '$&\n     &')}`;
+  return declarations.split(/\r?\n/).map(statement).join('\n');
 }
 
 async function readFormulaFile(file: string, terminal: Terminal): Promise<string> {

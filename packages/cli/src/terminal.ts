@@ -2,6 +2,7 @@ import type { Readable, Writable } from 'node:stream';
 import { type Diagnostic, FormulaError, renderDiagnostic, type Source } from '@formula77/syntax';
 import picocolors from 'picocolors';
 import { CommandError, cannotWrite, exitStatus, hasCode, type Place, type Problem } from './errors.js';
+import { inTermsOfFlags } from './wording.js';
 
 type Output = Writable & { readonly isTTY?: boolean; readonly columns?: number };
 
@@ -22,6 +23,8 @@ export class Terminal {
   status: number = exitStatus.ok;
   /** Whether messages are lines of JSON. */
   json = false;
+  /** Whether notes are left out. */
+  quiet = false;
   /** The file in which the formula's spans lie. */
   formulaFile: string | undefined;
   #lastWrite: Promise<unknown> = Promise.resolve();
@@ -68,7 +71,12 @@ export class Terminal {
     this.#showsProgress = text !== '';
   }
 
+  note(code: string, message: string): void {
+    this.report('note', { code, message });
+  }
+
   report(severity: Severity, problem: Problem): void {
+    if (severity === 'note' && this.quiet) return;
     const { code, message, place, details = [], help } = problem;
     const heading = severity === 'note' ? `note: ${message}` : `${severity}[${code}]: ${message}`;
     const lines = [heading, ...(place ? [`  --> ${describePlace(place)}`] : []), ...details];
@@ -77,7 +85,8 @@ export class Terminal {
   }
 
   reportDiagnostic(diagnostic: Diagnostic, source: Source): void {
-    this.#tell(renderDiagnostic(diagnostic, source, { file: this.formulaFile }).split('\n'), diagnostic);
+    const reworded = inTermsOfFlags(diagnostic);
+    this.#tell(renderDiagnostic(reworded, source, { file: this.formulaFile }).split('\n'), reworded);
   }
 
   /** Shows an error, and returns the exit status that it calls for. A bug of ours is thrown again. */
@@ -98,7 +107,7 @@ export class Terminal {
     if (span && !span.source && this.formulaFile) {
       details.unshift(`  --> ${this.formulaFile}:${span.line}:${span.column}`);
     }
-    return { code, message: summary, span, details, help };
+    return inTermsOfFlags({ code, message: summary, span, details, help });
   }
 
   #tell(lines: readonly string[], data: object): void {

@@ -36,11 +36,12 @@ export function parseValue(text: string, type: Type): Value | Refusal {
   }
 }
 
-/** Mends a typeset minus, and the E that Fortran leaves out before an exponent of three digits. */
+/** Mends a typeset minus, full-width digits, and the E that Fortran leaves out before an exponent of three digits. */
 function tidyNumber(text: string): string {
   return text
     .trim()
     .replaceAll('\u2212', '-')
+    .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize('NFKC'))
     .replace(/^([+-]?\d*\.\d+)([+-]\d{3})$/, '$1E$2');
 }
 
@@ -68,17 +69,26 @@ function parseFloating(text: string, type: 'real' | 'double'): number | Refusal 
 }
 
 function parseComplex(text: string, part: 'real' | 'double'): Complex | Refusal {
-  const parts = complexParts(/^\(.*\)$/.test(text) ? text.slice(1, -1) : text, text.startsWith('('));
+  const isEnclosed = /^(\(.*\)|\[.*\])$/.test(text);
+  const parts =
+    objectParts(text) ?? complexParts(isEnclosed ? text.slice(1, -1).replaceAll('"', '') : text, isEnclosed);
   const [re, im] = parts.map((digits) => parseFloating(tidyNumber(digits), part));
   if (re instanceof Refusal) return re;
   return im instanceof Refusal ? im : { re, im };
 }
 
-/** Fortran's `(1.5,-2)`, the `1.5-2i` of R and the `(1.5-2j)` of Python, or a real number alone. */
-function complexParts(text: string, inParentheses: boolean): readonly string[] {
+/** The parts of `{"re":1.5,"im":-2}`, with the digits as they were written. */
+function objectParts(text: string): readonly string[] | undefined {
+  const parts = [/"re"\s*:\s*"?([^",}]+)/, /"im"\s*:\s*"?([^",}]+)/].map((member) => member.exec(text)?.[1]);
+  return text.startsWith('{') && parts.every((part) => part !== undefined) ? parts : undefined;
+}
+
+/** Fortran's `(1.5,-2)`, JSON's `[1.5,-2]`, the `1.5-2i` of R and the `(1.5-2j)` of Python, or a real number alone. */
+function complexParts(text: string, isEnclosed: boolean): readonly string[] {
   const pair = text.split(/[,;]/);
-  if (inParentheses && pair.length === 2) return pair;
-  if (!/[ij]$/i.test(text)) return [text, '0'];
+  if (isEnclosed && pair.length === 2) return pair;
+  // In a ledger, (1.5) is a negative number.
+  if (!/[ij]$/i.test(text)) return [isEnclosed ? '' : text, '0'];
   const sum = text.slice(0, -1).replaceAll(' ', '');
   const sign = sum.search(/(?<=[^de])[+-]/i);
   return sign < 0 ? ['0', sum] : [sum.slice(0, sign), sum.slice(sign)];

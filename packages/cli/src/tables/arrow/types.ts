@@ -1,0 +1,56 @@
+/** Arrow's types and Fortran's. A complex number is a list of two, which Arrow interleaves as the engine does. */
+
+import type { Type } from '@formula77/math/operations';
+import {
+  Type as ArrowType,
+  bool,
+  type DataType,
+  fixedSizeList,
+  float32,
+  float64,
+  int32,
+  Precision,
+  utf8,
+} from '@uwdata/flechette';
+
+export const arrowTypes: Readonly<Record<Type, DataType>> = {
+  integer: int32(),
+  real: float32(),
+  double: float64(),
+  complex: fixedSizeList(float32(), 2),
+  'double-complex': fixedSizeList(float64(), 2),
+  logical: bool(),
+  character: utf8(),
+};
+
+export function fortranTypeOf(type: DataType): Type | undefined {
+  switch (type.typeId) {
+    case ArrowType.Int:
+      return 'integer';
+    case ArrowType.Float:
+      return type.precision === Precision.DOUBLE ? 'double' : 'real';
+    case ArrowType.Decimal:
+      return 'double';
+    case ArrowType.Bool:
+      return 'logical';
+    case ArrowType.Utf8:
+    case ArrowType.LargeUtf8:
+    case ArrowType.Utf8View:
+      return 'character';
+    case ArrowType.Dictionary:
+      return fortranTypeOf(type.dictionary);
+    case ArrowType.FixedSizeList:
+      return type.stride === 2 ? complexOf(type.children[0].type) : undefined;
+    case ArrowType.Struct:
+      return type.children.map(({ name }) => name).join() === 're,im'
+        ? complexOf(type.children[0].type)
+        : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function complexOf(part: DataType): Type | undefined {
+  if (part.typeId !== ArrowType.Float) return undefined;
+  return part.precision === Precision.DOUBLE ? 'double-complex' : 'complex';
+}

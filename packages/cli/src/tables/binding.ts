@@ -1,0 +1,167 @@
+/** Which column gives each input its values, and what the results are called. */
+
+import { distance } from 'fastest-levenshtein';
+import { CommandError, quote, wrongCall } from '../errors.js';
+import { type Input, namesTypedByFirstLetter } from '../inputs.js';
+import type { FormulaSource } from '../source.js';
+import type { Table } from './table.js';
+
+export interface Binding {
+  readonly input: Input;
+  readonly column: number;
+}
+
+/** Names that differ only in letter case, padding or the encoding of accents have the same key. */
+export function nameKey(name: string): string {
+  return name.normalize('NFKC').replace(/\s+/g, ' ').trim().toUpperCase();
+}
+
+/** From each name in --bind NAME=COLUMN to its column. */
+export function readBindFlags(flags: readonly string[] = []): Map<string, string> {
+  const binds = new Map<string, string>();
+  for (const flag of flags) {
+    const [, name, column] = /^\s*([a-z]\w*\$?)\s*=(.+)$/is.exec(flag) ?? [];
+    if (!name)
+      throw wrongCall(
+        `--bind ${quote(flag)} is not NAME=COLUMN`,
+        "the formula's name comes first: --bind 'T=Temp (°C)'",
+      );
+    if (binds.has(name.toUpperCase()))
+      throw wrongCall(`${name} is bound twice`, 'give one --bind for each name');
+    binds.set(name.toUpperCase(), column);
+  }
+  return binds;
+}
+
+/** The columns that an input's name, or its --bind, may mean. */
+export function columnsFor(name: string, table: Table, binds: ReadonlyMap<string, string>): number[] {
+  const bound = binds.get(name);
+  const where = (test: (column: string) => boolean) =>
+    table.columns.flatMap((column, at) => (test(column) ? [at] : []));
+  const exact = where((column) => column === bound);
+  if (exact.length > 0) return exact;
+  const alike = keyedColumns(table).get(nameKey(bound ?? name)) ?? [];
+  const number = /^\d+$/.test(bound ?? '') ? Number(bound) : 0;
+  return alike.length === 0 && number >= 1 && number <= table.columns.length ? [number - 1] : alike;
+}
+
+const keyed = new WeakMap<Table, Map<string, number[]>>();
+
+function keyedColumns(table: Table): Map<string, number[]> {
+  let columns = keyed.get(table);
+  if (!columns) {
+    columns = new Map();
+    for (const [at, key] of table.columns.map(nameKey).entries())
+      columns.set(key, [...(columns.get(key) ?? []), at]);
+    keyed.set(table, columns);
+  }
+  return columns;
+}
+
+export function bindColumns(
+  inputs: readonly Input[],
+  table: Table,
+  binds: ReadonlyMap<string, string>,
+): Binding[] {
+  return inputs.flatMap((input) => {
+    const { name, optional, dimensions } = input;
+    const columns = dimensions?.length ? [] : columnsFor(name, table, binds);
+    if (columns.length === 1) return [{ input, column: columns[0] }];
+    if (columns.length > 1) throw ambiguousColumns(name, columns, table);
+    if (optional && !binds.has(name)) return [];
+    if (!dimensions?.length) throw missingColumn(name, binds.get(name), table);
+    const message = `${name} is an array, and has no values`;
+    throw new CommandError({
+      code: 'undefined',
+      message,
+      help: `an array is the same for every row: add ${name}=1,2,3`,
+    });
+  });
+}
+
+function ambiguousColumns(name: string, columns: readonly number[], table: Table): CommandError {
+  const listed = columns.map((at) => `${at + 1} (${quote(table.columns[at])})`).join(' and ');
+  return new CommandError({
+    code: 'ambiguous',
+    message: `${name} is ambiguous: it matches the columns ${listed}`,
+    place: { file: table.file },
+    help: `choose one by its number: --bind ${name}=${columns[0] + 1}`,
+  });
+}
+
+const MOST_LISTED = 12;
+
+function missingColumn(name: string, bound: string | undefined, table: Table): CommandError {
+  const { columns, file, hasHeader } = table;
+  const near = nearMatches(bound ?? name, columns);
+  const listed =
+    columns.slice(0, MOST_LISTED).map(quote).join(', ') + (columns.length > MOST_LISTED ? ', ...' : '');
+  const bind = near.length > 0 ? `'${name}=${near[0].replaceAll("'", "'\\''")}'` : `${name}=COLUMN`;
+  return new CommandError({
+    code: 'undefined',
+    message: `${file} has no column ${bound === undefined ? name : quote(bound)}`,
+    details: [near.length > 0 ? `  near matches: ${near.map(quote).join(', ')}` : `  its columns: ${listed}`],
+    help: hasHeader
+      ? `bind a column with --bind ${bind}, or give a constant with ${name}=VALUE`
+      : `the table has no header: name its ${columns.length} columns with --names, or use --bind ${name}=NUMBER`,
+  });
+}
+
+/** The columns whose names hold the wanted one, or are a slip of the finger away, the nearest first. */
+function nearMatches(wanted: string, columns: readonly string[]): string[] {
+  const letters = (name: string) => nameKey(name).replace(/[^\p{L}\p{N}]/gu, '');
+  const target = letters(wanted);
+  const isNear = (name: string) => {
+    if (name === '') return false;
+    if (name.startsWith(target) || (target.length > 2 && name.includes(target))) return true;
+    if (name.length > 2 && target.startsWith(name)) return true;
+    return distance(name, target) <= Math.min(target.length - 1, 1 + Math.floor(target.length / 4));
+  };
+  const gap = (column: string) => distance(letters(column), target);
+  return columns
+    .filter((column) => isNear(letters(column)))
+    .sort((a, b) => gap(a) - gap(b))
+    .slice(0, 5);
+}
+
+/** A name that a column or an earlier name has taken becomes NAME_2, and so on. */
+export function withFreeNames(
+  names: readonly string[],
+  columns: readonly string[],
+  keyOf = nameKey,
+): string[] {
+  const taken = new Set(columns.map(keyOf));
+  const reserved = new Set(names.map(keyOf));
+  const lastNumbers = new Map<string, number>();
+  return names.map((name) => {
+    let free = name;
+    let number = lastNumbers.get(name) ?? 1;
+    while (taken.has(keyOf(free)) || (free !== name && reserved.has(keyOf(free))))
+      free = `${name}_${++number}`;
+    lastNumbers.set(name, number);
+    taken.add(keyOf(free));
+    return free;
+  });
+}
+
+/** For --arrow-types: gives each name that has only its first letter for a type the type of its column. */
+export function withColumnTypes(
+  source: FormulaSource,
+  table: Table,
+  binds: ReadonlyMap<string, string>,
+): FormulaSource {
+  if (!table.typeOf)
+    throw wrongCall(
+      `--arrow-types is given, but ${table.file} is not Arrow`,
+      'declare the types with --declare',
+    );
+  const types = namesTypedByFirstLetter(source).flatMap((name) => {
+    const [column] = columnsFor(name, table, binds);
+    const type = column === undefined ? undefined : table.typeOf?.(column);
+    return type ? [[name, type] as const] : [];
+  });
+  return {
+    ...source,
+    options: { ...source.options, types: { ...source.options.types, ...Object.fromEntries(types) } },
+  };
+}

@@ -1,0 +1,110 @@
+/** Opens CSV, TSV or blank-separated columns. */
+
+import { badInput } from '../../errors.js';
+import { nameKey } from '../binding.js';
+import { CellReader } from '../cells.js';
+import type { Format, ReadingFlags } from '../flags.js';
+import { countBreaks, type Lines } from '../text/lines.js';
+import { Comments } from './comments.js';
+import { type Clues, findHabit, findLayout, type Layout, SAMPLE_ROWS } from './layout.js';
+import { DelimitedTable } from './reader.js';
+import { BLANKS, lineText } from './scanner.js';
+
+/** The most bytes to read for a sample, unless they hold no row at all. */
+const SAMPLE_BYTES = 1 << 20;
+
+/** How long a slow pipe is waited for, once its first lines show the layout. */
+const PATIENCE_MILLISECONDS = 400;
+
+export async function openDelimited(
+  lines: Lines,
+  hint: Format | undefined,
+  wanted: ReadonlySet<string>,
+  flags: ReadingFlags,
+): Promise<DelimitedTable> {
+  const comments = new Comments(flags.comment);
+  const headerless = flags.names || !flags.header ? { width: flags.names?.length } : undefined;
+  const separators = separatorsToTry(takeSeparatorLine(lines), flags);
+  const fallback = hint === 'tsv' ? '\t' : hint === 'blank' ? BLANKS : ',';
+  const layout = await sampleLayout(lines, { separators, fallback, wanted, comments, headerless });
+  if (!layout || layout.width === 0)
+    throw badInput('the table is empty', 'it needs a line of column names, then the rows', {
+      file: lines.file,
+    });
+
+  const { separator, header, width } = layout;
+  const columns =
+    flags.names ?? Array.from({ length: width }, (_, at) => header?.cells[at].trim() ?? `C${at + 1}`);
+  const habit = findHabit(layout, (column) => !header || wanted.has(nameKey(columns[column] ?? '')));
+  const cells = new CellReader(flags, habit);
+  const headerText = header?.text.slice(0, header.text.length - trailingExcess(layout));
+  const preamble = takePreamble(lines, layout);
+  const { keepComments = false, skipRows = 0 } = flags;
+  return new DelimitedTable(lines, {
+    separator,
+    columns,
+    headerText,
+    preamble,
+    cells,
+    comments,
+    keepComments,
+    skipRows,
+  });
+}
+
+/** Excel takes a first line `sep=;` to name the separator. */
+function takeSeparatorLine(lines: Lines): string | undefined {
+  const named =
+    lines.start < lines.end && /^"?sep=([\t -~])"?[,;]*$/i.exec(lineText(lines.bytes, lines.start));
+  if (!named) return undefined;
+  lines.skipLine();
+  return named[1];
+}
+
+function separatorsToTry(named: string | undefined, flags: ReadingFlags): string[] {
+  const given = flags.separator ?? named;
+  if (given !== undefined) return [given];
+  if (flags.from === 'tsv') return ['\t'];
+  if (flags.from === 'blank') return [BLANKS];
+  // The order settles ties. Commas go after tabs and semicolons, since they also lie inside numbers.
+  return flags.from === 'csv' ? [';', ',', '|'] : ['\t', ';', ',', '|', BLANKS];
+}
+
+async function sampleLayout(lines: Lines, clues: Clues): Promise<Layout | undefined> {
+  let examined = 0;
+  for (;;) {
+    const size = lines.end - lines.start;
+    const isLast = lines.done || size > lines.limit + SAMPLE_BYTES;
+    const isIdle = !isLast && (await lines.source.isIdle(PATIENCE_MILLISECONDS));
+    if (isLast || isIdle || size > 2 * examined) {
+      examined = size;
+      const layout = findLayout(lines, clues);
+      const rows = layout?.rows.length ?? 0;
+      const isPlain = rows > 0 && (layout?.header === undefined || layout.matches === clues.wanted.size);
+      if (isLast || rows > SAMPLE_ROWS / 2 || (isPlain && (isIdle || size > SAMPLE_BYTES))) return layout;
+    }
+    await lines.more();
+  }
+}
+
+/** The length of the empty cells with which a header overshoots its rows. */
+function trailingExcess({ header, width, separator }: Layout): number {
+  const excess = (header?.cells.length ?? width) - width;
+  if (!header || excess === 0) return 0;
+  return header.text.length - header.text.split(separator).slice(0, -excess).join(separator).length;
+}
+
+/** Moves on to the first row, and returns the lines above the header. */
+function takePreamble(lines: Lines, { header, rows }: Layout): string[] {
+  const tableStart = header?.start ?? rows[0]?.start ?? lines.end;
+  const preamble = lines.bytes
+    .toString('utf8', lines.start, tableStart)
+    .split(/\r\n?|\n/)
+    .slice(0, -1);
+  const rule =
+    header && rows[0] && /^[-=+|,;\s]*([-=]{3})[-=+|,;\s]*$/.test(rows[0].text) ? rows[0] : undefined;
+  const bodyStart = (rule ?? header)?.next ?? tableStart;
+  lines.line += countBreaks(lines.bytes, lines.start, bodyStart);
+  lines.start = bodyStart;
+  return preamble;
+}

@@ -1,0 +1,53 @@
+/** The flags of `run`, as the parts that read and write tables see them. */
+
+import type { EngineFlags, LanguageFlags } from '../flags.js';
+
+export const formats = ['csv', 'tsv', 'blank', 'jsonl', 'arrow', 'arrow-stream'] as const;
+
+export type Format = (typeof formats)[number];
+
+export type DecimalMark = '.' | ',';
+
+/** In megabytes. */
+export const DEFAULT_LINE_LIMIT = 4;
+
+export interface ReadingFlags {
+  readonly from?: Format;
+  readonly separator?: string;
+  readonly decimal?: DecimalMark;
+  readonly encoding?: string;
+  /** False under --no-header. */
+  readonly header: boolean;
+  readonly names?: readonly string[];
+  readonly skipLines?: number;
+  readonly skipRows?: number;
+  /** What comment lines start with, or `none`. */
+  readonly comment?: string;
+  readonly missing?: readonly string[];
+  /** False under --no-na. */
+  readonly na: boolean;
+  /** In megabytes. */
+  readonly lineLimit: number;
+  readonly keepComments?: boolean;
+  readonly keepText?: boolean;
+}
+
+export interface WritingFlags {
+  readonly output?: string;
+  readonly to?: Format;
+  readonly json?: boolean;
+  readonly resultsOnly?: boolean;
+  readonly omitHeader?: boolean;
+  /** False under --no-escape-formulas. */
+  readonly escapeFormulas: boolean;
+  readonly bom?: boolean;
+}
+
+export interface RunFlags extends LanguageFlags, EngineFlags, ReadingFlags, WritingFlags {
+  readonly bind?: readonly string[];
+  readonly arrowTypes?: boolean;
+  readonly as?: readonly string[];
+  readonly status?: boolean;
+  readonly firstRow?: number;
+  readonly quiet?: boolean;
+}

@@ -1,0 +1,21 @@
+/** The library's messages name its options. On the command line those are flags. */
+
+const options = 'dialect|form|columns|outputs|types|functions|precision|faults|backend';
+
+const rewordings: readonly (readonly [RegExp, string])[] = [
+  [new RegExp(`\\bset (?:the option )?"(${options})" to "?(\\w+)"?`, 'g'), 'give --$1 $2'],
+  [new RegExp(`\\bthe option (${options}): '(\\w+)'`, 'g'), '--$1 $2'],
+  [new RegExp(`\\bthe option "(${options})"`, 'g'), '--$1'],
+  [/\buse the dialect "([\w-]+)"/g, 'use --dialect $1'],
+  [/\bthe backend 'auto'/g, '--backend auto'],
+  [/(?<=--form fixed) or "free"/, ' or --form free'],
+  [/(?<=--columns 132 to read on) or to 72/, ' or --columns 72'],
+];
+
+export function inTermsOfFlags<Said extends { readonly message: string; readonly help?: string }>(
+  said: Said,
+): Said {
+  const reword = (text: string) =>
+    rewordings.reduce((sofar, [words, flag]) => sofar.replace(words, flag), text);
+  return { ...said, message: reword(said.message), help: said.help && reword(said.help) };
+}
