@@ -41,23 +41,24 @@ function checkShape(scope: Scope, callee: string, actual: Expression, dummy: Var
 const UNPASSABLE: ReadonlySet<string> = new Set(['convert', 'max', 'min', 'character', 'characterCode']);
 
 /** 8.7 and 8.8: a function that is passed is named in EXTERNAL, or is a specific name in INTRINSIC. */
-export function checkPassedProcedure(scope: Scope, node: syntax.Name, procedure: Procedure): void {
-  if (scope.dummies.has(node.name)) return;
-  if (scope.declarationOf(node.name)?.procedure === undefined) {
-    scope.report(node, messages.undeclaredProcedure(node.name));
-  } else if (procedure.kind === 'intrinsic') {
-    const { row, name, forms } = procedure;
-    const isSpecific = forms.some((form) => form.names.includes(name) && form.result !== 'logical');
-    if (isSpecific && 'operation' in row && !UNPASSABLE.has(row.operation)) return;
-    scope.report(node, messages.unpassableIntrinsic(name));
-  }
+function objectionToPassing(scope: Scope, name: string, procedure: Procedure): messages.Message | undefined {
+  if (scope.dummies.has(name)) return undefined;
+  if (scope.declarationOf(name)?.procedure === undefined) return messages.undeclaredProcedure(name);
+  if (procedure.kind !== 'intrinsic') return undefined;
+  const { row, forms } = procedure;
+  const isSpecific = forms.some((form) => form.names.includes(name) && form.result !== 'logical');
+  const isPassable = isSpecific && 'operation' in row && !UNPASSABLE.has(row.operation);
+  return isPassable ? undefined : messages.unpassableIntrinsic(name);
 }
 
 function passedAs(scope: Scope, argument: syntax.Expression): Passed {
-  const entity = argument.kind === 'name' ? scope.settled(argument.name) : undefined;
+  if (argument.kind !== 'name') return undefined;
+  const entity = scope.settled(argument.name);
   if (entity === undefined || entity.kind === 'unknown') return entity;
   if (!isProcedure(entity)) return undefined;
-  return entity.kind === 'statement-function' ? UNKNOWN : entity;
+  const objection = objectionToPassing(scope, argument.name, entity);
+  if (objection !== undefined) scope.report(argument, objection);
+  return objection === undefined ? entity : UNKNOWN;
 }
 
 function callSubprogram(

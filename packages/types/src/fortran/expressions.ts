@@ -5,7 +5,7 @@ import * as messages from '../messages/index.js';
 import { constant, failed, hasFailed, isUnknown, operation, variableAt } from '../nodes.js';
 import { reduceTree, syntaxChildren } from '../traverse.js';
 import type { Expression, Variable } from '../tree.js';
-import { callFunction, checkPassedProcedure } from './calls.js';
+import { callFunction } from './calls.js';
 import { customaryKind, requireInteger } from './constants.js';
 import { callIntrinsic, kindArgument } from './intrinsic-calls.js';
 import { complexLiteral, numberLiteral } from './literals.js';
@@ -40,8 +40,10 @@ function name(scope: Scope, node: syntax.Name, parent: syntax.Expression | undef
       return failed(node, [reference]);
     }
     default:
-      if (callee?.kind === 'function') checkPassedProcedure(scope, node, entity);
-      else if (callee?.kind !== 'unknown') scope.report(node, messages.functionWithoutArguments(node.name));
+      // A FUNCTION may be passed another, which its call sees to.
+      if (callee?.kind !== 'function' && callee?.kind !== 'unknown') {
+        scope.report(node, messages.functionWithoutArguments(node.name));
+      }
       return failed(node);
   }
 }

@@ -1,7 +1,7 @@
 /** Messages about functions and their arguments. */
 import type { Type } from '@formula77/math/operations';
 import { isArithmetic } from '../arithmetic.js';
-import { CONVERSIONS, counted, eitherOf, error, type Message, TYPE_NAMES, USE_EXTENDED } from './wording.js';
+import { CONVERSIONS, counted, eitherOf, error, type Message, typeNames, USE_EXTENDED } from './wording.js';
 
 export function unknownFunction(name: string): Message {
   const help =
@@ -79,12 +79,12 @@ export function keywordForOther(name: string): Message {
 }
 
 function conversionHelp(from: Type, to: Type): string {
-  if (!isArithmetic(from) || !isArithmetic(to)) return `pass a value of type ${TYPE_NAMES[to]}`;
+  if (!isArithmetic(from) || !isArithmetic(to)) return `pass a value of type ${typeNames[to]}`;
   return `arguments are never converted: write ${CONVERSIONS[to]}(...) around this one`;
 }
 
 export function mixedArguments(name: string, first: Type, other: Type, extendedMixes: boolean): Message {
-  const message = `the arguments of ${name} must have one type, not ${TYPE_NAMES[first]} and ${TYPE_NAMES[other]}`;
+  const message = `the arguments of ${name} must have one type, not ${typeNames[first]} and ${typeNames[other]}`;
   const wider = first === 'integer' || other === 'double' ? other : first;
   const help =
     isArithmetic(first) && isArithmetic(other)
@@ -100,14 +100,14 @@ export function intrinsicArgument(
   taken: readonly Type[],
   generic?: string,
 ): Message {
-  const types = eitherOf([...new Set(taken)].map((each) => TYPE_NAMES[each]));
+  const types = eitherOf([...new Set(taken)].map((each) => typeNames[each]));
   const help =
     generic && generic !== name ? `use the generic name ${generic}` : conversionHelp(type, taken[0]);
-  return error('type-mismatch', `${name} takes ${types} arguments, not ${TYPE_NAMES[type]}`, help);
+  return error('type-mismatch', `${name} takes ${types} arguments, not ${typeNames[type]}`, help);
 }
 
 export function argumentType(name: string, position: number, wanted: Type, given: Type): Message {
-  const message = `argument ${position + 1} of ${name} must be ${TYPE_NAMES[wanted]}, not ${TYPE_NAMES[given]}`;
+  const message = `argument ${position + 1} of ${name} must be ${typeNames[wanted]}, not ${typeNames[given]}`;
   return error('type-mismatch', message, conversionHelp(given, wanted));
 }
 
@@ -147,7 +147,7 @@ interface Sized {
 }
 
 const spelled = ({ type, length }: Sized): string =>
-  TYPE_NAMES[type] + (length === undefined ? '' : `*${length}`);
+  typeNames[type] + (length === undefined ? '' : `*${length}`);
 
 export function resultDeclaredOtherwise(name: string, declared: Sized, actual: Sized): Message {
   const message = `${name} returns ${spelled(actual)}, but is declared ${spelled(declared)} here`;

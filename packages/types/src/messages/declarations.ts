@@ -1,6 +1,6 @@
 /** Messages about what statements and options say of names. */
 import type { Type } from '@formula77/math/operations';
-import { counted, error, type Message, TYPE_NAMES, USE_EXTENDED } from './wording.js';
+import { counted, error, type Message, typeNames, USE_EXTENDED } from './wording.js';
 
 const declaration = (message: string, help: string): Message => error('declaration', message, help);
 
@@ -29,7 +29,7 @@ export function doubleComplexName(name: string): Message {
 export function unsupportedKind(type: Type, kind: number): Message {
   const help =
     'the kinds are 4 for INTEGER and LOGICAL, 4 and 8 for REAL and COMPLEX (COMPLEX*8 and *16), and 1 for CHARACTER';
-  return error('unsupported', `${TYPE_NAMES[type]} of kind ${kind} is not supported`, help);
+  return error('unsupported', `${typeNames[type]} of kind ${kind} is not supported`, help);
 }
 
 export function declaredAfterValue(name: string): Message {

@@ -2,7 +2,7 @@
 import type { FaultCode, Type } from '@formula77/math/operations';
 import type { BinaryOperator, UnaryOperator } from '@formula77/syntax';
 import { isComplex } from '../arithmetic.js';
-import { counted, error, type Message, TYPE_NAMES, USE_EXTENDED } from './wording.js';
+import { counted, error, type Message, typeNames, USE_EXTENDED } from './wording.js';
 
 const LITERAL_REMEDIES: Readonly<Partial<Record<Type, string>>> = {
   integer:
@@ -13,7 +13,7 @@ const LITERAL_REMEDIES: Readonly<Partial<Record<Type, string>>> = {
 export function literalTooLarge(type: Type): Message {
   const help =
     LITERAL_REMEDIES[type] ?? 'a DOUBLE PRECISION value is at most about 1.8D308: rescale the formula';
-  return error('constant-range', `this constant is too large for ${TYPE_NAMES[type]}`, help);
+  return error('constant-range', `this constant is too large for ${typeNames[type]}`, help);
 }
 
 export function suffixAfterD(): Message {
@@ -25,7 +25,7 @@ export function suffixAfterD(): Message {
 }
 
 export function complexPart(type: Type): Message {
-  const message = `a part of a complex constant cannot be ${TYPE_NAMES[type]}`;
+  const message = `a part of a complex constant cannot be ${typeNames[type]}`;
   return error('type-mismatch', message, 'each part is an INTEGER or a real constant');
 }
 
@@ -44,7 +44,7 @@ function operandRemedy(operator: BinaryOperator | UnaryOperator, type: Type): st
 }
 
 export function wrongOperand(operator: BinaryOperator | UnaryOperator, type: Type): Message {
-  const message = `"${operator}" does not take ${TYPE_NAMES[type]} operands`;
+  const message = `"${operator}" does not take ${typeNames[type]} operands`;
   return error('type-mismatch', message, operandRemedy(operator, type));
 }
 
@@ -81,12 +81,12 @@ export function assumedLengthJoined(name: string): Message {
 
 export function notInteger(role: string, type: Type): Message {
   const help = 'convert it with INT or NINT, or declare the name INTEGER';
-  return error('type-mismatch', `${role} must be INTEGER, not ${TYPE_NAMES[type]}`, help);
+  return error('type-mismatch', `${role} must be INTEGER, not ${typeNames[type]}`, help);
 }
 
 export function notLogical(role: string, type: Type): Message {
   const help = 'write a comparison, such as X .NE. 0, or declare the name LOGICAL';
-  return error('type-mismatch', `${role} must be LOGICAL, not ${TYPE_NAMES[type]}`, help);
+  return error('type-mismatch', `${role} must be LOGICAL, not ${typeNames[type]}`, help);
 }
 
 export function wholeArray(name: string): Message {

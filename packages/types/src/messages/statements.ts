@@ -1,11 +1,11 @@
 /** Messages about assignments, the order of statements, and a block's outputs. */
 import type { Type } from '@formula77/math/operations';
 import type { Variable } from '../tree.js';
-import { error, type Message, TYPE_NAMES } from './wording.js';
+import { error, type Message, typeNames } from './wording.js';
 
 export function notAssignable(name: string, target: Type, value: Type): Message {
-  const message = `${name} is ${TYPE_NAMES[target]}, and cannot take a value of type ${TYPE_NAMES[value]}`;
-  return error('type-mismatch', message, `declare ${name} ${TYPE_NAMES[value]}, or change the value`);
+  const message = `${name} is ${typeNames[target]}, and cannot take a value of type ${typeNames[value]}`;
+  return error('type-mismatch', message, `declare ${name} ${typeNames[value]}, or change the value`);
 }
 
 export function letOfOtherKind(target: Type): Message {

@@ -11,7 +11,7 @@ export function error(code: string, message: string, help: string): Message {
 
 export const USE_EXTENDED = 'use the dialect "f77-extended"';
 
-export const TYPE_NAMES: Readonly<Record<Type, string>> = {
+export const typeNames: Readonly<Record<Type, string>> = {
   integer: 'INTEGER',
   real: 'REAL',
   double: 'DOUBLE PRECISION',
