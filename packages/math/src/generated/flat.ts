@@ -771,7 +771,7 @@ export function cpow(re: number, im: number, wRe: number, wIm: number): ReturnTy
   const lo_216 = hi_210 - (hi_214 - bShare_215) + (lo_213 - bShare_215);
   const roughModulus_217 = Math.abs(wRe_2) + Math.abs(wIm_3);
   const roughModulus_218 = Math.abs(hi_156) + Math.abs(timesSignOf_159);
-  const magnifies_219 = roughModulus_217 > 1024 && roughModulus_217 * roughModulus_218 > 64;
+  const magnifies_219 = roughModulus_217 > 4096 && roughModulus_217 * roughModulus_218 > 256;
   const isOutOfRange_220 = Math.abs(hi_187) > 1500 && roughModulus_217 < 2 ** 32;
   const needsWideProduct_221 = (magnifies_219 && (!isOutOfRange_220)) || (roughModulus_217 > 2 ** 900 && (!Number.isNaN(hi_156)));
   if (needsWideProduct_221) return routines.cpow(+re, +im, +wRe, +wIm);

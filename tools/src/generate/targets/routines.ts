@@ -1,4 +1,6 @@
 /** The elementary functions as C++ headers, and their common paths as straight JavaScript. */
+import { readFileSync } from 'node:fs';
+import { fromRoot } from '../../paths.js';
 import type { GeneratedFile } from '../main.js';
 import { flatModule } from '../translator/flatten.js';
 import { header } from '../translator/header.js';
@@ -6,7 +8,7 @@ import { Library } from '../translator/library.js';
 import { SOURCE_DIRECTORY } from '../translator/source.js';
 
 export function generate(): GeneratedFile[] {
-  const library = new Library();
+  const library = new Library((name) => readFileSync(fromRoot(SOURCE_DIRECTORY, `${name}.ts`), 'utf8'));
   const headers = library.sources.map((source) => ({
     path: `native/src/math/generated/${source.name}.h`,
     text: header(source),

@@ -21,15 +21,17 @@ export class Library {
   readonly sources: Source[] = [];
   readonly definitions = new Map<string, Definition>();
 
-  constructor() {
+  /** `read` gives the text of a module. */
+  constructor(read: (name: string) => string) {
     // Iterating over a set also visits what is added on the way.
     const names = new Set([ROOT]);
     for (const name of names) {
-      const source = new Source(name);
+      const source = new Source(name, read(name));
       for (const dependency of source.dependencies) names.add(dependency);
       this.sources.push(source);
     }
-    for (const source of [new Source(INSTRUCTIONS), ...this.sources]) this.define(source);
+    this.define(new Source(INSTRUCTIONS, read(INSTRUCTIONS)));
+    for (const source of this.sources) this.define(source);
   }
 
   /** The names of the functions that the root exports. */

@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { type Program, parseSync, type Span } from 'oxc-parser';
-import { fromRoot } from '../../paths.js';
 
 export const SOURCE_DIRECTORY = 'packages/math/src';
 
@@ -11,7 +9,6 @@ export const INSTRUCTIONS = 'instructions';
 /** A parsed module of @formula77/math. */
 export class Source {
   readonly path: string;
-  readonly text: string;
   readonly program: Program;
   /** The functions that it imports from the instructions. */
   readonly instructions = new Set<string>();
@@ -19,9 +16,11 @@ export class Source {
   readonly dependencies: string[] = [];
 
   /** A name is a path below the source directory, without its ending. */
-  constructor(readonly name: string) {
+  constructor(
+    readonly name: string,
+    readonly text: string,
+  ) {
     this.path = `${SOURCE_DIRECTORY}/${name}.ts`;
-    this.text = readFileSync(fromRoot(this.path), 'utf8');
     const { program, errors } = parseSync(this.path, this.text);
     if (errors.length > 0) throw new Error(`${this.path}: ${errors[0].message}`);
     this.program = program;

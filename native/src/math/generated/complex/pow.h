@@ -48,7 +48,7 @@ FORMULA77_INLINE Pair<V> combination([[maybe_unused]] Mask<V>& rare, V a, Pair<V
 template <class V>
 FORMULA77_INLINE Mask<V> needsWideProduct([[maybe_unused]] Mask<V>& rare, Complex<V> w, ComplexPair<V> logarithm, V growth) {
   const auto weight = roughModulus<V>(rare, w.re, w.im);
-  const auto magnifies = (weight > 1024.0) & (weight * roughModulus<V>(rare, logarithm.re.hi, logarithm.im.hi) > 64.0);
+  const auto magnifies = (weight > 4096.0) & (weight * roughModulus<V>(rare, logarithm.re.hi, logarithm.im.hi) > 256.0);
   const auto isOutOfRange = (abs(growth) > GROWTH_LIMIT) & (weight < 0x1p32);
   return (((magnifies) & (!isOutOfRange))) | (((weight > 0x1p900) & (!isNaN(logarithm.re.hi))));
 }
