@@ -1,3 +1,3 @@
 export { JsEngine, type JsEngineOptions } from './engine.js';
-export { generateRowFunction, type RowFunction } from './generate/row.js';
+export { generateRecordFunction, type RecordFunction, type RecordShape } from './generate/record.js';
 export { type Host, StagedEngine } from './staged.js';

@@ -1,7 +1,7 @@
 /** Picks the engine for each job. The choice never changes a result. */
 import { JsEngine, StagedEngine } from '@formula77/evaluator';
 import { FormulaError } from '@formula77/syntax';
-import type { Engine, Job, Tally, Tape } from '@formula77/tape';
+import { type Engine, isNumeric, type Job, type Tally, type Tape } from '@formula77/tape';
 import { platform } from '#native';
 import { UserFunctions } from './binding/functions.js';
 import type { NativeStatus, Options } from './interface.js';
@@ -67,8 +67,7 @@ function numericEngine(tape: Tape, choice: Choice): Engine | AsyncEngine {
 
 /** Strings and the caller's functions stay in JavaScript, and the arithmetic round them goes to the backend. */
 export function engineFor(tape: Tape, choice: Choice, options: Options): Engine | AsyncEngine {
-  const needsHost = choice === 'js' ? tape.calls.length > 0 : tape.instructions.some(({ op }) => op.hostOnly);
-  if (!needsHost) return numericEngine(tape, choice);
+  if (choice === 'js' ? tape.calls.length === 0 : isNumeric(tape)) return numericEngine(tape, choice);
   const functions = new UserFunctions(options.functions);
   return new StagedEngine(tape, {
     engineFor: (stage, kind) => numericEngine(stage, kind === 'numbers' ? choice : 'js'),

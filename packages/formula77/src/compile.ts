@@ -18,14 +18,14 @@ export function evaluate(source: string, inputs?: Inputs, options?: Options): Va
 export function compile(source: string, options?: Options): Formula {
   const settings = readOptions(options);
   const program = programOf(checkExpression(readSource(source), settings));
-  const compiled = new Compiled(program, settings);
+  const compiled = new Compiled(program, settings, 'first');
   const { type } = compiled.outputs[0];
   const targetsIn = (out: unknown): Target[] => [{ name: 'out', type, given: out }];
   return {
     type,
     inputs: program.inputs.map(describeInput),
     backend: compiled.backend,
-    evaluate: (inputs) => compiled.evaluateFirst(inputs),
+    evaluate: (inputs) => compiled.evaluate(inputs) as Value,
     batch(inputs, batchOptions) {
       const read = readBatchOptions(batchOptions);
       return compiled.batch(inputs, targetsIn(read.out), read)[0];
@@ -49,27 +49,32 @@ function blockTargets(outputs: readonly OutputDescription[], names: Names, out: 
   return outputs.map(({ name, type }, port) => ({ name: `out.${name}`, type, given: given[port] }));
 }
 
+function byName<Result>(
+  outputs: readonly OutputDescription[],
+  results: readonly Result[],
+): Record<string, Result> {
+  return Object.fromEntries(outputs.map(({ name }, port) => [name, results[port]]));
+}
+
 /** Compiles a run of statements, or a FUNCTION. Throws a FormulaError for its first error. */
 export function compileBlock(source: string, options?: Options): Block {
   const settings = readOptions(options);
   const program = programOf(checkBlock(readSource(source), settings));
-  const compiled = new Compiled(program, settings);
+  const compiled = new Compiled(program, settings, 'list');
   const { outputs } = compiled;
   const names = new Names(outputs.map(({ name }) => name));
-  const byName = <Result>(results: readonly Result[]): Record<string, Result> =>
-    Object.fromEntries(outputs.map(({ name }, port) => [name, results[port]]));
   return {
     inputs: program.inputs.map(describeInput),
     outputs: outputs.map((output) => ({ ...output })),
     backend: compiled.backend,
-    evaluate: (inputs) => byName(compiled.evaluateAll(inputs)),
+    evaluate: (inputs) => byName(outputs, compiled.evaluate(inputs) as Value[]),
     batch(inputs, batchOptions) {
       const read = readBatchOptions(batchOptions);
-      return byName(compiled.batch(inputs, blockTargets(outputs, names, read.out), read));
+      return byName(outputs, compiled.batch(inputs, blockTargets(outputs, names, read.out), read));
     },
     async batchAsync(inputs, batchOptions) {
       const read = readBatchOptions(batchOptions);
-      return byName(await compiled.batchAsync(inputs, blockTargets(outputs, names, read.out), read));
+      return byName(outputs, await compiled.batchAsync(inputs, blockTargets(outputs, names, read.out), read));
     },
   };
 }

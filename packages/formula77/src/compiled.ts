@@ -1,16 +1,8 @@
 /** What a formula and a block have in common: a tape, and the ways to run it. */
-import { generateRowFunction } from '@formula77/evaluator';
-import { joinValue, layouts, type Value } from '@formula77/math/operations';
-import {
-  type Column,
-  type Engine,
-  type Lowered,
-  lower,
-  newColumn,
-  type Tally,
-  type Tape,
-} from '@formula77/tape';
-import type { Input, Program } from '@formula77/types';
+import type { RecordFunction, RecordShape } from '@formula77/evaluator';
+import { joinValue, type Value } from '@formula77/math/operations';
+import { type Column, type Engine, lower, newColumn, type Tally, type Tape } from '@formula77/tape';
+import type { Program } from '@formula77/types';
 import { type Choice, chooseBackend, engineFor } from './backend.js';
 import { Batch } from './binding/batch.js';
 import { InputBinder } from './binding/inputs.js';
@@ -18,33 +10,33 @@ import type { Target } from './binding/outputs.js';
 import { settleFaults } from './faults.js';
 import type { AsyncOptions, Backend, Options, OutputDescription } from './interface.js';
 import { Run, runInSlices, runToEnd, throwIfAborted } from './running.js';
-import { Shortcut } from './shortcut.js';
+import { shortcutFor } from './shortcut.js';
 
-/** Generating a row's function takes about as long as this many evaluations do without it. */
+/** Making a shortcut takes about as long as this many evaluations do without it. */
 const EVALUATIONS_THAT_PAY = 100;
 
 export class Compiled {
   readonly outputs: readonly OutputDescription[];
-  readonly #inputs: readonly Input[];
   readonly #options: Options;
   readonly #choice: Choice;
-  readonly #lowered: Lowered;
   readonly #tape: Tape;
   readonly #binder: InputBinder;
   readonly #engine: Engine;
-  #shortcut: Shortcut | undefined;
-  #evaluations = 0;
+  readonly #returns: RecordShape['returns'];
+  #shortcut: RecordFunction | undefined;
+  #fullEvaluations = 0;
+  #nextShortcutAt = EVALUATIONS_THAT_PAY;
   /** The number of the next row, for RND. */
   #nextRow = 0;
 
-  constructor(program: Program, options: Options) {
+  constructor(program: Program, options: Options, returns: RecordShape['returns']) {
+    this.#returns = returns;
     this.outputs = program.outputs.map(({ name, value }) => ({ name, type: value.type }));
-    this.#inputs = program.inputs;
     this.#options = options;
     this.#choice = chooseBackend(options.backend);
-    this.#lowered = lower(program, options);
-    this.#tape = this.#lowered.tape;
-    this.#binder = new InputBinder(program.inputs, this.#lowered);
+    const lowered = lower(program, options);
+    this.#tape = lowered.tape;
+    this.#binder = new InputBinder(program.inputs, lowered);
     this.#engine = engineFor(this.#tape, this.#choice, options);
   }
 
@@ -52,16 +44,12 @@ export class Compiled {
     return this.#choice === 'js' ? 'js' : 'native';
   }
 
-  /** The value of the first output. */
-  evaluateFirst(given: unknown): Value {
-    const results = this.#tryShortcut(given);
-    return results ? joinValue(this.outputs[0].type, results, 0) : this.#evaluateInFull(given)[0];
-  }
-
-  evaluateAll(given: unknown): Value[] {
-    const results = this.#tryShortcut(given);
-    if (results === undefined) return this.#evaluateInFull(given);
-    return this.outputs.map(({ type }, port) => joinValue(type, results, 2 * port));
+  /** Gives a list of the outputs' values or the first alone, as it was told to. */
+  evaluate(given: unknown): Value | Value[] {
+    const result = this.#shortcut?.(given, this.#nextRow);
+    if (result === undefined) return this.#evaluateInFull(given);
+    this.#nextRow++;
+    return result;
   }
 
   batch(given: unknown, targets: readonly Target[], options: AsyncOptions<object>): readonly Column[] {
@@ -80,29 +68,18 @@ export class Compiled {
     return this.#conclude(run);
   }
 
-  #tryShortcut(given: unknown): Float64Array | undefined {
-    const shortcut = this.#shortcut;
-    if (shortcut === undefined || !shortcut.run(given, this.#nextRow)) return undefined;
-    this.#nextRow++;
-    return shortcut.results;
-  }
-
-  #evaluateInFull(given: unknown): Value[] {
+  #evaluateInFull(given: unknown): Value | Value[] {
     const { ports, tables } = this.#binder.bind(given, false);
-    if (++this.#evaluations === EVALUATIONS_THAT_PAY) this.#shortcut = this.#makeShortcut();
-    this.#shortcut?.learn(given);
+    if (++this.#fullEvaluations === this.#nextShortcutAt && this.#choice !== 'native') {
+      this.#shortcut = shortcutFor(this.#binder, given, this.#returns);
+      // If this way stays in use, the inputs may have changed their shape.
+      this.#nextShortcutAt *= 4;
+    }
     const outputs = this.#tape.outputs.map(({ kind, width }) => newColumn(kind, width));
     const tallies = this.#engine.run({ rows: 1, firstRow: this.#nextRow++, inputs: ports, tables, outputs });
     settleFaults(tallies, this.#tape.checks, this.#options, false);
-    return this.outputs.map(({ type }, port) => joinValue(type, outputs[port], 0));
-  }
-
-  #makeShortcut(): Shortcut | undefined {
-    const takesPlainValues = ({ variable }: Input): boolean =>
-      variable.dimensions.length === 0 && layouts[variable.type].kind !== 'text';
-    if (this.#choice === 'native' || !this.#inputs.every(takesPlainValues)) return undefined;
-    const row = generateRowFunction(this.#tape, this.#binder.fixedTables);
-    return row && new Shortcut(row, this.#inputs, this.#lowered.bindings, this.#binder.names);
+    const values = this.outputs.map(({ type }, port) => joinValue(type, outputs[port], 0));
+    return this.#returns === 'list' ? values : values[0];
   }
 
   #begin(given: unknown, targets: readonly Target[], options: AsyncOptions<object>): Run {

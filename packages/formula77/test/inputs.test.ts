@@ -155,6 +155,11 @@ onEachBackend((backend) => {
     expect(block.batch({ T: [20, 200], P: 7 })).toEqual({ P: Float32Array.of(7, 0) });
   });
 
+  test('a CHARACTER argument need not be used', () => {
+    const block = compileBlock('FUNCTION F(S)\nCHARACTER*1 S\nF = 1\nEND', { backend });
+    expect(block.batch({ S: ['a', 'b'] })).toEqual({ F: Float32Array.of(1, 1) });
+  });
+
   test('a sum of 1,000 columns works', () => {
     const names = ramp(Array, 1000, (at) => `X${at}`);
     const inputs = Object.fromEntries(names.map((name) => [name, ramp(Float32Array, 300)]));

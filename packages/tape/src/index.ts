@@ -11,6 +11,7 @@ export {
   type Check,
   findLive,
   type Instruction,
+  isNumeric,
   type OutputPort,
   registersRead,
   type Tape,

@@ -5,6 +5,9 @@ import type { Instruction } from './tape.js';
 const EMPTY = -1;
 const ODD_MULTIPLIER = 0x9e3779b1;
 
+/** Room for most formulas. Copying it is quicker than filling an array. */
+const FIRST_SLOTS: readonly Register[] = Array.from({ length: 256 }, () => EMPTY);
+
 function hash({ op, a, b, c }: Instruction): number {
   const mix = (state: number, word: number): number => Math.imul(state ^ word, ODD_MULTIPLIER);
   const state = mix(mix(mix(mix(0, op.code), a), b), c);
@@ -18,7 +21,7 @@ function areSame(x: Instruction, y: Instruction): boolean {
 /** A hash table with linear probing, at most half full. */
 export class InstructionSet {
   readonly #instructions: readonly Instruction[];
-  #slots: Register[] = new Array(64).fill(EMPTY);
+  #slots: Register[] = FIRST_SLOTS.slice();
   #size = 0;
 
   constructor(instructions: readonly Instruction[]) {

@@ -74,9 +74,14 @@ function shapes(): [string, Shape][] {
   return [...connected, ...Object.entries(others), ...computed];
 }
 
+/** Families are compared for every instruction, and V8 compares property names by their address. */
+function interned(text: string): string {
+  return Object.keys({ [text]: true })[0];
+}
+
 function describe([name, shape]: [string, Shape & Partial<Primitive>], code: number): Opcode {
   const { args, immediates, result, apply, pair } = shape;
-  const family = name.replace(/_(i32|f32|f64|bool|text)$/, '');
+  const family = interned(name.replace(/_(i32|f32|f64|bool|text)$/, ''));
   const hostOnly = family === 'call' || result === 'text' || args.includes('text');
   return { name: name as OpcodeName, family, code, args, immediates, result, hostOnly, apply, pair };
 }

@@ -60,3 +60,9 @@ export function findLive(tape: Tape): Uint8Array {
   }
   return live;
 }
+
+/** Whether it has neither strings nor calls, so that the addon can run it. */
+export function isNumeric({ instructions, inputs, tables }: Tape): boolean {
+  const takesText = inputs.some(({ kind }) => kind === 'text') || tables.includes('text');
+  return !takesText && !instructions.some(({ op }) => op.hostOnly);
+}

@@ -1,7 +1,11 @@
 /** A tape as a generated loop over rows. */
 import { findLive, registersRead, type Tape } from '@formula77/tape';
 import type { Runner } from '../runner.js';
+import { spellingOf } from './spellings.js';
 import { Writer } from './writer.js';
+
+const REPEATS = 4;
+const LONGEST_REPEATED = 64;
 
 function placeInColumn(width: number, part: number): string {
   return width === 1 ? 'row' : `2 * row + ${part}`;
@@ -19,6 +23,16 @@ function findInvariant(tape: Tape, single: readonly boolean[]): boolean[] {
   return invariant;
 }
 
+/** A short body is repeated, which spreads the cost of the tests that V8 makes on each turn of a loop. */
+function loopOver(body: readonly string[], isShort: boolean): string {
+  const step = `{\n${body.join('\n')}\nrow = (row + 1) | 0; }`;
+  const unrolled = `while (row < end - ${REPEATS - 1}) { ${step.repeat(REPEATS)} }`;
+  return `let row = from | 0;
+    const end = to | 0;
+    ${isShort ? unrolled : ''}
+    while (row < end) ${step}`;
+}
+
 /** `single` tells which inputs are one value for every row. Undefined where code cannot be generated. */
 export function generateLoop(tape: Tape, single: readonly boolean[]): Runner | undefined {
   const writer = new Writer(tape, {
@@ -33,7 +47,8 @@ export function generateLoop(tape: Tape, single: readonly boolean[]): Runner | u
   );
   const body: string[] = [];
   const invariant = findInvariant(tape, single);
-  for (const [at, isLive] of findLive(tape).entries()) {
+  const live = findLive(tape);
+  for (const [at, isLive] of live.entries()) {
     if (isLive) (invariant[at] ? before : body).push(writer.statement(at));
   }
   for (const [port, { width, registers }] of tape.outputs.entries()) {
@@ -41,11 +56,12 @@ export function generateLoop(tape: Tape, single: readonly boolean[]): Runner | u
       body.push(`outputs${port}[${placeInColumn(width, part)}] = ${writer.operand(register)};`);
     }
   }
+  // Copies of a call would use up V8's allowance for inlining.
+  const hasCalls = tape.instructions.some(({ op }, at) => live[at] && op.apply && !spellingOf(op));
+  const isShort = body.length <= LONGEST_REPEATED && !hasCalls;
   return writer.evaluate<Runner>(`function (job, from, to, log) {
     ${before.join('\n')}
-    for (let row = from | 0, end = to | 0; row < end; row++) {
-      ${body.join('\n')}
-    }
+    ${loopOver(body, isShort)}
     return to;
   }`);
 }

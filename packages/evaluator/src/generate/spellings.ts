@@ -7,26 +7,29 @@ import type { Opcode } from '@formula77/tape';
 type Spelling = (a: string, b: string, c: string) => string;
 type Spellings = Readonly<Record<string, Spelling | undefined>>;
 
-/** A bool is 0 or 1, and `& 1` makes one without a branch. */
-const holds = (condition: string): string => `(${condition}) & 1`;
+const finiteTest = (x: string): string => `Math.abs(${x}) < Infinity`;
+const overflows = (exact: string): string => `Math.abs(${exact} + 0.5) > 2147483648`;
 
-const finiteTest = (x: string): string => `${x} - ${x} === 0`;
-const overflows = (exact: string): string => holds(`Math.abs(${exact} + 0.5) > 2147483648`);
+const branching: Spelling = (mask, a, b) => `${mask} ? ${a} : ${b}`;
 
-const selection: Spellings = { select: (mask, a, b) => `${mask} ? ${a} : ${b}` };
+/** A mask often varies without pattern, and a mispredicted branch costs more than a trip through memory. */
+const indexing: Spelling = (mask, a, b) => `(choices[0] = ${b}, choices[1] = ${a}, choices[${mask}])`;
+
+/** What the spellings need in scope. */
+export const PRELUDE = 'const choices = new Float64Array(2);';
 
 const bitwise: Spellings = {
+  select: (mask, a, b) => `${b} ^ ((${a} ^ ${b}) & (0 - ${mask}))`,
   and: (a, b) => `${a} & ${b}`,
   or: (a, b) => `${a} | ${b}`,
   xor: (a, b) => `${a} ^ ${b}`,
 };
 
 const ordering: Spellings = {
-  ...selection,
-  lt: (a, b) => holds(`${a} < ${b}`),
-  le: (a, b) => holds(`${a} <= ${b}`),
-  eq: (a, b) => holds(`${a} === ${b}`),
-  ne: (a, b) => holds(`${a} !== ${b}`),
+  lt: (a, b) => `${a} < ${b}`,
+  le: (a, b) => `${a} <= ${b}`,
+  eq: (a, b) => `${a} === ${b}`,
+  ne: (a, b) => `${a} !== ${b}`,
   max: (a, b) => `${a} > ${b} || ${a} !== ${a} ? ${a} : ${b}`,
   min: (a, b) => `${a} < ${b} || ${a} !== ${a} ? ${a} : ${b}`,
   f32_from: (a) => `Math.fround(${a})`,
@@ -62,9 +65,10 @@ function floats(round: (exact: string) => string): Spellings {
     trunc: (a) => `Math.trunc(${a})`,
     floor: (a) => `Math.floor(${a})`,
     ceil: (a) => `Math.ceil(${a})`,
-    finite: (a) => holds(finiteTest(a)),
-    escaped: (result, a, b) => holds(`!(${finiteTest(result)}) && ${finiteTest(a)} && ${finiteTest(b)}`),
-    recover: selection.select,
+    finite: (a) => finiteTest(a),
+    escaped: (result, a, b) => `!(${finiteTest(result)}) && ${finiteTest(a)} && ${finiteTest(b)}`,
+    select: indexing,
+    recover: branching,
   };
 }
 
@@ -72,10 +76,11 @@ const byKind: Readonly<Record<string, Spellings>> = {
   i32: integers,
   f32: floats((exact) => `Math.fround(${exact})`),
   f64: floats((exact) => exact),
-  bool: { ...selection, ...bitwise, not: (a) => `${a} ^ 1` },
-  text: selection,
+  bool: { ...bitwise, not: (a) => `${a} ^ 1` },
+  text: { select: branching },
 };
 
+/** A test of numbers is spelt as a JavaScript boolean. Any other bool is 0 or 1. */
 export function spellingOf({ name, family }: Opcode): Spelling | undefined {
   return byKind[name.slice(family.length + 1)]?.[family];
 }

@@ -1,7 +1,7 @@
 /** Writes a tape's instructions as statements. They hold numbered slots and numbers, never a user's text. */
 import { blanks, type Kind } from '@formula77/math/operations';
 import type { Instruction, Tape } from '@formula77/tape';
-import { spellingOf } from './spellings.js';
+import { PRELUDE, spellingOf } from './spellings.js';
 
 /** A function much longer than this is one that V8 declines to optimise. */
 export const LONGEST_GENERATED = 1500;
@@ -42,9 +42,11 @@ export class Writer {
     const { op, a, b, c } = instruction;
     if (op.family === 'constant') return '';
     if (op.family === 'check') return `if (${this.operand(a)} & ${this.operand(b)}) log.fail(${c}, row);`;
-    if (op.result === undefined) return `if (${this.operand(a)}) ${this.surroundings.giveUp}`;
+    if (op.result === undefined) return `if (${this.#condition(a)}) ${this.surroundings.giveUp}`;
     if (op.pair) return `const { re: v${at}, im: im${at} } = ${this.#expression(instruction)};`;
-    return `const v${at} = ${this.#expression(instruction)};`;
+    // `& 1` makes a number of a boolean without a branch.
+    const value = this.#expression(instruction);
+    return `const v${at} = ${op.result === 'bool' ? `(${value}) & 1` : value};`;
   }
 
   /** The value of an expression that may use the shared names. Undefined where `eval` is not allowed. */
@@ -52,7 +54,10 @@ export class Writer {
     if (isRefused) return undefined;
     const names = [...this.#shared.values()].join(', ');
     try {
-      const make = new Function('shared', `'use strict'; const [${names}] = shared; return ${expression};`);
+      const make = new Function(
+        'shared',
+        `'use strict'; ${PRELUDE} const [${names}] = shared; return ${expression};`,
+      );
       return make([...this.#shared.keys()]);
     } catch (error) {
       if (error instanceof SyntaxError) throw error;
@@ -67,10 +72,19 @@ export class Writer {
     return Object.is(value, -0) ? '(-0)' : `(${value})`;
   }
 
+  /** Spells a comparison out again, since V8 does not see through `& 1` to branch on it. */
+  #condition(register: number): string {
+    const instruction = this.tape.instructions[register];
+    const { op, a } = instruction;
+    if (op.name === 'not_bool') return `!(${this.#condition(a)})`;
+    const isComparison = spellingOf(op) !== undefined && op.args[0] !== 'bool';
+    return isComparison ? this.#expression(instruction) : this.operand(register);
+  }
+
   #expression({ op, a, b, c, d }: Instruction): string {
     const { surroundings } = this;
     const kind = op.result as Kind;
-    const normalised = (element: string): string => (kind === 'bool' ? `((${element}) !== 0) & 1` : element);
+    const normalised = (element: string): string => (kind === 'bool' ? `(${element}) !== 0` : element);
     switch (op.family) {
       case 'input':
         return normalised(surroundings.input(a, b));

@@ -48,8 +48,8 @@ export class InputBinder {
   readonly fixedTables: Column[] = [];
 
   constructor(
-    private readonly inputs: readonly Input[],
-    private readonly lowered: Lowered,
+    readonly inputs: readonly Input[],
+    readonly lowered: Lowered,
   ) {
     this.names = new Names(inputs.map(({ variable }) => variable.name));
     for (const { index, values } of lowered.fixedTables) {

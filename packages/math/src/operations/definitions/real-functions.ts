@@ -53,8 +53,8 @@ function atan2(m: Machine, kind: Kind, y: Register, x: Register): Register {
 }
 
 function raise(m: Machine, kind: Kind, base: Register, exponent: Register): Register {
-  // A REAL power is correctly rounded, as a product is, so a square has the same bits either way.
-  if (kind === 'f32' && m.known(exponent) === 2) return m.op('mul', kind, base, base);
+  // `pow` rounds a square correctly, as a product does, so it has the same bits either way.
+  if (m.known(exponent) === 2) return m.op('mul', kind, base, base);
   return m.op('pow', kind, m.shield(kind, base), m.shield(kind, exponent));
 }
 
