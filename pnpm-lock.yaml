@@ -51,9 +51,6 @@ importers:
 
   packages/analysis:
     dependencies:
-      '@formula77/evaluator':
-        specifier: workspace:^
-        version: link:../evaluator
       '@formula77/math':
         specifier: workspace:^
         version: link:../math

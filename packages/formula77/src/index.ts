@@ -1,7 +1,18 @@
+export type { ExplainedNode, Explanation, Verdict } from '@formula77/analysis';
 export type { Complex, Type, Value } from '@formula77/math/operations';
 export { type FaultCode, faultCodes } from '@formula77/math/operations';
 export { type Diagnostic, type Dialect, FormulaError, type Span } from '@formula77/syntax';
 export type { Column } from '@formula77/tape';
+export {
+  alternatives,
+  type BlockCheckResult,
+  type CheckResult,
+  check,
+  checkAlternative,
+  checkBlock,
+  type ExplainOptions,
+  explain,
+} from './analysis.js';
 export { nativeStatus } from './backend.js';
 export { compile, compileBlock, evaluate } from './compile.js';
 export type {

@@ -16,7 +16,7 @@ export interface Explanation extends Shown {
   readonly type: Type;
   /** The expression with every implied parenthesis and conversion written out. */
   readonly reading: string;
-  /** In the order of evaluation, so operands come before their operation. */
+  /** From left to right, with operands before their operation. */
   readonly nodes: readonly ExplainedNode[];
   /** The index of the whole expression in `nodes`. */
   readonly root: number;

@@ -1,0 +1,35 @@
+/** Ways through the typed tree. None uses the call stack: a sum of 100,000 terms is a tree as deep. */
+import type { Operation } from '@formula77/math/operations';
+import { childrenOf, type Expression, type OperationNode, reduceTree } from '@formula77/types';
+
+/** Computes a result for each node from those of its children, and gives the root's. */
+export function fold<T>(
+  root: Expression,
+  combine: (node: Expression, children: T[], parent: Expression | undefined) => T,
+): T {
+  return reduceTree(root, childrenOf, combine);
+}
+
+/** Whether a node is one of these operators, as opposed to an intrinsic function that does the same. */
+export function isOperator(
+  node: Expression,
+  ...operations: Operation[]
+): node is OperationNode & { readonly intrinsic: undefined } {
+  return node.kind === 'operation' && node.intrinsic === undefined && operations.includes(node.operation);
+}
+
+/** Whether a node is an operator that the text shows: not parentheses, a function or an implied conversion. */
+export function isWrittenOperator(
+  node: Expression,
+): node is OperationNode & { readonly intrinsic: undefined } {
+  return (
+    node.kind === 'operation' && node.intrinsic === undefined && !node.implied && node.operation !== 'group'
+  );
+}
+
+/** The node as the text shows it: without the conversions that the standard implies around it. */
+export function written(node: Expression): Expression {
+  let inner = node;
+  while (inner.kind === 'operation' && inner.implied) [inner] = inner.operands;
+  return inner;
+}
