@@ -55,10 +55,10 @@ function combination(a: number, x: Pair, b: number, y: Pair): Pair {
   return exactSum(sum.hi, sum.lo);
 }
 
-/** Whether the error of `clogPair`, times w, could pass 2^-54 in a power that is in range. */
+/** Whether the error of `clogPair`, times w, could pass 2^-52 in a power that is in range. */
 function needsWideProduct(w: Complex, logarithm: ComplexPair, growth: number): boolean {
   const weight = roughModulus(w.re, w.im);
-  const magnifies = weight > 1024 && weight * roughModulus(logarithm.re.hi, logarithm.im.hi) > 64;
+  const magnifies = weight > 4096 && weight * roughModulus(logarithm.re.hi, logarithm.im.hi) > 256;
   const isOutOfRange = Math.abs(growth) > GROWTH_LIMIT && weight < 2 ** 32;
   return (magnifies && !isOutOfRange) || (weight > 2 ** 900 && !Number.isNaN(logarithm.re.hi));
 }

@@ -1775,12 +1775,34 @@ export function csqrt(re: number, im: number): ReturnType<typeof routines.csqrt>
   const rounded_63 = hi_52 + lo_62;
   const k_64 = (-0.5) * rangeShift_8;
   const scale_65 = rounded_63 * POWERS_OF_TWO[(k_64 + 1023) & 2047];
-  const smaller_66 = Math.abs(im_1) / (scale_65 + scale_65 + (2 ** (-1000)));
-  const re_67 = re_0 < 0 ? smaller_66 : scale_65;
-  const x_68 = re_0 < 0 ? scale_65 : smaller_66;
+  const lift_66 = rangeShift_8 < 0 ? (-2) : rangeShift_8;
+  const k_67 = 0.5 * (lift_66 - rangeShift_8);
+  const scale_68 = 2 * POWERS_OF_TWO[(k_67 + 1023) & 2047];
+  const hi_69 = scale_68 * hi_52 + (2 ** (-1000));
+  const lo_70 = scale_68 * lo_62;
+  const x_71 = Math.abs(im_1);
+  const scale_72 = x_71 * POWERS_OF_TWO[(lift_66 + 1023) & 2047];
+  const inverse_73 = 1 / hi_69;
+  const hi_74 = scale_72 * inverse_73;
+  const product_75 = hi_74 * hi_69;
+  const aSpread_76 = hi_74 * 134217729;
+  const bSpread_77 = hi_69 * 134217729;
+  const aHigh_78 = aSpread_76 - (aSpread_76 - hi_74);
+  const bHigh_79 = bSpread_77 - (bSpread_77 - hi_69);
+  const aLow_80 = hi_74 - aHigh_78;
+  const bLow_81 = hi_69 - bHigh_79;
+  const productError_82 = aHigh_78 * bHigh_79 - product_75 + aHigh_78 * bLow_81 + aLow_80 * bHigh_79 + aLow_80 * bLow_81;
+  const residual_83 = scale_72 - product_75 - productError_82;
+  const lo_84 = (residual_83 + (((-0)) - hi_74 * lo_70)) * inverse_73;
+  const rounded_85 = hi_74 + lo_84;
+  const x_86 = hi_74 > 2 ** (-400) ? rounded_85 : hi_74;
+  const k_87 = (-0.5) * lift_66;
+  const scale_88 = x_86 * POWERS_OF_TWO[(k_87 + 1023) & 2047];
+  const re_89 = re_0 < 0 ? scale_88 : scale_65;
+  const x_90 = re_0 < 0 ? scale_65 : scale_88;
   scratch.setFloat64(0, im_1, true);
-  const timesSignOf_70 = x_68 * ((scratch.getInt32(4, true) >> 31) | 1);
-  return { re: re_67, im: timesSignOf_70 };
+  const timesSignOf_92 = x_90 * ((scratch.getInt32(4, true) >> 31) | 1);
+  return { re: re_89, im: timesSignOf_92 };
 }
 
 export function csqrtReal(re: number, im: number): ReturnType<typeof routines.csqrtReal> {

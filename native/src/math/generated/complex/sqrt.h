@@ -10,8 +10,7 @@
 namespace formula77::FORMULA77_ISA::math {
 
 template <class V>
-FORMULA77_INLINE Complex<V> rootFromLargerPart([[maybe_unused]] Mask<V>& rare, V re, V im, V larger) {
-  const auto smaller = abs(im) / (larger + larger + NEARLY_ZERO);
+FORMULA77_INLINE Complex<V> arrangeRoot([[maybe_unused]] Mask<V>& rare, V re, V im, V larger, V smaller) {
   return {.re = select(re < 0.0, smaller, larger), .im = timesSignOf(select(re < 0.0, larger, smaller), im)};
 }
 
@@ -22,7 +21,21 @@ FORMULA77_INLINE Complex<V> rootOfInfinity([[maybe_unused]] Mask<V>& rare, V re,
   } else if (anyLane(isInfinite<V>(rare, im))) {
     return {.re = Infinity, .im = im};
   }
-  return rootFromLargerPart<V>(rare, re, select(isNaN(im), abs(im), im), Infinity);
+  if constexpr (!V::kIsOneRow) {
+    rare = rare | (isNaN(im));
+  } else if (anyLane(isNaN(im))) {
+    return arrangeRoot<V>(rare, re, 0.0, Infinity, im);
+  }
+  return arrangeRoot<V>(rare, re, im, Infinity, 0.0);
+}
+
+template <class V>
+FORMULA77_INLINE V smallerPart([[maybe_unused]] Mask<V>& rare, V im, Pair<V> scaled, V shift) {
+  const auto lift = select(shift < 0.0, -2.0, shift);
+  const auto factor = scale(2.0, 0x1p-1 * (lift - shift));
+  const Pair<V> divisor = {.hi = factor * scaled.hi + NEARLY_ZERO, .lo = factor * scaled.lo};
+  const auto quotient = dividePairs<V>(rare, pairOf<V>(rare, scale(abs(im), lift)), divisor);
+  return scale(select(quotient.hi > 0x1p-400, rounded<V>(rare, quotient), quotient.hi), -0x1p-1 * lift);
 }
 
 template <class V>
@@ -34,8 +47,8 @@ FORMULA77_INLINE Complex<V> csqrt([[maybe_unused]] Mask<V>& rare, V re, V im) {
   }
   const auto shift = rangeShift<V>(rare, re, im);
   const auto sum = quickSum<V>(rare, rootOfPair<V>(rare, squaredModulus<V>(rare, re, im, shift)), pairOf<V>(rare, scale(abs(re), shift)));
-  const auto larger = rounded<V>(rare, rootOfPair<V>(rare, {.hi = 0x1p-1 * sum.hi, .lo = 0x1p-1 * sum.lo}));
-  return rootFromLargerPart<V>(rare, re, im, scale(larger, -0x1p-1 * shift));
+  const auto scaled = rootOfPair<V>(rare, {.hi = 0x1p-1 * sum.hi, .lo = 0x1p-1 * sum.lo});
+  return arrangeRoot<V>(rare, re, im, scale(rounded<V>(rare, scaled), -0x1p-1 * shift), smallerPart<V>(rare, im, scaled, shift));
 }
 
 template <class V>
@@ -45,7 +58,8 @@ FORMULA77_INLINE Complex<V> csqrtReal([[maybe_unused]] Mask<V>& rare, V re, V im
   } else if (anyLane(hasInfinitePart<V>(rare, re, im))) {
     return rootOfInfinity<V>(rare, re, im);
   }
-  return rootFromLargerPart<V>(rare, re, im, sqrt(0x1p-1 * (hypotReal<V>(rare, re, im) + abs(re))));
+  const auto larger = sqrt(0x1p-1 * (hypotReal<V>(rare, re, im) + abs(re)));
+  return arrangeRoot<V>(rare, re, im, larger, abs(im) / (larger + larger + NEARLY_ZERO));
 }
 
 }  // namespace formula77::FORMULA77_ISA::math
