@@ -1,13 +1,14 @@
 /** Compiles the C++ that the checks need into tools/build/accuracy, again only when a source has changed. */
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { fromRoot } from '../paths.js';
 import { type Subject, subjects } from './catalog.js';
 
 const compiler = process.env.CXX || 'c++';
 const folder = fromRoot('tools/build/accuracy');
+const kernelFolder = 'native/src/math';
 const commonFlags = ['-std=c++20', '-Wall', '-Wextra'];
 
 function compiles(source: string): boolean {
@@ -22,18 +23,16 @@ export function missingTool(): string | undefined {
   return compiles('#include <mpc.h>') ? undefined : 'MPFR and MPC (on Debian: libmpfr-dev and libmpc-dev)';
 }
 
-/** `rule` is the compiler's own list of the files that it read. */
-function isFresh(output: string, rule: string): boolean {
-  if (!existsSync(output) || !existsSync(rule)) return false;
-  const [, ...sources] = readFileSync(rule, 'utf8')
-    .replaceAll('\\\n', '')
-    .trim()
-    .split(/(?<!\\)\s+/);
-  const built = statSync(output).mtimeMs;
-  return sources.every((source) => {
-    const status = statSync(source.replaceAll('\\ ', ' '), { throwIfNoEntry: false });
-    return status !== undefined && status.mtimeMs < built;
-  });
+function isNewerThanAll(file: string, sources: readonly string[]): boolean {
+  const changed = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Number.NaN;
+  return sources.every((source) => changed(source) < changed(file));
+}
+
+/** The files that a Make rule, as the compiler writes one, depends on. */
+function prerequisites(rule: string): string[] {
+  const text = readFileSync(rule, 'utf8').replaceAll('\\\n', '').trim();
+  const [, ...paths] = text.split(/(?<!\\)\s+/);
+  return paths.map((path) => path.replaceAll('\\ ', ' '));
 }
 
 /** Gives the path of what the source text compiles to. */
@@ -43,13 +42,31 @@ function build(name: string, source: string, flags: readonly string[]): string {
     .digest('hex');
   const output = join(folder, `${name}-${digest.slice(0, 8)}`);
   const rule = `${output}.d`;
-  if (isFresh(output, rule)) return output;
+  const objects = flags.filter((flag) => flag.endsWith('.o'));
+  if (existsSync(output) && isNewerThanAll(output, [...prerequisites(rule), ...objects])) return output;
+
   mkdirSync(folder, { recursive: true });
   // Another run may be using the old file.
   const unfinished = `${output}.${process.pid}`;
-  const args = [...commonFlags, '-x', 'c++', '-', '-MMD', '-MF', rule, '-o', unfinished, ...flags];
+  const start = new Date();
+  const args = [
+    ...commonFlags,
+    '-MMD',
+    '-MF',
+    rule,
+    '-o',
+    unfinished,
+    '-x',
+    'c++',
+    '-',
+    '-x',
+    'none',
+    ...flags,
+  ];
   const { status, stderr } = spawnSync(compiler, args, { input: source, encoding: 'utf8' });
   if (status !== 0) throw new Error(`Cannot compile ${name}:\n${stderr}`);
+  // A source that was saved during the compilation counts as newer.
+  utimesSync(unfinished, start, start);
   renameSync(unfinished, output);
   return output;
 }
@@ -101,17 +118,23 @@ function addonFlags(name: string): string[] {
   return [...list[1].matchAll(/'([^']+)'/g)].map(([, flag]) => flag);
 }
 
-/** Our kernels, compiled as the addon compiles them. */
+/** Our kernels: the addon's own object file if it is up to date, and otherwise the source, compiled alike. */
 export function kernelLibrary(instructionSet: string): string {
   const call = ({ family, format, arity, parts }: Subject): string => {
     const columns = Array.from({ length: arity + parts }, (_, at) => `columns[${at}]`);
     return `formula77::${instructionSet}::${family}_${format.kind}(${columns.join(', ')}, rows);`;
   };
-  const flags = [
-    '-O3',
-    `-DFORMULA77_ISA=${instructionSet}`,
-    ...addonFlags('exact'),
-    ...addonFlags(instructionSet),
-  ];
-  return buildLibrary(instructionSet, include('native/src/math/kernels.cpp'), call, flags);
+  const define = `-DFORMULA77_ISA=${instructionSet}`;
+  const object = fromRoot('native/src/build/Release/obj.target', instructionSet, 'math/kernels.o');
+  const sources = readdirSync(fromRoot(kernelFolder), { recursive: true, encoding: 'utf8' });
+  if (
+    isNewerThanAll(
+      object,
+      sources.map((path) => fromRoot(kernelFolder, path)),
+    )
+  ) {
+    return buildLibrary(instructionSet, include(`${kernelFolder}/kernels.h`), call, [define, object]);
+  }
+  const flags = ['-O3', define, ...addonFlags('exact'), ...addonFlags(instructionSet)];
+  return buildLibrary(instructionSet, include(`${kernelFolder}/kernels.cpp`), call, flags);
 }

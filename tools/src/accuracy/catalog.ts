@@ -1,6 +1,6 @@
 /** Every function of @formula77/math, with what it promises and where it is tried. */
 import * as math from '@formula77/math';
-import { binary32, binary64, type Format, type Table } from './format.js';
+import { binary32, binary64, type Format } from './format.js';
 import * as complex from './regions/complex.js';
 import type { Regions } from './regions/draw.js';
 import * as real from './regions/real.js';
@@ -73,22 +73,4 @@ export function javascriptFunction({ name }: Subject): Implementation {
   const implementation = implementations.get(name);
   if (!implementation) throw new Error(`@formula77/math does not export ${name}.`);
   return implementation;
-}
-
-/** The results are binary64 in either format, so that a value left unrounded shows. */
-export function javascriptResults(
-  subject: Subject,
-  args: Table,
-  implementation: Implementation,
-): Float64Array {
-  const rows = args.length / subject.arity;
-  const results = new Float64Array(rows * subject.parts);
-  const values = new Array<number>(subject.arity);
-  for (let row = 0; row < rows; row++) {
-    for (let at = 0; at < subject.arity; at++) values[at] = args[at * rows + row];
-    const result = implementation(...values);
-    results[row] = typeof result === 'number' ? result : result.re;
-    if (typeof result !== 'number') results[rows + row] = result.im;
-  }
-  return results;
 }

@@ -1,8 +1,10 @@
 /** Checks a function on a sample of arguments: JavaScript against MPFR or MPC, and each kernel against JavaScript. */
 import { drawArguments } from './arguments.js';
-import { type Implementation, javascriptFunction, javascriptResults, type Subject } from './catalog.js';
-import { rowOf, showNumbers, type Table } from './format.js';
-import { judge, kernelResults, type Libraries, raisedFlags } from './native.js';
+import { type Implementation, javascriptFunction, type Subject } from './catalog.js';
+import { rowOf } from './format.js';
+import { judge, type Libraries, raisedFlags } from './native.js';
+import type { Draw } from './regions/draw.js';
+import { Trial } from './trial.js';
 
 export interface Tally {
   rows: number;
@@ -26,32 +28,12 @@ export interface SampleSettings {
   readonly implementation?: Implementation;
 }
 
-const examplesShown = 4;
 const leastShareRounded = 0.95;
 
 const emptyTally = (): Tally => ({ rows: 0, correctlyRounded: 0, worstError: -1, worstArguments: [] });
 
-function rowsAgree(a: Table, b: Table, rows: number, row: number): boolean {
-  return Object.is(a[row], b[row]) && Object.is(a[rows + row], b[rows + row]);
-}
-
-/** Says how many rows fail, and shows the first few. */
-function failuresAmong(
-  rows: number,
-  what: string,
-  fails: (row: number) => boolean,
-  show: (row: number) => string,
-): string[] {
-  const failing: number[] = [];
-  for (let row = 0; row < rows; row++) if (fails(row)) failing.push(row);
-  if (failing.length === 0) return [];
-  return [
-    [`${what}: ${failing.length} of ${rows}`, ...failing.slice(0, examplesShown).map(show)].join('\n  '),
-  ];
-}
-
-/** A zero part of the right size may still have the wrong sign, or an infinite one. */
-function hasWrongSign(
+/** A zero that is right in value may still have the wrong sign. */
+function hasWrongZero(
   { family, parts }: Subject,
   args: number[],
   ours: number[],
@@ -60,6 +42,52 @@ function hasWrongSign(
   // No standard fixes these signs for a complex power, or for every complex argument that is not finite.
   if (family === 'cpow' || (parts === 2 && !args.every(Number.isFinite))) return false;
   return ours.some((part, at) => part === rounded[at] && !Object.is(part, rounded[at]));
+}
+
+function measure(subject: Subject, settings: Required<SampleSettings>): SampleResult {
+  const args = drawArguments(subject, settings.count, settings.seed);
+  const { rows, table, origins } = args;
+  const trial = new Trial(subject, args, settings.implementation);
+  const { rounded, errors } = judge(subject, table, trial.results);
+
+  const whole = emptyTally();
+  const regions = new Map(Object.keys(subject.regions).map((name) => [name, emptyTally()]));
+  for (let row = 0; row < rows; row++) {
+    for (const tally of [whole, regions.get(origins[row]) as Tally]) {
+      tally.rows++;
+      if (trial.agrees(rounded, row)) tally.correctlyRounded++;
+      if (errors[row] <= tally.worstError) continue;
+      tally.worstError = errors[row];
+      tally.worstArguments = rowOf(table, rows, row);
+    }
+  }
+
+  const isWithinBound = (row: number): boolean =>
+    subject.bound !== 'correctly rounded' &&
+    errors[row] < subject.bound &&
+    !hasWrongZero(
+      subject,
+      rowOf(table, rows, row),
+      rowOf(trial.results, rows, row),
+      rowOf(rounded, rows, row),
+    );
+  const inaccuracies = trial.differences('JavaScript is inaccurate', rounded, isWithinBound);
+  return { whole, regions, failures: [...inaccuracies, ...trial.kernelDifferences(settings.libraries)] };
+}
+
+function tooFewRounded({ parts }: Subject, { rows, correctlyRounded }: Tally): string[] {
+  if (parts === 2 || correctlyRounded >= leastShareRounded * rows) return [];
+  return [`only ${correctlyRounded} of ${rows} ordinary results are correctly rounded`];
+}
+
+/** MPC cannot follow everywhere, but the kernels must agree with JavaScript on any mixture of numbers. */
+function differencesAnywhere(subject: Subject, settings: Required<SampleSettings>): string[] {
+  const anyNumber = (draw: Draw): number => draw.pick([draw.special(), draw.signed(), draw.within(10)]);
+  const anything = (draw: Draw): number[] =>
+    draw.several(subject.arity, subject.arity, () => anyNumber(draw));
+  const mixed = { ...subject, regions: { ordinary: subject.regions.ordinary, anything } };
+  const args = drawArguments(mixed, settings.count / 10, settings.seed);
+  return new Trial(subject, args, settings.implementation).kernelDifferences(settings.libraries);
 }
 
 /** The engine takes a raised flag for a possible fault and runs the block again, which only costs time. */
@@ -73,45 +101,14 @@ function needlessFlags(subject: Subject, { seed, libraries }: SampleSettings): s
   );
 }
 
-export function checkSample(subject: Subject, settings: SampleSettings): SampleResult {
-  const { count, seed, libraries, implementation = javascriptFunction(subject) } = settings;
-  const { rows, table, origins } = drawArguments(subject, count, seed);
-  const ours = javascriptResults(subject, table, implementation);
-  const { rounded, errors } = judge(subject, table, ours);
-
-  const whole = emptyTally();
-  const regions = new Map(Object.keys(subject.regions).map((name) => [name, emptyTally()]));
-  for (let row = 0; row < rows; row++) {
-    for (const tally of [whole, regions.get(origins[row]) as Tally]) {
-      tally.rows++;
-      if (rowsAgree(ours, rounded, rows, row)) tally.correctlyRounded++;
-      if (errors[row] <= tally.worstError) continue;
-      tally.worstError = errors[row];
-      tally.worstArguments = rowOf(table, rows, row);
-    }
-  }
-
-  const show = (results: Table, row: number): string => showNumbers(rowOf(results, rows, row));
-  const contrast = (got: Table, wanted: Table) => (row: number) =>
-    `${subject.name}${show(table, row)} is ${show(got, row)}, not ${show(wanted, row)} [${origins[row]}]`;
-  const isInaccurate = (row: number): boolean => {
-    if (rowsAgree(ours, rounded, rows, row)) return false;
-    if (subject.bound === 'correctly rounded' || errors[row] >= subject.bound) return true;
-    return hasWrongSign(subject, rowOf(table, rows, row), rowOf(ours, rows, row), rowOf(rounded, rows, row));
-  };
-  const failures = failuresAmong(rows, 'JavaScript is inaccurate', isInaccurate, contrast(ours, rounded));
-  for (const [instructionSet, library] of libraries) {
-    const theirs = kernelResults(subject, table, library);
-    const differs = (row: number): boolean => !rowsAgree(theirs, ours, rows, row);
-    failures.push(
-      ...failuresAmong(rows, `${instructionSet} differs from JavaScript`, differs, contrast(theirs, ours)),
-    );
-  }
-  const ordinary = regions.get('ordinary') as Tally;
-  if (subject.parts === 1 && ordinary.correctlyRounded < leastShareRounded * ordinary.rows) {
-    failures.push(
-      `only ${ordinary.correctlyRounded} of ${ordinary.rows} ordinary results are correctly rounded`,
-    );
-  }
-  return { whole, regions, failures: [...failures, ...needlessFlags(subject, settings)] };
+export function checkSample(subject: Subject, options: SampleSettings): SampleResult {
+  const settings = { implementation: javascriptFunction(subject), ...options };
+  const measured = measure(subject, settings);
+  const failures = [
+    ...measured.failures,
+    ...tooFewRounded(subject, measured.regions.get('ordinary') as Tally),
+    ...differencesAnywhere(subject, settings),
+    ...needlessFlags(subject, settings),
+  ];
+  return { ...measured, failures };
 }

@@ -80,11 +80,17 @@ export const complexPower: Regions = {
     exponentFor(plane.ordinary(draw), draw.extremeLogarithm(), draw.within(10)),
   'large angles': (draw) =>
     exponentFor(plane.ordinary(draw), draw.within(10), draw.signed(3, draw.format.digits)),
-  // These are slow for both sides, so only one row in ten has the whole range.
-  'any angle': (draw) => [
-    draw.magnitude(),
-    0,
-    draw.within(0.5),
-    draw.signed(0, draw.chance(0.1) ? undefined : 30),
-  ],
+  // Here pairs give way to wide numbers, and are at their least accurate.
+  thousands: (draw) => exponentFor(plane.ordinary(draw), draw.within(80), draw.within(12000)),
+  'thousands, base near 1': (draw) =>
+    exponentFor([1 + draw.within(0.1), draw.within(0.1)], draw.within(80), draw.within(400)),
+  'huge exponent': (draw) => {
+    // These are slow for both sides, so only one row in ten has the whole range.
+    const huge = draw.signed(0, draw.chance(0.1) ? undefined : 70);
+    return draw.pick([
+      [draw.magnitude(), 0, draw.within(0.5), huge],
+      [...draw.shuffled(draw.sign(), 0), huge, draw.within(10)],
+      [1, draw.within(10) / huge, huge, draw.chance(0.5) ? 0 : huge * draw.within(1)],
+    ]);
+  },
 };
