@@ -1,6 +1,9 @@
 /**
  * ASIN and ACOS. A polynomial gives asin s for s up to 1/2. Beyond that, acos |x| = 2 asin s, where
  * s² = (1 - |x|) / 2 is exact and its root is taken as a pair.
+ *
+ * Binary32 is correctly rounded. Worst error in a million binary64 arguments (`npm run accuracy`): 0.63 ULP
+ * for ASIN at 0.5525800551489042, and 0.60 for ACOS at 0.5509220685268352.
  */
 import { asinSeries, RIGHT_ANGLE_HI, roughAsinSeries } from '../coefficients/arcs.js';
 import { isNearTie, mulAdd, residual, timesSignOf } from '../instructions.js';

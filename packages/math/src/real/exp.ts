@@ -1,6 +1,9 @@
 /**
  * e^x = 2^k · e^r, where k is the multiple of 1/16 nearest to x / ln 2, so that |r| ≤ ln 2 / 32. A table
  * gives 2 to the fraction of k, and a polynomial e^r.
+ *
+ * Binary32 is correctly rounded. Worst error in a million binary64 arguments (`npm run accuracy`): 0.75 ULP
+ * at -709.0885504776247, where the result is subnormal and so is rounded twice.
  */
 import {
   EXP2_STEP_ERRORS,
@@ -42,13 +45,13 @@ function expFactors(x: number, xLow: number): Factors {
   return { step: EXP2_STEPS[index], exponent: k, head, tail: rLow + r * r * expSeries(r) };
 }
 
-/** e^(x + xLow) to 2^-58, for |x| < 2800 and |xLow| < 2^-30. */
+/** e^(x + xLow) to 2^-57, for |x| < 2800 and |xLow| < 2^-30. */
 export function expScaled(x: number, xLow: number): ScaledPair {
   const factors = expFactors(x, xLow);
   return { hi: factors.step, lo: factors.step * (factors.head + factors.tail), exponent: factors.exponent };
 }
 
-/** e^x - 1 to 2^-58, normalised, for x from 0 to 36. Up to 700 it is e^x - 1 or e^x. */
+/** e^x - 1 to 2^-57, normalised, for x from 0 to 36. Up to 700 it is e^x - 1 or e^x. */
 export function expm1Pair(x: number): Pair {
   const factors = expFactors(x, NOTHING);
   const power = scale(factors.step, factors.exponent);

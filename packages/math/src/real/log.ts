@@ -2,6 +2,9 @@
  * With x = 2^e · m and c the nearest of 16 centres to m, ln x = e ln 2 + ln c + 2 atanh(s/2), where
  * s = 2 (m - c) / (m + c) is below 1/30. Both 1 and 2 are centres, so near x = 1 the first two terms cancel
  * exactly. The binary32 estimate does without the division, by a longer polynomial in m/c - 1.
+ *
+ * Binary32 is correctly rounded. Worst error in a million binary64 arguments (`npm run accuracy`): 0.500 ULP,
+ * for LOG at 0.9999999999999998 and LOG10 at 213.58051466223102.
  */
 import { LN2_HI, LN2_LO } from '../coefficients/exponential.js';
 import {

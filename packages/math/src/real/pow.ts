@@ -4,6 +4,9 @@
  *
  * In binary32 an estimate near a tie gives way to the binary64 result. If that is near one too, either it is
  * exact, or logarithms in 100 bits show on which side the true power lies.
+ *
+ * Binary32 is correctly rounded. Worst error in a million binary64 arguments (`npm run accuracy`): 0.75 ULP
+ * at (1.180788956559127, -4264.311956869736), a subnormal result.
  */
 import {
   anyLane,

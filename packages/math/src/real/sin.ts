@@ -4,6 +4,9 @@
  * cosine is the sine eight steps further on, and a tangent their quotient.
  *
  * The binary32 estimate takes out multiples of π only, and needs no table.
+ *
+ * Binary32 is correctly rounded. Worst error in a million binary64 arguments (`npm run accuracy`): 0.52 ULP,
+ * for SIN at -9.528461129850257, COS at -7.362224770655352 and TAN at -2416086791074333.
  */
 import {
   COSINES_HI,
@@ -22,7 +25,7 @@ import { type ReducedAngle, reduceAngle, reduceHugeReal } from './angles.js';
 import { dividePairs, normalised, type Pair, rounded, sumError } from './pair.js';
 import { roundedToOdd, WHOLES } from './rounding.js';
 
-/** To 2^-58. The low part is up to 1% of the whole. The sine of -0 comes out as 0. */
+/** To 2^-57. The low part is up to 1% of the whole. The sine of -0 comes out as 0. */
 export function sinPair(angle: ReducedAngle): Pair {
   const index = tableIndex(angle.key, 16);
   const sine = SINES_HI[index];

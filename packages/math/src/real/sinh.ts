@@ -1,6 +1,9 @@
 /**
  * SINH, COSH and TANH, from m = e^|x| - 1, so that nothing cancels near zero:
  * 2 sinh |x| = m + m / (m + 1), 2 cosh x = 2 + m - m / (m + 1), and tanh |x/2| = m / (m + 2).
+ *
+ * Binary32 is correctly rounded. Worst error in a million binary64 arguments (`npm run accuracy`): 0.53 ULP
+ * for SINH and COSH at -517.7206469068639, and 0.52 for TANH at -0.0038203854382767577.
  */
 import { LOG2_E } from '../coefficients/exponential.js';
 import { anyLane, isNearTie, mulAdd, timesSignOf } from '../instructions.js';
@@ -30,7 +33,7 @@ function withFarSide(size: number, near: Pair): Pair {
   return near;
 }
 
-/** To 2^-58, for any size that is not negative. The high part may be infinite. */
+/** To 2^-57, for any size that is not negative. The high part may be infinite. */
 export function sinhPair(size: number): Pair {
   const m = expm1Pair(atMost(size, ONE_SIDED));
   const other = share(m, 1);
