@@ -12,8 +12,8 @@ export interface JsEngineOptions {
   readonly generate?: 'never' | 'always';
 }
 
-/** Screening a tape and generating its loop take about as long as interpreting it for this many rows. */
-const ROWS_THAT_PAY = 200;
+/** Generating a loop and optimising it take about as long as interpreting its tape for this many rows. */
+const ROWS_THAT_PAY = 1000;
 
 /** V8 optimises a function that is called often better than a loop that it must enter midway. */
 const ROWS_PER_CALL = 8192;

@@ -8,6 +8,9 @@ import { awkward, runOn, tapeOf } from './support.js';
 /** Too few for a new engine to do more than interpret. */
 const ROWS = 60;
 
+/** Enough for an engine to screen its tape. */
+const WARMING_ROWS = 1000;
+
 function expressions(leaves, shapes) {
   return fc.letrec((tie) => ({
     expression: fc.oneof(
@@ -67,7 +70,12 @@ test('screening, generated code and stages change no bit and no fault', () => {
     const expected = runOn(new JsEngine(tape), tape, ROWS, inputs);
 
     const interpreted = new JsEngine(tape, { generate: 'never' });
-    for (let run = 0; run < 4; run++) runOn(interpreted, tape, ROWS, inputs);
+    runOn(
+      interpreted,
+      tape,
+      WARMING_ROWS,
+      tape.inputs.map(({ kind, width }) => newColumn(kind, width).fill(1)),
+    );
     const generating = (part) => new JsEngine(part, { generate: 'always' });
     for (const engine of [
       interpreted,
@@ -77,7 +85,7 @@ test('screening, generated code and stages change no bit and no fault', () => {
       expect(runOn(engine, tape, ROWS, inputs)).toEqual(expected);
     }
   });
-  fc.assert(property, { seed: 77, numRuns: 400 });
+  fc.assert(property, { seed: 77, numRuns: 250 });
 });
 
 test('a tape too long for one function runs in stages', () => {

@@ -7,7 +7,7 @@ import { errorOf, onEachBackend } from './support.js';
 const FILES = ['f77-rules', 'f77-random', 'f77-extended', 'basic', 'blocks', 'math'];
 
 /** Enough for generated JavaScript, and no multiple of a vector's length. */
-const ROWS = 211;
+const ROWS = 1009;
 
 const arrays = {
   integer: Int32Array,

@@ -162,10 +162,10 @@ onEachBackend((backend) => {
 
   test('a sum of 1,000 columns works', () => {
     const names = ramp(Array, 1000, (at) => `X${at}`);
-    const inputs = Object.fromEntries(names.map((name) => [name, ramp(Float32Array, 300)]));
+    const inputs = Object.fromEntries(names.map((name) => [name, ramp(Float32Array, 1100)]));
     expectSame(
       formula(names.join(' + ')).batch(inputs),
-      ramp(Float32Array, 300, (row) => 1000 * row),
+      ramp(Float32Array, 1100, (row) => 1000 * row),
     );
   });
 });
