@@ -13,7 +13,10 @@ import { Context, Session } from './session.js';
 import { expressionsIn } from './traverse.js';
 import type { Expression, Program } from './tree.js';
 
+/** What is known of a program, in spite of any errors. */
 type Parts = Pick<Program, 'inputs' | 'body' | 'outputs'>;
+
+const NOTHING: Parts = { inputs: [], body: [], outputs: [] };
 
 function inOrderOfPlace(a: Diagnostic, b: Diagnostic): number {
   if (a.span.source !== b.span.source) return a.span.source === 'declarations' ? -1 : 1;
@@ -31,21 +34,21 @@ class Check extends Context {
     super(session, parsed.source);
     const text = options.declarations;
     const declared = text ? parseBlock(new Source(text, 'declarations'), options) : undefined;
-    for (const diagnostic of [...(declared?.diagnostics ?? []), ...parsed.diagnostics])
-      session.diagnostics.push(diagnostic);
+    if (declared !== undefined) session.diagnostics.push(...declared.diagnostics);
+    session.diagnostics.push(...parsed.diagnostics);
     this.declarations = declared;
     if (session.diagnostics.some(({ code }) => code === 'limit')) return;
     this.language = session.dialect === 'basic' ? basic(session) : fortran(session);
   }
 
-  result(parts?: Parts): Checked {
+  result({ inputs, body, outputs }: Parts): Checked {
     const { session, source } = this;
     const { rules, initializers } = session;
     const declarations = this.declarations?.source ?? source;
     return {
       diagnostics: session.diagnostics.sort(inOrderOfPlace),
-      program: parts && !session.hasErrors ? { source, rules, initializers, ...parts } : undefined,
-      inputs: parts?.inputs ?? [],
+      program: session.hasErrors ? undefined : { source, rules, inputs, body, outputs, initializers },
+      inputs,
       sourceOf: (span) => (span.source === 'declarations' ? declarations : source),
     };
   }
@@ -57,12 +60,12 @@ export function checkExpression(text: string, options: CheckOptions = {}): Check
   const check = new Check(parsed, options);
   const value = check.language?.expression(parsed, check.declarations);
   const flow = value && followFunctions(check, [value])?.main;
-  if (value === undefined || flow === undefined) return check.result();
+  if (value === undefined || flow === undefined) return check.result(NOTHING);
   flow.evaluate(value);
   flow.run([]);
   const outputs = [{ name: 'RESULT', value, required: true }];
   const checked = check.result({ inputs: inputsOf(flow), body: [], outputs });
-  return isUnknown(value) ? checked : { ...checked, type: value.type };
+  return isUnknown(value) ? checked : Object.assign(checked, { type: value.type });
 }
 
 function flowOf(check: Check, { body, entry }: BlockDraft): Flow | undefined {
@@ -82,7 +85,7 @@ export function checkBlock(text: string, options: CheckOptions = {}): CheckedBlo
   const wanted = options.outputs?.map((name) => name.replace(/\s/g, '').toUpperCase());
   const draft = check.language?.block(parsed, check.declarations, wanted ?? []);
   const flow = draft && flowOf(check, draft);
-  if (draft === undefined || flow === undefined) return check.result();
+  if (draft === undefined || flow === undefined) return check.result(NOTHING);
   const { body, entry } = draft;
   const isIdle = body.length === 0 && entry === undefined && wanted === undefined;
   if (isIdle && !check.session.hasErrors) check.report(NOWHERE, messages.nothingToRun());

@@ -6,11 +6,17 @@ export const MAX_OPERATIONS = 2_000_000;
 /** Elements of one array. An offset into a complex array still fits an INTEGER. */
 export const MAX_ELEMENTS = 100_000_000;
 
-/** Elements of all the arrays that have starting values. */
-export const MAX_DATA_ELEMENTS = 2_000_000;
-
 /** A declared CHARACTER length. */
 export const MAX_LENGTH = 1_000_000;
 
-/** Characters of text checked again, for an implied DO or for a FUNCTION that is passed other functions. */
-export const MAX_REPEATED_TEXT = 8_000_000;
+/** What a short text could otherwise make large, each for the whole of one check. */
+export const ALLOWANCES = {
+  /** Elements of the arrays that have starting values. */
+  dataElements: 2_000_000,
+  /** Characters in the values of named constants and in starting values. */
+  constantText: 16_000_000,
+  /** Characters of source checked again, for an implied DO or a FUNCTION that is passed other functions. */
+  repeatedText: 8_000_000,
+} as const;
+
+export type Allowance = keyof typeof ALLOWANCES;

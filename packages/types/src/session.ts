@@ -2,8 +2,8 @@
 import type { Rules, Type } from '@formula77/math/operations';
 import type { Diagnostic, Dialect, Range, Source } from '@formula77/syntax';
 import { widened } from './arithmetic.js';
-import { MAX_REPEATED_TEXT } from './limits.js';
-import { type Message, tooMuchRepetition } from './messages/index.js';
+import { ALLOWANCES, type Allowance } from './limits.js';
+import { allowanceSpent, type Message } from './messages/index.js';
 import type { CheckOptions, Signature } from './options.js';
 import type { ExternalFunction, Initializer, StatementFunction, Subprogram } from './tree.js';
 
@@ -38,7 +38,9 @@ const NONE: ReadonlyMap<string, never> = new Map<string, never>();
 
 function byUpperCase<T>(record: Readonly<Record<string, T>> | undefined): ReadonlyMap<string, T> {
   if (record === undefined) return NONE;
-  return new Map(Object.entries(record).map(([name, entry]) => [name.toUpperCase(), entry]));
+  const entries = new Map<string, T>();
+  for (const name of Object.keys(record)) entries.set(name.toUpperCase(), record[name]);
+  return entries;
 }
 
 export class Session {
@@ -51,10 +53,8 @@ export class Session {
   readonly diagnostics: Diagnostic[] = [];
   readonly routines: Routine[] = [];
   readonly initializers: Initializer[] = [];
-  /** Elements of the arrays that have starting values so far. */
-  dataElements = 0;
   readonly #functions: ReadonlyMap<string, Signature>;
-  #repeatedText = 0;
+  readonly #left: Record<Allowance, number> = { ...ALLOWANCES };
   #reported?: Set<string>;
 
   constructor(options: CheckOptions) {
@@ -88,13 +88,16 @@ export class Session {
     this.diagnostics.push({ severity, code, message, span: source.span(start, end), help });
   }
 
-  /** Asks to check a piece of text once more. The first refusal is reported. */
+  /** Takes from an allowance, if enough is left. Only the first refusal is reported. */
+  spend(allowance: Allowance, amount: number, source: Source, at: Range): boolean {
+    if (this.#left[allowance] < 0) return false;
+    this.#left[allowance] -= amount;
+    if (this.#left[allowance] < 0) this.report(source, at, allowanceSpent(allowance));
+    return this.#left[allowance] >= 0;
+  }
+
   mayRepeat(source: Source, text: Range): boolean {
-    if (this.#repeatedText > MAX_REPEATED_TEXT) return false;
-    this.#repeatedText += text.end - text.start;
-    if (this.#repeatedText <= MAX_REPEATED_TEXT) return true;
-    this.report(source, text, tooMuchRepetition());
-    return false;
+    return this.spend('repeatedText', text.end - text.start, source, text);
   }
 
   get hasErrors(): boolean {

@@ -177,7 +177,7 @@ export interface Initializer {
 
 /**
  * A block, or a lone expression as a block with no statements and one output. Where the source is a
- * FUNCTION, its body is `body` and its dummy arguments are `inputs`.
+ * FUNCTION, its body is `body` and its dummy arguments come first in `inputs`.
  */
 export interface Program {
   readonly source: Source;

@@ -184,6 +184,8 @@ describe('f77-extended', () => {
       ['', 'MOD(5., 3D0) + DMAX1(0., 1D0)', { type: 'double', value: 3 }],
       ['IMPLICIT NONE; REAL X', 'HUGE(X)', { value: 3.4028234663852886e38 }],
       ['FUNCTION FLOOR(X); FLOOR = X; END', 'FLOOR(2.5)', { value: 2.5 }],
+      ['', 'AMAX1(0., 0.1D0)', { type: 'real', value: Math.fround(0.1) }],
+      ['', 'DMOD(5., 3D0)', { rejected: 'type-mismatch' }],
       ['', 'MAX(1, 2.)', { rejected: 'type-mismatch' }],
       ['', 'MERGE(1, 2., .TRUE.)', { rejected: 'type-mismatch' }],
       ['', 'MERGE(1, 2, 3)', { rejected: 'type-mismatch' }],

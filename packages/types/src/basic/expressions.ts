@@ -8,12 +8,12 @@ import { callOf, constant, converted, failed, isUnknown, operation, variableAt }
 import { roundedLiteral } from '../numbers.js';
 import { BINARY, operatorRange, UNARY } from '../operators.js';
 import { reduceTree, syntaxChildren } from '../traverse.js';
-import type { Expression, ExternalFunction } from '../tree.js';
+import type { Dimension, Expression, ExternalFunction } from '../tree.js';
 import type { Scope } from './scope.js';
 
 /** The upper bound of an array that no DIM declares (18.4). */
 const IMPLICIT_BOUND = 10;
-export const MAX_RANK = 2;
+const MAX_RANK = 2;
 
 const isString = (node: Expression): boolean => node.type === 'character';
 
@@ -69,13 +69,13 @@ function call(scope: Scope, at: syntax.Range, node: syntax.Name, args: Expressio
   return failed(at, args);
 }
 
-export const isVariableName = (name: string): boolean => name.length <= 2 && !/^.[A-Z]/.test(name);
+const isVariableName = (name: string): boolean => name.length <= 2 && !/^.[A-Z]/.test(name);
 
 /** A variable, or with `rank` an array, which its first use declares. Absent where a letter names two things. */
 function variableOf(scope: Scope, node: syntax.Name, rank: number): Expression | undefined {
   const { name } = node;
   if (rank === 0 && scope.parameter?.name === name) return variableAt(node, scope.parameter);
-  const implicitBounds = (): ReturnType<Scope['dimension']>[] =>
+  const implicitBounds = (): Dimension[] =>
     Array.from({ length: rank }, () => scope.dimension(node, IMPLICIT_BOUND));
   const variable = scope.variables.get(name) ?? scope.define(node, implicitBounds());
   if ((rank === 0) === (variable.dimensions.length === 0)) return variableAt(node, variable);
@@ -88,7 +88,7 @@ function application(scope: Scope, node: syntax.Application, args: Expression[])
   const { name } = node.callee;
   if (name.length > 1) return call(scope, node, node.callee, args);
   if (args.length > MAX_RANK || args.length === 0) {
-    scope.report(node, messages.basicRank(name));
+    if (!scope.doubtful.has(name)) scope.report(node, messages.basicRank(name, args.length));
     return failed(node, args, scope.numeric);
   }
   const array = variableOf(scope, node.callee, args.length);

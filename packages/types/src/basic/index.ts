@@ -3,10 +3,10 @@ import type * as syntax from '@formula77/syntax';
 import { areSoundBounds } from '../arrays.js';
 import { type BlockDraft, type Declarations, type Language, NOWHERE, type Text } from '../draft.js';
 import * as messages from '../messages/index.js';
-import { discarded, failed, hasFailed, isReference, isUnknown, variableAt } from '../nodes.js';
+import { discarded, failed, isReference, isUnknown, variableAt } from '../nodes.js';
 import type { Session } from '../session.js';
 import type { Expression, Statement, StatementFunction } from '../tree.js';
-import { areNumbers, checkExpression, MAX_RANK } from './expressions.js';
+import { areNumbers, checkExpression } from './expressions.js';
 import { Scope } from './scope.js';
 
 /** 18.4: once for each array, and before any use of it. */
@@ -20,7 +20,6 @@ function declareArray(scope: Scope, { name: node, dimensions: declarators = [] }
     );
   });
   if (scope.variables.has(name)) scope.report(node, messages.lateDim(name));
-  else if (name.length > 1 || dimensions.length > MAX_RANK) scope.report(node, messages.basicRank(name));
   else if (areSoundBounds(scope, name, node, dimensions)) scope.define(node, dimensions);
 }
 
@@ -50,11 +49,7 @@ function define(scope: Scope, statement: syntax.DefStatement): void {
 function assignment(scope: Scope, statement: syntax.Assignment): Statement {
   const target = checkExpression(scope, statement.target);
   const value = checkExpression(scope, statement.value);
-  if (!isReference(target)) {
-    if (!hasFailed(target))
-      scope.report(target, messages.assignedFunction(scope.source.text.slice(target.start, target.end)));
-    return discarded(statement, [target, value]);
-  }
+  if (!isReference(target)) return discarded(statement, [target, value]);
   if (!isUnknown(value) && value.type !== target.type)
     scope.report(value, messages.letOfOtherKind(target.type));
   return { kind: 'assignment', start: statement.start, end: statement.end, target, value };

@@ -15,13 +15,17 @@ export interface Flows {
 
 /** Follows every FUNCTION, callees first. Absent where the program, whose `expressions` these are, is past a limit. */
 export function followFunctions({ session, source }: Context, expressions: Expression[]): Flows | undefined {
+  const finder = new AccessFinder(session);
+  const ofFunctions = new Map<Subprogram, Flow>();
+  const flows = { main: new Flow(session, finder, source), ofFunctions };
+  // Without calls, every operation takes at least a character.
+  if (session.routines.length === 0 && source.text.length <= MAX_OPERATIONS) return flows;
+
   const expansion = new Expansion(session);
   if (!expansion.admits(expressions, source)) return undefined;
   const reached = expansion.ordered.length;
   for (const routine of session.routines) expansion.operationsOf(routine);
 
-  const finder = new AccessFinder(session);
-  const ofFunctions = new Map<Subprogram, Flow>();
   let unreachedOperations = 0;
   for (const [index, subprogram] of expansion.ordered.entries()) {
     // No limit bounds the FUNCTIONs that nothing calls, so they get only as much time as a program may take.
@@ -34,5 +38,5 @@ export function followFunctions({ session, source }: Context, expressions: Expre
     finder.effects.set(subprogram, effects);
     ofFunctions.set(subprogram, flow);
   }
-  return { main: new Flow(session, finder, source), ofFunctions };
+  return flows;
 }

@@ -27,13 +27,18 @@ export function inputsOf(flow: Flow): Input[] {
   return inputs;
 }
 
-/** A FUNCTION's inputs are its dummy arguments. One that it never mentions is optional. */
-export function argumentsOf(flow: Flow, { parameters, header, source }: Subprogram): Input[] {
-  return parameters.flatMap((variable) => {
+/**
+ * A FUNCTION's inputs are its dummy arguments, of which one that it never mentions is optional, and then any
+ * name that it reads before all assignment, as it might have from a module or from COMMON.
+ */
+export function argumentsOf(flow: Flow, { parameters, result, header, source }: Subprogram): Input[] {
+  const dummies = parameters.flatMap((variable) => {
     const usage = flow.usages.get(variable);
     if (usage === undefined) return { variable, mention: { ...header, source }, optional: true };
     return inputOf(flow, usage) ?? [];
   });
+  const own = new Set([...parameters, result]);
+  return [...dummies, ...inputsOf(flow).filter(({ variable, optional }) => !optional && !own.has(variable))];
 }
 
 function outputAt(at: Range, variable: Variable, offset: number, required: boolean): Output {

@@ -2,7 +2,6 @@
 import type { Value } from '@formula77/math/operations';
 import type * as syntax from '@formula77/syntax';
 import { sizeOf } from '../arrays.js';
-import { MAX_DATA_ELEMENTS } from '../limits.js';
 import * as messages from '../messages/index.js';
 import { hasFailed, type Mutable } from '../nodes.js';
 import { findNode } from '../traverse.js';
@@ -24,7 +23,6 @@ interface Slot {
 
 /** The variable of this name, ready to take starting values. Absent after an error. */
 function startedVariable(scope: Scope, node: syntax.Name): Variable | undefined {
-  const { session } = scope;
   const entity = ownEntity(scope, node);
   if (entity.kind === 'unknown') return undefined;
   const size = entity.kind === 'variable' ? sizeOf(entity.variable.dimensions) : undefined;
@@ -39,12 +37,7 @@ function startedVariable(scope: Scope, node: syntax.Name): Variable | undefined 
   }
   const variable: Mutable<Variable> = entity.variable;
   if (variable.data !== undefined) return variable;
-  if (session.dataElements + size > MAX_DATA_ELEMENTS) {
-    scope.report(node, messages.tooMuchData(node.name));
-    scope.settle(node.name, { kind: 'unknown' });
-    return undefined;
-  }
-  session.dataElements += size;
+  if (!scope.session.spend('dataElements', size, scope.source, node)) return undefined;
   variable.data = new Map();
   return variable;
 }
@@ -56,6 +49,7 @@ function store(scope: Scope, { at, variable, window }: Slot, offset: number, val
     data.set(offset, value);
     return;
   }
+  if (!scope.session.spend('constantText', variable.length ?? 0, scope.source, at)) return;
   const [from, to] = window;
   const whole = ((data.get(offset) ?? '') as string).padEnd(variable.length ?? to);
   const part = (value as string).padEnd(to - from + 1).slice(0, to - from + 1);

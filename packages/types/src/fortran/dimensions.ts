@@ -6,8 +6,9 @@ import * as messages from '../messages/index.js';
 import { constant, hasFailed } from '../nodes.js';
 import { findNode } from '../traverse.js';
 import type { Dimension, Expression } from '../tree.js';
-import { constantValue, requireInteger } from './constants.js';
+import { constantValue } from './constants.js';
 import { checkExpression } from './expressions.js';
+import { requireInteger } from './requirements.js';
 import type { Scope } from './scope.js';
 
 const MAX_RANK = 7;

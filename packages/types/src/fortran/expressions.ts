@@ -6,11 +6,12 @@ import { constant, failed, hasFailed, isUnknown, operation, variableAt } from '.
 import { reduceTree, syntaxChildren } from '../traverse.js';
 import type { Expression, Variable } from '../tree.js';
 import { callFunction } from './calls.js';
-import { customaryKind, requireInteger } from './constants.js';
 import { callIntrinsic, kindArgument } from './intrinsic-calls.js';
+import { namedKind } from './kinds.js';
 import { complexLiteral, numberLiteral } from './literals.js';
 import { calleeOf, entityOf } from './names.js';
 import { binary, unary } from './operators.js';
+import { requireInteger } from './requirements.js';
 import type { Entity, Scope } from './scope.js';
 
 /** Whether a function takes a whole array: a FUNCTION may (5.6), and an inquiry reads only its type. */
@@ -23,9 +24,13 @@ function name(scope: Scope, node: syntax.Name, parent: syntax.Expression | undef
   let callee: Entity | undefined;
   if (parent?.kind === 'application') {
     callee = calleeOf(scope, parent.callee);
-    const isKind = callee.kind === 'intrinsic' && kindArgument(callee.row, parent) === node;
-    const kind = isKind ? customaryKind(scope, node) : undefined;
-    if (kind !== undefined) return constant(node, 'integer', kind);
+    if (
+      callee.kind === 'intrinsic' &&
+      kindArgument(callee.row, parent) === node &&
+      scope.session.isExtended
+    ) {
+      return namedKind(scope, node);
+    }
   }
   const entity = entityOf(scope, node);
   switch (entity.kind) {

@@ -1,7 +1,7 @@
 /** IMPLICIT (8.5) and IMPLICIT NONE. */
 import type { ImplicitStatement, LetterRange, Range } from '@formula77/syntax';
 import * as messages from '../messages/index.js';
-import { specifiedType } from './constants.js';
+import { specifiedType } from './kinds.js';
 import type { DeclaredType, Scope } from './scope.js';
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';

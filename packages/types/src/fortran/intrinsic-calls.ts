@@ -7,7 +7,9 @@ import type { NamedIntrinsic } from '../intrinsics/table.js';
 import * as messages from '../messages/index.js';
 import { constant, converted, declaredLength, failed, isUnknown, operation } from '../nodes.js';
 import type { Expression } from '../tree.js';
-import { integerValue, typeOfKind } from './constants.js';
+import { integerValue } from './constants.js';
+import { typeOfKind } from './kinds.js';
+import { requireLogical } from './requirements.js';
 import type { Scope } from './scope.js';
 
 interface Arguments {
@@ -28,6 +30,8 @@ export function kindArgument(
 }
 
 const isRequired = (parameter: string): boolean => !parameter.endsWith('?') && parameter !== '...';
+
+const isVariadic = ({ parameters }: Intrinsic): boolean => parameters.at(-1) === '...';
 
 /** Puts each argument that has a keyword at its parameter's position. */
 function inOrder(
@@ -59,7 +63,7 @@ function sorted(
   const slots = inOrder(scope, call, row, args);
   if (slots === undefined) return undefined;
   const parameters = name === row.name ? row.parameters : row.parameters.filter(isRequired);
-  const most = row.parameters.at(-1) === '...' ? Number.POSITIVE_INFINITY : parameters.length;
+  const most = isVariadic(row) ? Number.POSITIVE_INFINITY : parameters.length;
   const lacksOne = parameters.some((parameter, at) => isRequired(parameter) && slots[at] === undefined);
   if (lacksOne || args.length === 0 || slots.length > most) {
     const least = Math.max(parameters.filter(isRequired).length, 1);
@@ -76,16 +80,33 @@ function sorted(
   return undefined;
 }
 
-/** The one type of the arguments. Only `f77-extended` widens some to reach it. */
-function sharedType(scope: Scope, { name, row }: NamedIntrinsic, values: Expression[]): Type | undefined {
+/** Whether this is CMPLX or DCMPLX of a real and an imaginary part, which are not complex themselves (note 4). */
+function joinsParts(row: Intrinsic, values: readonly Expression[]): boolean {
+  return values.length === 2 && 'operation' in row && row.operation === 'convert';
+}
+
+/** The type to which gfortran brings arguments of several types, where it does. */
+function mixedType({ name, row, forms }: NamedIntrinsic, values: Expression[]): Type | undefined {
+  const types = values.map(({ type }) => type);
+  if (joinsParts(row, values)) {
+    return types.every((type) => isArithmetic(type) && !isComplex(type))
+      ? types.reduce(commonType)
+      : undefined;
+  }
+  if (row.mixesPrecisions !== true || !types.every(isFloating)) return undefined;
+  if (name === row.name) return 'double';
+  const [{ argument }] = forms;
+  return isVariadic(row) && isFloating(argument) ? argument : undefined;
+}
+
+/** The one type of the arguments. Only `f77-extended` converts some to reach it. */
+function sharedType(scope: Scope, callee: NamedIntrinsic, values: Expression[]): Type | undefined {
   const [{ type }] = values;
   const odd = values.find((value) => value.type !== type);
   if (odd === undefined) return type;
-  const areParts = row.parameters[1] === 'Y?' && values.every((value) => isArithmetic(value.type));
-  const mayMix =
-    areParts || (row.mixesPrecisions === true && values.every((value) => isFloating(value.type)));
-  if (mayMix && scope.session.isExtended) return commonType(type, odd.type);
-  scope.report(odd, messages.mixedArguments(name, type, odd.type, mayMix));
+  const mixed = mixedType(callee, values);
+  if (mixed !== undefined && scope.session.isExtended) return mixed;
+  scope.report(odd, messages.mixedArguments(callee.name, type, odd.type, mixed !== undefined));
   return undefined;
 }
 
@@ -93,9 +114,9 @@ function formOf(scope: Scope, callee: NamedIntrinsic, values: Expression[]): For
   const { session } = scope;
   const type = sharedType(scope, callee, values);
   if (type === undefined) return undefined;
-  // CMPLX with two arguments joins parts, which are not complex themselves (note 4).
-  const joinsParts = values.length === 2 && callee.row.parameters[1] === 'Y?';
-  const forms = joinsParts ? callee.forms.filter(({ argument }) => !isComplex(argument)) : callee.forms;
+  const forms = joinsParts(callee.row, values)
+    ? callee.forms.filter(({ argument }) => !isComplex(argument))
+    : callee.forms;
   const form = forms.find(({ argument }) => session.promoted(argument) === type);
   if (form !== undefined) return form;
   const taken = forms
@@ -142,15 +163,11 @@ export function callIntrinsic(
   if (typeof answer === 'number') return constant(call, type, answer);
   if (answer === 'failed' || !('operation' in row)) return failed(call, [], type);
 
-  const joinsParts = row.operation === 'convert' && values.length === 2;
-  const operandType = joinsParts ? partOf(type) : scope.session.promoted(form.argument);
+  const isJoin = joinsParts(row, values);
+  const operandType = isJoin ? partOf(type) : scope.session.promoted(form.argument);
   const operands = values.map((value) => converted(value, operandType));
-  if (given.mask !== undefined) {
-    if (given.mask.type !== 'logical')
-      scope.report(given.mask, messages.notLogical('a mask', given.mask.type));
-    operands.push(given.mask.type === 'logical' ? given.mask : failed(given.mask, [given.mask], 'logical'));
-  }
-  const node = operation(call, joinsParts ? 'complex' : row.operation, type, operands);
+  if (given.mask !== undefined) operands.push(requireLogical(scope, given.mask, 'a mask'));
+  const node = operation(call, isJoin ? 'complex' : row.operation, type, operands);
   node.intrinsic = name;
   return node;
 }

@@ -2,12 +2,12 @@
  * The FUNCTION subprograms of a check. A call needs only its callee's specifications, so bodies wait in a
  * queue, and a long chain of calls takes no stack.
  */
-import type { FunctionSubprogram, Source } from '@formula77/syntax';
+import type { FunctionSubprogram, Name, Source, Statement } from '@formula77/syntax';
 import * as messages from '../messages/index.js';
 import type { Mutable } from '../nodes.js';
 import type { Session } from '../session.js';
 import type { Subprogram } from '../tree.js';
-import { specifiedType } from './constants.js';
+import { specifiedType } from './kinds.js';
 import { externalNamed, newVariable, ownEntity } from './names.js';
 import { type Entity, type FunctionUnit, type Procedure, Scope, UNKNOWN } from './scope.js';
 import { checkSpecifications, declareType } from './specifications.js';
@@ -45,6 +45,13 @@ function settleResult(scope: Scope, tree: FunctionSubprogram): Entity {
   if (result.kind === 'variable' && result.variable.dimensions.length === 0) return result;
   scope.report(name, messages.resultNotScalar(name.name));
   return scope.settle(name.name, UNKNOWN);
+}
+
+function externalsIn(statement: Statement): readonly Name[] {
+  if (statement.kind === 'external') return statement.names;
+  const hasAttribute =
+    statement.kind === 'type' && statement.attributes.some(({ name }) => name === 'EXTERNAL');
+  return hasAttribute ? statement.entities.map(({ name }) => name) : [];
 }
 
 export class Library {
@@ -92,10 +99,9 @@ export class Library {
 
   /** The FUNCTION that a block runs. A dummy function is the function of the same name. */
   entry(unit: FunctionUnit): Instance | undefined {
-    const declaresExternal = (name: string): boolean =>
-      unit.tree.body.some((each) => each.kind === 'external' && each.names.some((one) => one.name === name));
+    const externals = new Set(unit.tree.body.flatMap(externalsIn).map(({ name }) => name));
     const passed = unit.tree.parameters.map((dummy) => {
-      const isDeclared = declaresExternal(dummy.name);
+      const isDeclared = externals.has(dummy.name);
       const found = isDeclared ? externalNamed(this.main, dummy.name) : this.session.external(dummy.name);
       if (isDeclared && found === undefined)
         this.session.report(unit.source, dummy, messages.unknownFunction(dummy.name));

@@ -7,7 +7,8 @@ import { constant, converted, failed, hasFailed } from '../nodes.js';
 import { roundedLiteral } from '../numbers.js';
 import { findNode } from '../traverse.js';
 import type { Expression } from '../tree.js';
-import { constantValue, kindValue, typeOfKind } from './constants.js';
+import { constantValue } from './constants.js';
+import { kindValue, typeOfKind } from './kinds.js';
 import type { Scope } from './scope.js';
 
 function literalType(scope: Scope, node: NumberLiteral): Type | undefined {

@@ -2,10 +2,11 @@
 import type * as syntax from '@formula77/syntax';
 import { fortranIntrinsics } from '../intrinsics/table.js';
 import * as messages from '../messages/index.js';
-import { characterType, initialValue, specifiedType } from './constants.js';
+import { initialValue } from './constants.js';
 import { initialize } from './data.js';
 import { checkDimensions } from './dimensions.js';
 import { checkImplicit, checkImplicitNone } from './implicit.js';
+import { characterType, specifiedType } from './kinds.js';
 import { isArray, typingOf } from './names.js';
 import { type Declaration, type DeclaredType, type Scope, UNKNOWN } from './scope.js';
 import { isExecutable } from './statements.js';
@@ -81,7 +82,7 @@ function declareProcedure(scope: Scope, node: syntax.Name, procedure: 'external'
   }
   declaration.procedure = procedure;
   if (procedure === 'external') return;
-  const intrinsic = fortranIntrinsics.get(name);
+  const intrinsic = scope.dummies.has(name) ? undefined : fortranIntrinsics.get(name);
   if (intrinsic === undefined) {
     scope.report(node, messages.notIntrinsic(name));
     declaration.hasFailed = true;

@@ -3,9 +3,9 @@ import type * as syntax from '@formula77/syntax';
 import * as messages from '../messages/index.js';
 import { failed, isUnknown } from '../nodes.js';
 import type { StatementFunction, Variable } from '../tree.js';
-import { assignable } from './constants.js';
 import { checkExpression } from './expressions.js';
 import { isArray, newVariable, typingOf } from './names.js';
+import { assignable } from './requirements.js';
 import { type Entity, type Scope, UNKNOWN } from './scope.js';
 
 /** The name that a reference starts with. */

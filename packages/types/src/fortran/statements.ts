@@ -1,12 +1,12 @@
 /** The statements that follow the specifications: DATA, statement functions, and those that are executed. */
 import type * as syntax from '@formula77/syntax';
 import * as messages from '../messages/index.js';
-import { discarded, failed, hasFailed, isReference, isUnknown } from '../nodes.js';
+import { discarded, failed, hasFailed, isReference } from '../nodes.js';
 import type { Expression, If, Statement } from '../tree.js';
-import { assignable } from './constants.js';
 import { checkData } from './data.js';
 import { checkExpression } from './expressions.js';
 import { isArray, ownEntity } from './names.js';
+import { assignable, requireLogical } from './requirements.js';
 import { type Scope, UNKNOWN } from './scope.js';
 import { baseName, defineStatementFunction, isStatementFunction } from './statement-functions.js';
 
@@ -38,18 +38,11 @@ function assignment(scope: Scope, statement: syntax.Assignment): Statement {
   return { kind: 'assignment', start: statement.start, end: statement.end, target, value };
 }
 
-function condition(scope: Scope, node: syntax.Expression): Expression {
-  const checked = checkExpression(scope, node);
-  if (!isUnknown(checked) && checked.type !== 'logical') {
-    scope.report(checked, messages.notLogical('the condition of an IF', checked.type));
-  }
-  return checked;
-}
-
 function branches(scope: Scope, statement: syntax.IfStatement): If {
   const arms: If['arms'][number][] = [];
   for (const arm of statement.arms) {
-    arms.push({ condition: condition(scope, arm.condition), body: executables(scope, arm.body) });
+    const condition = requireLogical(scope, checkExpression(scope, arm.condition), 'the condition of an IF');
+    arms.push({ condition, body: executables(scope, arm.body) });
   }
   const otherwise = executables(scope, statement.otherwise);
   return { kind: 'if', start: statement.start, end: statement.end, arms, otherwise };

@@ -26,6 +26,11 @@ export function doubleComplexName(name: string): Message {
   return error('extension', message, USE_EXTENDED);
 }
 
+export function unknownKind(name: string): Message {
+  const help = `define it first, as in INTEGER, PARAMETER :: ${name} = 8`;
+  return error('not-constant', `the kind ${name} is not a named constant`, help);
+}
+
 export function unsupportedKind(type: Type, kind: number): Message {
   const help =
     'the kinds are 4 for INTEGER and LOGICAL, 4 and 8 for REAL and COMPLEX (COMPLEX*8 and *16), and 1 for CHARACTER';
@@ -174,9 +179,9 @@ export function bothSimpleAndArray(name: string): Message {
   );
 }
 
-export function basicRank(name: string): Message {
-  const help = 'an array has a name of one letter, and one or two subscripts';
-  return declaration(`${name} cannot be such an array in Minimal BASIC`, help);
+export function basicRank(name: string, given: number): Message {
+  const message = `the array ${name} can take one or two subscripts, not ${given}`;
+  return error('argument-count', message, 'Minimal BASIC has only lists and tables: combine the subscripts');
 }
 
 export function lateDim(name: string): Message {

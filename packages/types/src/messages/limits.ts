@@ -1,6 +1,6 @@
 /** Messages about sources that are too large. */
 import { MAX_NESTING } from '@formula77/syntax';
-import { MAX_DATA_ELEMENTS, MAX_ELEMENTS, MAX_LENGTH, MAX_OPERATIONS } from '../limits.js';
+import { ALLOWANCES, type Allowance, MAX_ELEMENTS, MAX_LENGTH, MAX_OPERATIONS } from '../limits.js';
 import { error, grouped, type Message } from './wording.js';
 
 export function tooManyOperations(): Message {
@@ -21,18 +21,21 @@ export function arrayTooLarge(name: string): Message {
   );
 }
 
-export function tooMuchData(name: string): Message {
-  const message = `with ${name}, the arrays that have starting values pass ${grouped(MAX_DATA_ELEMENTS)} elements`;
-  return error('limit', message, 'pass a large table as an input');
-}
-
 export function lengthTooLarge(length: number): Message {
   const message = `a CHARACTER length is at most ${grouped(MAX_LENGTH)}, not ${grouped(length)}`;
   return error('limit', message, 'declare a shorter length, or (*)');
 }
 
-export function tooMuchRepetition(): Message {
-  const help =
-    'name whole arrays in DATA rather than implied DOs, and pass fewer sets of functions to FUNCTIONs';
-  return error('limit', 'too much of the source has to be expanded', help);
+const SPENT: Readonly<Record<Allowance, readonly [what: string, help: string]>> = {
+  dataElements: ['array elements have starting values', 'pass a large table as an input'],
+  constantText: ['characters lie in constants and starting values', 'declare shorter lengths'],
+  repeatedText: [
+    'characters of source have to be expanded',
+    'name whole arrays in DATA rather than implied DOs, and pass fewer sets of functions to FUNCTIONs',
+  ],
+};
+
+export function allowanceSpent(allowance: Allowance): Message {
+  const [what, help] = SPENT[allowance];
+  return error('limit', `more than ${grouped(ALLOWANCES[allowance])} ${what}`, help);
 }

@@ -1,0 +1,82 @@
+/** The type that a specifier, a kind or a length selects. */
+import type { Type } from '@formula77/math/operations';
+import type * as syntax from '@formula77/syntax';
+import { isComplex, withKind } from '../arithmetic.js';
+import { MAX_LENGTH } from '../limits.js';
+import * as messages from '../messages/index.js';
+import { constant, failed } from '../nodes.js';
+import type { Expression } from '../tree.js';
+import { integerConstant, integerValue } from './constants.js';
+import { checkExpression } from './expressions.js';
+import { entityOf, isKnown } from './names.js';
+import type { DeclaredType, Scope } from './scope.js';
+
+const CUSTOMARY_KINDS: ReadonlyMap<string, number> = new Map([
+  ['SP', 4],
+  ['DP', 8],
+  ['WP', 8],
+]);
+
+/** A name that stands for a kind. SP, DP and WP have their customary values where no PARAMETER defines them. */
+export function namedKind(scope: Scope, node: syntax.Name): Expression {
+  const { name } = node;
+  const entity = isKnown(scope, name) ? entityOf(scope, node) : undefined;
+  if (entity?.kind === 'constant') return { ...constant(node, entity.type, entity.value), name };
+  const customary = CUSTOMARY_KINDS.get(name);
+  if (customary !== undefined && entity?.kind !== 'unknown') return constant(node, 'integer', customary);
+  if (entity?.kind !== 'unknown' && !scope.doubtful.has(name)) scope.report(node, messages.unknownKind(name));
+  scope.doubtful.add(name);
+  return failed(node);
+}
+
+export function kindValue(scope: Scope, node: syntax.Expression): number | undefined {
+  return integerValue(
+    scope,
+    node.kind === 'name' ? namedKind(scope, node) : checkExpression(scope, node),
+    'a kind',
+  );
+}
+
+/** A kind that we lack is an error, and is never narrowed. */
+export function typeOfKind(
+  scope: Scope,
+  at: syntax.Range,
+  type: Type,
+  kind: number | undefined,
+): Type | undefined {
+  if (kind === undefined) return undefined;
+  const found = withKind(type, kind);
+  if (found === undefined) scope.report(at, messages.unsupportedKind(type, kind));
+  return found && scope.session.promoted(found);
+}
+
+const TYPES: Readonly<Record<syntax.TypeName, Type>> = {
+  INTEGER: 'integer',
+  REAL: 'real',
+  'DOUBLE PRECISION': 'double',
+  COMPLEX: 'complex',
+  'DOUBLE COMPLEX': 'double-complex',
+  LOGICAL: 'logical',
+  CHARACTER: 'character',
+};
+
+/** A CHARACTER type of the length that a declaration gives (8.4.2). */
+export function characterType(scope: Scope, node: syntax.Length | undefined): DeclaredType | undefined {
+  if (node === undefined) return { type: 'character', length: 1 };
+  if (node === '*') return { type: 'character' };
+  const length = integerConstant(scope, node, 'a length');
+  if (length === undefined) return undefined;
+  if (length >= 1 && length <= MAX_LENGTH) return { type: 'character', length };
+  scope.report(node, length < 1 ? messages.lengthNotPositive(length) : messages.lengthTooLarge(length));
+  return undefined;
+}
+
+export function specifiedType(scope: Scope, specifier: syntax.TypeSpecifier): DeclaredType | undefined {
+  const { bytes, kindParameter } = specifier;
+  const named = TYPES[specifier.name];
+  let type: Type | undefined = scope.session.promoted(named);
+  if (kindParameter !== undefined)
+    type = typeOfKind(scope, specifier, named, kindValue(scope, kindParameter));
+  if (bytes !== undefined) type = typeOfKind(scope, specifier, named, isComplex(named) ? bytes / 2 : bytes);
+  return type === 'character' ? characterType(scope, specifier.length) : type && { type };
+}
