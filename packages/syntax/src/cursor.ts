@@ -21,6 +21,7 @@ export class Cursor {
   #consumed = 0;
   /** An error at or before this index only follows from an earlier one. */
   #quietThrough = -1;
+  #lastReported: Token | undefined;
 
   constructor(code: Code, lexer: Lexer, reporter: Reporter) {
     this.code = code;
@@ -64,7 +65,7 @@ export class Cursor {
   advance(): Token {
     const { token } = this;
     this.moveTo(token.to);
-    if (token.problem) this.reporter.report(token.problem, this.placeOf(token));
+    if (token.problem) this.#reportProblem(token);
     if (token.kind === 'invalid') this.hush();
     return token;
   }
@@ -101,7 +102,8 @@ export class Cursor {
 
   /** Reports that the next token is out of place, unless that follows from an earlier error. */
   complain(message: Message, place: Range = this.placeOf(this.token)): void {
-    if (this.token.from > this.#quietThrough && !this.at('invalid')) this.reporter.report(message, place);
+    if (this.at('invalid')) this.#reportProblem(this.token);
+    else if (this.token.from > this.#quietThrough) this.reporter.report(message, place);
     this.hush();
   }
 
@@ -113,7 +115,6 @@ export class Cursor {
   /** Gives up the statement, as the next token is not `what` it needs. `example` shows the right form. */
   fail(what: string, example: string): never {
     this.complain(expected(what, this.spelling(), `write it as in ${example}`));
-    if (this.at('invalid')) this.advance();
     throw new Abandoned();
   }
 
@@ -155,5 +156,11 @@ export class Cursor {
     // The original still has the blanks that set a keyword apart from a name.
     const words = this.reporter.source.text.slice(place.start, place.end).match(/[A-Z]\w*\$?/gi) ?? [];
     return { kind: 'invalid', names: [...new Set(words.map((word) => word.toUpperCase()))], ...place };
+  }
+
+  #reportProblem(token: Token): void {
+    if (token.problem && token !== this.#lastReported)
+      this.reporter.report(token.problem, this.placeOf(token));
+    this.#lastReported = token;
   }
 }

@@ -36,17 +36,23 @@ export function holdsNoCode(text: string, start: number, end: number): boolean {
 /** Gathers Fortran code from pieces of lines, without blanks or lower case outside strings (3.1.6). */
 export class CodeBuilder {
   readonly #text: string;
+  /** The text of the code in hand: the whole chunks, and the code units since. */
+  #chunks = '';
   #units: number[] = [];
-  #offsets: number[] = [];
+  /** Those of all the code so far, that in hand from `#first` up to `#next`. */
+  #offsets: Int32Array;
+  #first = 0;
+  #next = 0;
   /** The delimiter of the open string, or 0. */
   #delimiter = 0;
 
   constructor(text: string) {
     this.#text = text;
+    this.#offsets = new Int32Array(text.length + 2);
   }
 
   get isEmpty(): boolean {
-    return this.#units.length === 0;
+    return this.#next === this.#first;
   }
 
   get inString(): boolean {
@@ -85,35 +91,37 @@ export class CodeBuilder {
   /** Keeps the tokens of two lines apart. */
   breakLine(offset: number): void {
     this.#delimiter = 0;
-    if (!this.isEmpty) this.#push(LINE_FEED, offset);
+    if (!this.isEmpty && this.#units.at(-1) !== LINE_FEED) this.#push(LINE_FEED, offset);
   }
 
   /** Gives what has been gathered, and starts afresh. */
   take(): Code {
-    const units = this.#units;
-    const offsets = this.#offsets;
-    while (units.at(-1) === LINE_FEED) {
-      units.pop();
-      offsets.pop();
-    }
-    offsets.push((offsets.at(-1) ?? -1) + 1);
-    let text = '';
-    for (let from = 0; from < units.length; from += CHUNK) {
-      text += String.fromCharCode(...(units.length <= CHUNK ? units : units.slice(from, from + CHUNK)));
-    }
+    if (this.#units.at(-1) === LINE_FEED) this.#units.pop();
+    const text = this.#chunks + String.fromCharCode(...this.#units);
+    const offsets = this.#offsets.subarray(this.#first, this.#first + text.length + 1);
+    offsets[text.length] = text === '' ? 0 : offsets[text.length - 1] + 1;
+    this.#first += offsets.length;
     this.clear();
     return { text, offsets };
   }
 
   clear(): void {
+    this.#chunks = '';
     this.#units = [];
-    this.#offsets = [];
+    this.#next = this.#first;
     this.#delimiter = 0;
   }
 
   #push(unit: number, offset: number): void {
+    // Only padding makes the code longer than the text.
+    if (this.#next + 1 >= this.#offsets.length) {
+      const larger = new Int32Array(2 * this.#offsets.length);
+      larger.set(this.#offsets);
+      this.#offsets = larger;
+    }
+    this.#offsets[this.#next++] = offset;
+    if (this.#units.length === CHUNK) this.#chunks += String.fromCharCode(...this.#units.splice(0));
     this.#units.push(unit);
-    this.#offsets.push(offset);
   }
 }
 

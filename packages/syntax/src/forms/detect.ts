@@ -25,6 +25,7 @@ export function detectForm(
   const { text } = reporter.source;
   const builder = new CodeBuilder(text);
   const comments: Range[] = [];
+  const hasAmpersand = text.includes('&');
   let hasStatement = false;
   let hasContinuation = false;
   for (const range of linesOf(text)) {
@@ -34,7 +35,7 @@ export function detectForm(
     if (
       line.kind === 'misfit' ||
       (line.kind === 'continuation' && !hasStatement) ||
-      isContinuedFreely(builder, text, line)
+      (hasAmpersand && isContinuedFreely(builder, text, line))
     ) {
       const suggested = hasStatement && (hasContinuation || comments.length > 0);
       return suggested ? { form: 'free', misfit: reporter.lineOf(range.start) } : { form: 'free' };
