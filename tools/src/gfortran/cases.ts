@@ -1,7 +1,7 @@
 /** Random expressions, blocks and FUNCTIONs, each with the declarations and functions that it uses. */
 import type { Type } from 'formula77';
 import { type Constants, randomLiteral } from './constants.js';
-import { type Callable, Expressions, type Scope } from './expressions.js';
+import { type Callable, Expressions, type Language, type Scope } from './expressions.js';
 import type { Random } from './random.js';
 import { Statements } from './statements.js';
 import { declaration, elementNames, operands, typeName, type Variable } from './variables.js';
@@ -39,9 +39,9 @@ export class Cases {
   readonly operands: readonly Variable[];
   #id = 0;
 
-  constructor(random: Random, constants: Constants, extended: boolean) {
+  constructor(random: Random, constants: Constants, language: Language) {
     this.#random = random;
-    this.#expressions = new Expressions(random, constants, extended);
+    this.#expressions = new Expressions(random, constants, language);
     this.#statements = new Statements(random, this.#expressions);
     this.operands = operands.filter(({ type }) => this.#expressions.types.includes(type));
   }

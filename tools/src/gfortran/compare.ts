@@ -3,15 +3,15 @@ import { inspect, isDeepStrictEqual } from 'node:util';
 import type { Backend } from 'formula77';
 import { type Case, Cases } from './cases.js';
 import { Constants } from './constants.js';
-import { type Answer, runProduct, type Table, tableOf, type Written, write } from './product.js';
+import type { Language } from './expressions.js';
+import { type Answer, runProduct, type Written, write } from './product.js';
 import { Random } from './random.js';
 import { type Outcome, runGfortran } from './reference.js';
-import { randomRows } from './variables.js';
+import { randomRows, type State } from './variables.js';
 
-export interface Round {
+export interface Round extends Language {
   readonly seed: number;
   readonly cases: number;
-  readonly extended: boolean;
   readonly backends: readonly Backend[];
 }
 
@@ -31,6 +31,9 @@ export interface Tally {
 type RowKind = 'compared' | 'confirmed' | 'unconfirmed' | 'trapped';
 
 const ROWS = 40;
+/** Enough rows for the JavaScript backend to generate a loop, and for the addon to generate machine code. */
+const HOT_ROWS = 1000;
+const FUSED_ROWS = 200_000;
 
 export function emptyTally(): Tally {
   return {
@@ -40,18 +43,19 @@ export function emptyTally(): Tally {
   };
 }
 
-export function compareRound({ seed, cases: count, extended, backends }: Round, tally: Tally): void {
+export function compareRound(round: Round, tally: Tally): void {
+  const { seed, cases: count, extended } = round;
   const random = new Random(2 * seed + Number(extended));
   const constants = new Constants();
-  const generator = new Cases(random, constants, extended);
+  const generator = new Cases(random, constants, round);
   const cases = Array.from({ length: count }, () => generator.next());
-  const table = tableOf(randomRows(random, ROWS));
-  const outcomes = runGfortran(cases, constants, table.rows, extended);
+  const rows = randomRows(random, ROWS);
+  const outcomes = runGfortran(cases, constants, rows, extended);
 
   for (const [index, one] of cases.entries()) {
     const written = write(one, constants, generator.operands, extended);
     tally.cases[one.kind]++;
-    const difference = compareCase(written, table, outcomes[index], backends, tally);
+    const difference = compareCase(written, rows, outcomes[index], round, tally);
     if (difference) {
       const { source, options } = written;
       const heading = `Seed ${seed}, ${options.dialect}, case ${one.id}: ${difference}`;
@@ -62,26 +66,28 @@ export function compareRound({ seed, cases: count, extended, backends }: Round, 
 
 function compareCase(
   written: Written,
-  table: Table,
+  rows: readonly State[],
   outcomes: readonly Outcome[],
-  backends: readonly Backend[],
+  { backends, withText }: Round,
   tally: Tally,
 ): string | undefined {
-  let ways: [string, Answer[]][];
+  let ways: [string, (Answer | undefined)[]][];
   try {
-    ways = backends.flatMap((backend) => [...runProduct(written, table, backend)]);
+    ways = backends.flatMap((backend) => [
+      ...runProduct(written, rows, backend, backend === 'native' && !withText ? FUSED_ROWS : HOT_ROWS),
+    ]);
   } catch (error) {
     return String(error);
   }
   const [[firstWay, answers], ...others] = ways;
-  for (const [row, answer] of answers.entries()) {
+  for (const [row, answer] of (answers as Answer[]).entries()) {
     const outcome = outcomes[row];
-    const unlike = others.find(([, other]) => !isDeepStrictEqual(other[row], answer));
+    const unlike = others.find(([, other]) => other[row] && !isDeepStrictEqual(other[row], answer));
     const kind = kindOfRow(answer, outcome);
     const difference = unlike
       ? `${firstWay} gives ${show(answer)}, but ${unlike[0]} ${show(unlike[1][row])}`
       : kind === 'compared' && differenceInValues(answer, outcome);
-    if (difference) return `${difference}\nfor ${show(table.rows[row])}`;
+    if (difference) return `${difference}\nfor ${show(rows[row])}`;
     tally.rows[kind]++;
   }
   return undefined;

@@ -5,6 +5,13 @@ import type { Random } from './random.js';
 import { extendedTemplates, standardTemplates, typeLetters } from './templates.js';
 import type { Variable } from './variables.js';
 
+export interface Language {
+  /** Whether the dialect is `f77-extended`. */
+  readonly extended: boolean;
+  /** Whether to use CHARACTER. Without it a case runs wholly in the addon, and fast enough for long batches. */
+  readonly withText: boolean;
+}
+
 export interface Callable {
   readonly result: Variable;
   readonly dummies: readonly Variable[];
@@ -54,15 +61,17 @@ const SYMBOLIC_RELATIONS = ['==', '/=', '<', '<=', '>', '>='];
 export class Expressions {
   readonly #random: Random;
   readonly #constants: Constants;
-  readonly extended: boolean;
+  readonly #extended: boolean;
   readonly types: readonly Type[];
   readonly numericTypes: readonly Type[];
 
-  constructor(random: Random, constants: Constants, extended: boolean) {
+  constructor(random: Random, constants: Constants, { extended, withText }: Language) {
     this.#random = random;
     this.#constants = constants;
-    this.extended = extended;
-    this.types = Object.values(typeLetters).filter((type) => extended || type !== 'double-complex');
+    this.#extended = extended;
+    this.types = Object.values(typeLetters).filter(
+      (type) => (extended || type !== 'double-complex') && (withText || type !== 'character'),
+    );
     this.numericTypes = this.types.filter((type) => type in NO_WIDER_THAN);
   }
 
@@ -122,7 +131,7 @@ export class Expressions {
     const parameter = scope.parameters.find((one) => one.type === type);
     if (parameter && random.chance(0.4))
       return this.#constants.placeholder(type, parameter.name, parameter.length);
-    const { text, length } = randomLiteral(random, type, this.extended);
+    const { text, length } = randomLiteral(random, type, this.#extended);
     return this.#constants.placeholder(type, text, length);
   }
 
@@ -130,10 +139,10 @@ export class Expressions {
     const random = this.#random;
     const callable = scope.functions.filter((one) => one.result.type === type && canCall(one, scope));
     if (callable.length > 0 && random.chance(0.6)) return this.call(random.pick(callable), scope, depth);
-    const template = random.pick([
-      ...standardTemplates[type],
-      ...(this.extended ? extendedTemplates[type] : []),
-    ]);
+    const templates = [...standardTemplates[type], ...(this.#extended ? extendedTemplates[type] : [])];
+    const usable = templates.filter((one) => this.types.includes('character') || !/#s|CHAR/.test(one));
+    if (usable.length === 0) return `(${this.of(type, scope, depth)})`;
+    const template = random.pick(usable);
     return template.replace(/#(\w)|\[(\w)(.*?)\]/g, (_, operand, constant, text) =>
       operand
         ? this.of(typeLetters[operand] ?? type, scope, depth)
@@ -157,7 +166,7 @@ export class Expressions {
     if (operator === 'sign')
       return { text: random.pick(['-', '-', '+']) + this.#operand(PRODUCT, type, scope, depth), level: SUM };
 
-    const sign = this.extended && random.chance(0.15) ? random.pick(['-', '-', '+', '--']) : '';
+    const sign = this.#extended && random.chance(0.15) ? random.pick(['-', '-', '+', '--']) : '';
     if (operator === '**') {
       const exponent = this.#operand(POWER, 'integer', scope, Math.min(depth, 1));
       return { text: `${this.#operand(PRIMARY, type, scope, depth)}**${sign}${exponent}`, level: POWER };
@@ -171,7 +180,7 @@ export class Expressions {
   #relation(scope: Scope, depth: number): Phrase {
     const random = this.#random;
     const type = random.pick(this.types.filter((one) => one !== 'logical'));
-    const spellings = this.extended && random.chance(0.5) ? SYMBOLIC_RELATIONS : RELATIONS;
+    const spellings = this.#extended && random.chance(0.5) ? SYMBOLIC_RELATIONS : RELATIONS;
     const operator = random.pick(type.endsWith('complex') ? spellings.slice(0, 2) : spellings);
     const [left, right] = this.#operandTypes(type).map((one) =>
       this.#operand(CONCATENATION, one, scope, depth),
@@ -185,7 +194,7 @@ export class Expressions {
       ['.AND.', CONJUNCTION],
       ['.OR.', DISJUNCTION],
       ['.EQV.', EQUIVALENCE],
-      [this.extended && this.#random.chance(0.5) ? '.XOR.' : '.NEQV.', EQUIVALENCE],
+      [this.#extended && this.#random.chance(0.5) ? '.XOR.' : '.NEQV.', EQUIVALENCE],
     ] as const);
     const left = operator === '.NOT.' ? '' : this.#operand(level, 'logical', scope, depth);
     return { text: left + operator + this.#operand(level + 1, 'logical', scope, depth), level };

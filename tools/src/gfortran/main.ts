@@ -7,7 +7,8 @@ import { gfortranVersion } from './compiler.js';
 const usage = `Usage: npm run compare -- [OPTION...]
 
 Compares random expressions, blocks and FUNCTIONs with gfortran -O0 -ffp-contract=off, bit for bit, on both
-backends, as single values and as batches. Each seed gives one program in each Fortran dialect.
+backends, as single values and as batches. Each seed gives one program in each Fortran dialect; those of
+odd seeds use CHARACTER.
 
   --seed N    the first seed (1)
   --seeds N   how many seeds (10)
@@ -26,7 +27,8 @@ const backends = native.available ? (['js', 'native'] as const) : (['js'] as con
 const tally = emptyTally();
 for (let seed = first; seed < first + seeds; seed++) {
   const shown = tally.differences.length;
-  for (const extended of [false, true]) compareRound({ seed, cases, extended, backends }, tally);
+  for (const extended of [false, true])
+    compareRound({ seed, cases, extended, withText: seed % 2 === 1, backends }, tally);
   for (const difference of tally.differences.slice(shown)) console.log(`${difference}\n`);
 }
 

@@ -7,14 +7,13 @@ import {
   compileBlock,
   type FaultCode,
   faultCodes,
-  type Inputs,
   type Options,
   type Type,
   type Value,
 } from 'formula77';
 import type { Case, Subprogram } from './cases.js';
 import type { Constants } from './constants.js';
-import { declaration, operands, type State, type Variable } from './variables.js';
+import { declaration, type State, type Variable } from './variables.js';
 
 /** A case as formula77 gets it. */
 export interface Written {
@@ -29,9 +28,6 @@ export interface Answer {
   readonly fault: FaultCode | undefined;
   readonly values: Readonly<Record<string, Value>>;
 }
-
-/** A long batch is this many copies of the rows, which is enough for both backends to generate code. */
-const COPIES = 64;
 
 /** Half of the cases are in fixed form, which breaks their lines in the middle of any token. */
 export function write(
@@ -66,23 +62,17 @@ function cards(statement: string): string {
   return `      ${statement.match(/.{1,66}/g)?.join('\n     &')}`;
 }
 
-/** The same rows for single values, for a short batch and for a long one. */
-export interface Table {
-  readonly rows: readonly State[];
-  readonly short: Inputs;
-  readonly long: Inputs;
-}
-
-export function tableOf(rows: readonly State[]): Table {
-  return { rows, short: columnsOf(rows), long: columnsOf(Array(COPIES).fill(rows).flat()) };
-}
-
-/** The answers for all rows, by the name of each way of getting them. */
+/**
+ * The answers for all rows, by the name of each way of getting them. A long batch repeats the rows until it has
+ * `longRows`, so that code is generated for it. It leaves out those with faults, which would have it run again
+ * in the ordinary way.
+ */
 export function runProduct(
   written: Written,
-  { rows, short, long }: Table,
+  rows: readonly State[],
   backend: Backend,
-): Map<string, Answer[]> {
+  longRows: number,
+): Map<string, (Answer | undefined)[]> {
   const faults: FaultCode[] = [];
   const block = compiled(written, { backend, faults: 'continue', onFault: ({ code }) => faults.push(code) });
   const singly = rows.map((row): Answer => {
@@ -90,31 +80,46 @@ export function runProduct(
     const values = block.evaluate(row);
     return { fault: faults[0], values };
   });
+  const sound = rows.filter((_, index) => !singly[index].fault);
+  const long = sound.length === 0 ? [] : batch(block, sound, Math.ceil(longRows / sound.length));
   return new Map([
     [`${backend}, one value`, singly],
-    [`${backend}, short batch`, lastRowsOfBatch(block, short, rows.length, rows.length)],
-    [`${backend}, long batch`, lastRowsOfBatch(block, long, COPIES * rows.length, rows.length)],
+    [`${backend}, short batch`, batch(block, rows, 1)],
+    [`${backend}, long batch`, rows.map((row) => long[sound.indexOf(row)])],
   ]);
 }
 
-type Runnable = Pick<Block, 'outputs' | 'evaluate' | 'batch'>;
+type Runnable = Pick<Block, 'inputs' | 'outputs' | 'evaluate' | 'batch'>;
 
 function compiled({ source, options, type }: Written, more: Options): Runnable {
   if (!type) return compileBlock(source, { ...options, ...more });
   const formula = compile(source, { ...options, ...more });
   if (formula.type !== type) throw new Error(`the type is ${formula.type}, and should be ${type}`);
   return {
+    inputs: formula.inputs,
     outputs: [{ name: 'RESULT', type }],
     evaluate: (inputs) => ({ RESULT: formula.evaluate(inputs) }),
     batch: (inputs, { length, status } = {}) => ({ RESULT: formula.batch(inputs, { length, status }) }),
   };
 }
 
-function lastRowsOfBatch(block: Runnable, inputs: Inputs, length: number, count: number): Answer[] {
+/** The answers for the last of several copies of the rows. */
+function batch(block: Runnable, rows: readonly State[], copies: number): Answer[] {
+  const length = copies * rows.length;
   const status = new Uint8Array(length);
-  const columns = block.batch(inputs, { length, status });
-  return Array.from({ length: count }, (_, index) => {
-    const row = length - count + index;
+  const inputs = block.inputs.map(({ name, type, dimensions }) => [
+    name,
+    dimensions
+      ? rows[0][name]
+      : column(
+          type,
+          rows.map((row) => row[name] as Value),
+          copies,
+        ),
+  ]);
+  const columns = block.batch(Object.fromEntries(inputs), { length, status });
+  return rows.map((_, index) => {
+    const row = length - rows.length + index;
     const values = block.outputs.map(({ name, type }) => [name, cell(columns[name], type, row)]);
     const fault = status[row] === 0 ? undefined : (faultCodes[status[row]] as FaultCode);
     return { fault, values: Object.fromEntries(values) };
@@ -130,22 +135,16 @@ const ARRAYS = {
   logical: Uint8Array,
 };
 
-function columnsOf(rows: readonly State[]): Inputs {
-  const entries = operands.map(({ name, type, bounds }) => {
-    if (bounds) return [name, rows[0][name]];
-    const values = rows.map((row) => row[name] as Value);
-    if (type === 'character') return [name, values];
-    return [
-      name,
-      new ARRAYS[type](
-        values.flatMap((value) => (typeof value === 'object' ? [value.re, value.im] : Number(value))),
-      ),
-    ];
-  });
-  return Object.fromEntries(entries);
+function column(type: Type, values: readonly Value[], copies: number): Column {
+  if (type === 'character') return Array(copies).fill(values).flat();
+  const parts = values.flatMap((value) => (typeof value === 'object' ? [value.re, value.im] : Number(value)));
+  const all = new ARRAYS[type](copies * parts.length);
+  all.set(parts);
+  for (let filled = parts.length; filled < all.length; filled *= 2) all.copyWithin(filled, 0, filled);
+  return all;
 }
 
-function cell(column: Column, type: Type, row: number): Value {
-  if (type.endsWith('complex')) return { re: column[2 * row] as number, im: column[2 * row + 1] as number };
-  return type === 'logical' ? column[row] === 1 : column[row];
+function cell(values: Column, type: Type, row: number): Value {
+  if (type.endsWith('complex')) return { re: values[2 * row] as number, im: values[2 * row + 1] as number };
+  return type === 'logical' ? values[row] === 1 : values[row];
 }
