@@ -1,0 +1,125 @@
+/** Large texts of many shapes, to hold the limits against. */
+import type { Options } from 'formula77';
+
+export interface Probe {
+  readonly name: string;
+  /** For a text past a limit, its size. For one within the limits, the usual size. */
+  readonly size: number;
+  make(size: number): { readonly source: string; readonly isBlock?: boolean; readonly options?: Options };
+}
+
+const basic = { dialect: 'basic' } as const;
+
+function series(count: number, item: (index: number) => string, separator = '\n'): string {
+  return Array.from({ length: count }, (_, index) => item(index + 1)).join(separator);
+}
+
+function nested(opening: string, core: string, closing: string, depth: number): string {
+  return opening.repeat(depth) + core + closing.repeat(depth);
+}
+
+function expression(name: string, size: number, source: (size: number) => string, options?: Options): Probe {
+  return { name, size, make: (chosen) => ({ source: source(chosen), options }) };
+}
+
+function block(name: string, size: number, source: (size: number) => string, options?: Options): Probe {
+  return { name, size, make: (chosen) => ({ source: source(chosen), isBlock: true, options }) };
+}
+
+/** Statement functions F0 to F`count`, each defined by the one before. */
+function chain(count: number, body: (previous: string) => string): string {
+  return `F0(X) = X + 1\n${series(count, (index) => `F${index}(X) = ${body(`F${index - 1}`)}`)}\nY = F${count}(Z)`;
+}
+
+function subprograms(count: number, body: (previous: string) => string): string {
+  const one = (index: number): string => `FUNCTION F${index}(X)\nF${index} = ${body(`F${index - 1}`)}\nEND`;
+  return `Y = F${count}(Z)\nEND\nFUNCTION F0(X)\nF0 = X + 1\nEND\n${series(count, one)}`;
+}
+
+const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
+
+export const pastLimits: readonly Probe[] = [
+  expression('a source just over 4 MB', 2 ** 21, (size) => `X${'+X'.repeat(size)}`),
+  block('a source of 100 MB', 2 ** 24, (size) => 'Y = X\n'.repeat(size)),
+  {
+    name: 'declarations over 4 MB',
+    size: 2 ** 20,
+    make: (size) => ({ source: 'X', options: { declarations: 'REAL X\n'.repeat(size) } }),
+  },
+  expression('parentheses, one too many', 1001, (size) => nested('(', 'X', ')', size)),
+  expression('parentheses', 2_000_000, (size) => nested('(', 'X', ')', size)),
+  expression('parentheses in BASIC', 2_000_000, (size) => nested('(', 'X', ')', size), basic),
+  expression('a chain of **', 1_000_000, (size) => nested('X**', 'X', '', size)),
+  expression('a chain of signs', 4_000_000, (size) => nested('-', 'X', '', size), {
+    dialect: 'f77-extended',
+  }),
+  expression('calls', 500_000, (size) => nested('ABS(', 'X', ')', size)),
+  block('IF blocks', 100_000, (size) => nested('IF (X .GT. 0) THEN\n', 'Y = X\n', 'END IF\n', size)),
+  block('statement functions that call one another', 5000, (size) => chain(size, (f) => `${f}(X)`)),
+  block('FUNCTIONs that call one another', 5000, (size) => subprograms(size, (f) => `${f}(X)`)),
+  block('operations, by doubling statement functions', 60, (size) => chain(size, (f) => `${f}(${f}(X))`)),
+  block('operations, by doubling FUNCTIONs', 60, (size) => subprograms(size, (f) => `${f}(X)*${f}(X + 1)`)),
+  block(
+    'operations, by doubling DEFs',
+    25,
+    (size) => {
+      const definition = (index: number): string =>
+        `DEF FN${LETTERS[index]}(X)=FN${LETTERS[index - 1]}(FN${LETTERS[index - 1]}(X))`;
+      return `DEF FNA(X)=X+1\n${series(size, definition)}\nLET Y=FN${LETTERS[size]}(X)`;
+    },
+    basic,
+  ),
+  block('array elements, by DATA', 2_000_000_000, (size) => `REAL A(${size})\nDATA A /${size}*1./\nY = A(I)`),
+  block('array elements, by assignment', 2_000_000_000, (size) => `REAL A(${size})\nA(I) = X\nY = A(J)`),
+  block('characters', 2_000_000_000, (size) => `CHARACTER*${size} S\nS = CHAR(I)`),
+];
+
+const rate = (index: number): string => `R${index} = ${index}.5E-12*EXP(-${index % 900}./T)*(T/300.)**2`;
+
+export const withinLimits: readonly Probe[] = [
+  expression('terms of a sum', 10_000, (size) => series(size, (index) => `${index}.5*X`, '+')),
+  expression('terms of a sum in BASIC', 10_000, (size) => series(size, (index) => `${index}*X`, '+'), basic),
+  expression('columns in a sum', 1000, (size) => series(size, (index) => `X${index}`, '+')),
+  expression('terms of .AND.', 5000, (size) => series(size, (index) => `X.LT.${index}`, '.AND.')),
+  expression('terms of //', 5000, (size) => series(size, () => 'CHAR(I)', '//')),
+  expression('arguments', 10_000, (size) => `MAX(${series(size, (index) => `X+${index}`, ',')})`),
+  expression('parentheses', 100, (size) => nested('(X+', 'X', ')', size)),
+  block('assignments', 2000, (size) => series(size, rate)),
+  block(
+    'array elements',
+    2000,
+    (size) => `REAL A(${size})\n${series(size, (index) => `A(${index}) = X*${index}`)}`,
+  ),
+  block(
+    'continuation lines',
+    10_000,
+    (size) => `      Y = X\n${series(size, (index) => `     &  + ${index}*X`)}`,
+  ),
+  block('logical IFs', 2000, (size) =>
+    series(size, (index) => `IF (X .GT. ${index}) Y${index} = X/${index}`),
+  ),
+  block(
+    'ELSE IF branches',
+    2000,
+    (size) => `${series(size, (index) => `IF (X .LT. ${index}) THEN\nY${index} = X`, '\nELSE ')}\nEND IF`,
+  ),
+  block(
+    'nested IF blocks',
+    100,
+    (size) =>
+      `${series(size, (index) => `IF (X .GT. ${-index}) THEN\nY${index} = X`)}${'\nEND IF'.repeat(size)}`,
+  ),
+  block(
+    'PARAMETERs',
+    2000,
+    (size) =>
+      `PARAMETER (P0 = 1)\n${series(size, (index) => `PARAMETER (P${index} = P${index - 1} + 1)`)}\nY = X*P${size}`,
+  ),
+  block(
+    'FUNCTIONs',
+    1000,
+    (size) =>
+      `${series(size, (index) => `Y${index} = F${index}(X)`)}\n${series(size, (index) => `FUNCTION F${index}(X)\nF${index} = X*${index}\nEND`)}`,
+  ),
+  block('functions that call one another', 90, (size) => chain(size, (f) => `${f}(X)`)),
+];
