@@ -30,7 +30,7 @@ export class NativeEngine implements Engine {
     this.#addon = addon;
     this.#recipe = [
       exact,
-      encode(screen(tape)),
+      encode(screen(tape, { readsFlags: true })),
       placeOf('isa', isas, settings.isa ?? isa),
       placeOf('generate', occasions, settings.generate),
       placeOf('split', occasions, settings.split),

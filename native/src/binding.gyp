@@ -66,6 +66,7 @@
         'generator/generator.cpp',
         'generator/integers.cpp',
         'generator/lanes.cpp',
+        'generator/listing.cpp',
         'generator/transfers.cpp',
         'generator/translator.cpp',
         'generator/truth.cpp',

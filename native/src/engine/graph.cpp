@@ -228,7 +228,10 @@ class GraphBuilder {
 }  // namespace
 
 Graph build_graph(const Tape& tape, const std::vector<bool>& single, FlagDoubts flag_doubts) {
-  return GraphBuilder(tape, single).build(live_instructions(tape, flag_doubts));
+  Graph graph = GraphBuilder(tape, single).build(live_instructions(tape, flag_doubts));
+  graph.is_void_after_exception =
+      flag_doubts == FlagDoubts::kLeaveToFlags && (flags_of_doubts(tape) & FloatState::kExceptions);
+  return graph;
 }
 
 unsigned flags_of_doubts(const Tape& tape) {

@@ -80,6 +80,9 @@ struct Graph {
   std::vector<Node> prelude;
   // Run for every row.
   std::vector<Node> body;
+  // Whether rows that raise one of FloatState::kExceptions are computed again, so that they may come out
+  // wrong.
+  bool is_void_after_exception = false;
 };
 
 // What becomes of `doubt_if_exception` and `doubt_if_underflow`.

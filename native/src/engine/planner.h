@@ -53,6 +53,8 @@ struct Planners {
   Planner fast;
   Planner careful;
   Planner exact;
+  // Whether the last job ended amid rows that raise status flags. If so, the next is likely to have them too.
+  std::atomic<bool> has_met_flags = false;
 };
 
 }  // namespace formula77

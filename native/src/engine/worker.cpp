@@ -36,7 +36,8 @@ Worker::Worker(const Task& task)
       fast_(task.planners.fast, task.tape, task.job),
       careful_(task.planners.careful, task.tape, task.job),
       exact_(task.planners.exact, task.tape, task.job),
-      window_(task) {}
+      window_(task),
+      careful_blocks_(task.planners.has_met_flags.load(std::memory_order_relaxed) ? 1 : 0) {}
 
 void Worker::run_ends(Range head, Range tail) {
   if (head.size() + tail.size() == 0) return;
@@ -65,6 +66,7 @@ void Worker::run(Range range) {
 
 const Tallies& Worker::finish() {
   if (doubted_ && doubted_->rows() > 0) settle(*doubted_);
+  task_.planners.has_met_flags.store(careful_blocks_ > 0, std::memory_order_relaxed);
   return tallies_;
 }
 

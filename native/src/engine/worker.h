@@ -49,7 +49,7 @@ class Worker {
   std::optional<Gathering> doubted_;
   Tallies tallies_;
   // Faults come in runs, so the next few blocks skip a way of running that has just proved futile.
-  unsigned careful_blocks_ = 0;
+  unsigned careful_blocks_;
   unsigned exact_blocks_ = 0;
 };
 

@@ -8,9 +8,9 @@ Allocator::Allocator(const Listing& listing, Assembler& assembler, Address spill
     : listing_(listing),
       assembler_(assembler),
       spill_area_(spill_area),
-      vectors_{0, std::vector(assembler.isa() == Isa::kAvx512 ? 32 : 16, kNoVirtual)},
+      vectors_{0, std::vector(vector_registers(assembler.isa()), kNoVirtual)},
       // As a selector, k0 means every lane.
-      masks_{1, std::vector(8, kNoVirtual)} {
+      masks_{1, std::vector(kMaskRegisters, kNoVirtual)} {
   states_.reserve(listing.registers.size());
   for (const VirtualRegister& reg : listing.registers) states_.push_back({std::nullopt, reg.home});
   find_uses();
@@ -27,29 +27,6 @@ void Allocator::find_uses() {
       if (arg != kNoVirtual) states_[arg].next_use = now;
     }
   }
-}
-
-// The most vectors, invariants aside, that are live at once.
-std::size_t Allocator::peak_demand() const {
-  std::vector<bool> is_live(states_.size());
-  std::size_t live = 0;
-  std::size_t peak = 0;
-  const auto set_live = [&](Virtual value, bool now_live) {
-    if (value == kNoVirtual || is_live[value] == now_live) return;
-    if (listing_.registers[value].is_mask || listing_.registers[value].is_invariant) return;
-    is_live[value] = now_live;
-    live = now_live ? live + 1 : live - 1;
-    peak = std::max(peak, live);
-  };
-  for (Time now = 0; now < later_uses_.size(); now++) {
-    const Operation& operation = listing_.operations[now];
-    for (const Virtual arg : operation.args) set_live(arg, true);
-    for (std::size_t i = 0; i < operation.args.size(); i++)
-      set_live(operation.args[i], later_uses_[now][i] != kNever);
-    if (operation.result != kNoVirtual)
-      set_live(operation.result, states_[operation.result].next_use != kNever);
-  }
-  return peak;
 }
 
 void Allocator::emit_invariants() {
@@ -69,7 +46,8 @@ void Allocator::emit_invariants() {
                    [&](Virtual a, Virtual b) { return costs[a] > costs[b]; });
 
   // An operation may need three arguments and a result in registers at once.
-  const std::size_t reserved = std::clamp<std::size_t>(peak_demand() + 1, 4, vectors_.holders.size());
+  const std::size_t reserved =
+      std::clamp<std::size_t>(listing_.peak_demand(false) + 1, 4, vectors_.holders.size());
   invariants.resize(std::min(invariants.size(), vectors_.holders.size() - reserved));
   for (const Virtual invariant : invariants) {
     in_register(invariant);
@@ -91,8 +69,9 @@ void Allocator::emit(Time now) {
     std::swap(first, second);
   }
 
-  VectorInstruction instruction = {
-      .form = &form, .memory = operation.memory, .immediate = operation.immediate};
+  const bool goes_through_rax = form.shape.result == Field::kGeneral;
+  VectorInstruction instruction = {.form = &form, .immediate = operation.immediate};
+  if (!goes_through_rax) instruction.memory = operation.memory;
   if (first != kNoVirtual) instruction.first = in_register(first);
   if (form.has(kSelects)) instruction.selector = in_register(third);
   if (second != kNoVirtual) place_second(instruction, second, now);
@@ -108,6 +87,7 @@ void Allocator::emit(Time now) {
   if (operation.result != kNoVirtual && !form.has(kOverwrites))
     instruction.result = give_register(operation.result);
   assembler_.emit(instruction);
+  if (goes_through_rax) assembler_.or_from_rax(*operation.memory, lane_count(assembler_.isa()) / 8);
   for (const Virtual arg : operation.args) release_if_dead(arg);
   release_if_dead(operation.result);
 }

@@ -42,7 +42,6 @@ class Allocator {
   };
 
   void find_uses();
-  std::size_t peak_demand() const;
   void emit(Time now);
   void place_second(VectorInstruction& instruction, Virtual second, Time now);
   std::uint8_t take_over(Virtual third, Virtual result, Time now);

@@ -61,6 +61,12 @@ struct VectorInstruction {
 
 constexpr std::size_t vector_bytes(Isa isa) { return isa == Isa::kAvx512 ? 64 : 32; }
 
+constexpr std::size_t vector_registers(Isa isa) { return isa == Isa::kAvx512 ? 32 : 16; }
+inline constexpr std::size_t kMaskRegisters = 8;
+
+// How many lanes of 32 bits a vector has.
+constexpr std::size_t lane_count(Isa isa) { return vector_bytes(isa) / 4; }
+
 // The size of an operand that is in memory.
 std::size_t operand_bytes(Field field, Isa isa);
 

@@ -40,12 +40,11 @@ Lanes copy_sign(LaneWriter& out, const Argument& a, Lanes sign) {
 Lanes escaped(LaneWriter& out, Lanes result, Lanes a, Lanes b) {
   Lanes holds = !out.is_finite(result);
   holds = out.both(holds, out.is_finite(a));
-  return a.low == b.low ? holds : out.both(holds, out.is_finite(b));
+  return out.both(holds, out.is_finite(b));
 }
 
-// The instructions give the least integer for whatever does not fit, which is right only below the range.
 Lanes saturate(LaneWriter& out, Lanes a) {
-  const Lanes whole = a.is_wide() ? out.narrow("vcvttpd2dq", a) : out.apply("vcvttps2dq", a);
+  const Lanes whole = truncate_to_integer(out, a);
   const Lanes too_large = out.compare(Predicate::kGreaterOrEqual, a, out.number(0x1p31, a.is_wide()));
   const Lanes bounded = out.select(too_large, out.integer(INT32_MAX), whole);
   const Lanes zero = out.integer(0);
@@ -53,6 +52,10 @@ Lanes saturate(LaneWriter& out, Lanes a) {
 }
 
 }  // namespace
+
+Lanes truncate_to_integer(LaneWriter& out, Lanes a) {
+  return a.is_wide() ? out.narrow("vcvttpd2dq", a) : out.apply("vcvttps2dq", a);
+}
 
 Lanes float_primitive(LaneWriter& out, Family family, std::span<const Argument> args) {
   const Argument& a = args.front();

@@ -10,6 +10,11 @@ std::uint32_t ConstantPool::intern(const std::vector<Scalar>& cells) {
   return entry->second;
 }
 
+Address Frame::rows_later(Address address, std::size_t rows) {
+  if (address.base == kDoubts) return address + rows / 8;
+  return address + rows * address.scale * (address.index == kTwiceRow ? 2 : 1);
+}
+
 Address Frame::row_of(Location location, Kind kind) {
   if (location.space == Space::kSlot) {
     const std::uint8_t lane_bytes = kind == Kind::kF64 ? 8 : 4;

@@ -46,6 +46,8 @@ class Frame {
 
   static Address scalar(std::uint32_t index) { return Address{kScalars} + index * sizeof(Scalar); }
 
+  static Address rows_later(Address address, std::size_t rows);
+
   // Where the current row is in a slot or a column.
   Address row_of(Location location, Kind kind);
 

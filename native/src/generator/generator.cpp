@@ -1,15 +1,33 @@
 #include "generator/generator.h"
 
 #include <algorithm>
-#include <cstdlib>
 
-#include "engine/buffer.h"
 #include "generator/allocator.h"
 #include "generator/translator.h"
+#include "kernels/kernel.h"
 
 namespace formula77 {
 
 using namespace x86;
+
+namespace {
+
+// A formula is often one long chain, such as Horner's rule, in which each step waits for the one before.
+// The processor fills those waits only with other rows' steps that come soon after.
+std::size_t copies_that_fit(const Listing& body, Isa isa) {
+  constexpr std::size_t kMostOperations = 600;
+  const std::size_t vectors = body.peak_demand(false);
+  const std::size_t masks = body.peak_demand(true);
+  const auto fits = [&](std::size_t copies) {
+    return copies * body.operations.size() <= kMostOperations && copies * masks < kMaskRegisters &&
+           copies * vectors <= vector_registers(isa) * 3 / 4;
+  };
+  std::size_t copies = kGranule / lane_count(isa);
+  while (copies > 1 && !fits(copies)) copies /= 2;
+  return copies;
+}
+
+}  // namespace
 
 bool can_fuse(const Node& node) {
   switch (node.family) {
@@ -33,15 +51,19 @@ std::size_t Generator::add_loop(std::span<const Node> nodes) {
   for (const Node& node : nodes) translator.add(node);
   const bool has_doubts = translator.finish();
 
+  const std::size_t lanes = lane_count(assembler_.isa());
+  const std::size_t copies = copies_that_fit(body.listing(), assembler_.isa());
+  const Listing listing = body.listing().interleaved(copies, lanes);
+
   const std::size_t entry = code().size();
-  Allocator allocator(body.listing(), assembler_, Address{kScratch} + slot_count_ * slot_bytes_);
+  Allocator allocator(listing, assembler_, Address{kScratch} + slot_count_ * slot_bytes_);
   enter(frame);
   allocator.emit_invariants();
   assembler_.align(32);
   const std::size_t top = code().size();
   start_turn(frame);
   allocator.emit_body();
-  end_turn(has_doubts, top);
+  end_turn(copies * lanes, has_doubts, top);
   leave(frame);
   spill_bytes_ = std::max(spill_bytes_, allocator.spill_bytes());
   return entry;
@@ -55,28 +77,17 @@ void Generator::enter(const Frame& frame) {
   assembler_.clear(kStripRow);
 }
 
-void Generator::start_turn(Frame& frame) {
+void Generator::start_turn(const Frame& frame) {
   const auto is_double_complex = [](Location column) { return column.row_bytes == 16; };
   if (std::any_of(frame.columns().begin(), frame.columns().end(), is_double_complex)) {
     assembler_.load_address(kTwiceRow, {kRow, 0, kRow});
   }
-  const char* e = getenv("PF");
-  const std::size_t ahead = e ? atoi(e) : 0;
-  if (ahead)
-    for (const Location column : frame.columns()) {
-      for (std::size_t at = 0; at < rows_per_turn() * column.row_bytes; at += kCacheLine) {
-        assembler_.prefetch(frame.row_of(column, Kind::kNone) + (ahead * column.row_bytes + at));
-      }
-    }
 }
 
-void Generator::end_turn(bool has_doubts, std::size_t top) {
-  if (has_doubts) {
-    assembler_.or_from_rax({kDoubts}, rows_per_turn() / 8);
-    assembler_.load_address(kDoubts, Address{kDoubts} + rows_per_turn() / 8);
-  }
-  assembler_.load_address(kStripRow, Address{kStripRow} + rows_per_turn());
-  assembler_.load_address(kRow, Address{kRow} + rows_per_turn());
+void Generator::end_turn(std::size_t rows, bool has_doubts, std::size_t top) {
+  if (has_doubts) assembler_.load_address(kDoubts, Frame::rows_later({kDoubts}, rows));
+  assembler_.load_address(kStripRow, Address{kStripRow} + rows);
+  assembler_.load_address(kRow, Address{kRow} + rows);
   assembler_.repeat_while_below(kRow, kEnd, top);
 }
 

@@ -51,10 +51,9 @@ class Generator {
   std::size_t spill_bytes() const { return spill_bytes_; }
 
  private:
-  std::size_t rows_per_turn() const { return x86::vector_bytes(assembler_.isa()) / 4; }
   void enter(const x86::Frame& frame);
-  void start_turn(x86::Frame& frame);
-  void end_turn(bool has_doubts, std::size_t top);
+  void start_turn(const x86::Frame& frame);
+  void end_turn(std::size_t rows, bool has_doubts, std::size_t top);
   void leave(const x86::Frame& frame);
 
   const Graph& graph_;

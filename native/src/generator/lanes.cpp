@@ -4,12 +4,22 @@
 
 namespace formula77::x86 {
 
-Virtual LaneWriter::emit(Mnemonic mnemonic, std::array<Virtual, 3> args, std::uint8_t immediate) {
-  const Field field = mnemonic.form().shape.result;
+Virtual LaneWriter::append(Operation operation) {
+  const Field field = operation.form->shape.result;
   const bool is_mask = field == Field::kMask || (field == Field::kTruth && has_masks());
-  const Virtual result = field == Field::kGeneral ? kNoVirtual : listing_.add({is_mask});
-  listing_.operations.push_back({&mnemonic.form(), result, args, immediate});
-  return result;
+  if (field != Field::kNone && field != Field::kGeneral) operation.result = listing_.add({is_mask});
+  listing_.operations.push_back(operation);
+  return operation.result;
+}
+
+Virtual LaneWriter::emit(Mnemonic mnemonic, std::array<Virtual, 3> args, std::uint8_t immediate) {
+  const auto [entry, is_new] = computed_.try_emplace({&mnemonic.form(), args, immediate});
+  if (is_new) entry->second = append({.form = &mnemonic.form(), .args = args, .immediate = immediate});
+  return entry->second;
+}
+
+Virtual LaneWriter::emit_at(Mnemonic mnemonic, Address address, Virtual first, Virtual second) {
+  return append({.form = &mnemonic.form(), .args = {first, second, kNoVirtual}, .memory = address});
 }
 
 Lanes LaneWriter::scalar(std::uint32_t index, bool is_wide) {

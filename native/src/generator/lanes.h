@@ -1,19 +1,17 @@
-// Operations on the rows of one turn of a loop. This hides how AVX2 and AVX-512 differ.
-//
-// A turn takes as many rows as a vector has 32-bit lanes. So a value of 64 bits a row fills two vectors.
+// Operations on as many rows as a vector has 32-bit lanes, so that a value of 64 bits a row fills two
+// vectors. This hides how AVX2 and AVX-512 differ.
 #pragma once
 
 #include <functional>
 #include <map>
 #include <tuple>
-#include <unordered_map>
 
 #include "generator/frame.h"
 #include "generator/listing.h"
 
 namespace formula77::x86 {
 
-// A value in every row of a turn.
+// A value in each of those rows.
 struct Lanes {
   Virtual low = kNoVirtual;
   // The later rows, where lanes are 64 bits wide. A bool is as wide as the numbers that were compared.
@@ -84,8 +82,8 @@ class LaneWriter {
   // Between a bool and the 32 equal bits that stand for it in memory.
   Lanes truth_of(Lanes words);
   Lanes words_of(Lanes truth);
-  // Leaves a bit for each row in rax. Nothing may follow it.
-  void bits_to_rax(Lanes truth);
+  // Sets a bit in memory for each row in which it holds. This takes rax, so nothing may follow it.
+  void set_bits(Address address, Lanes truth);
 
   // Memory: in transfers.cpp.
   Lanes load(Address address, bool is_wide);
@@ -104,7 +102,10 @@ class LaneWriter {
   Virtual emit(Mnemonic mnemonic, Virtual a, Virtual b, std::uint8_t immediate = 0) {
     return emit(mnemonic, {a, b, kNoVirtual}, immediate);
   }
-  void emit_store(Mnemonic mnemonic, Address address, Virtual value);
+  // For an operation that reads or writes memory itself, and so is never shared.
+  Virtual emit_at(Mnemonic mnemonic, Address address, Virtual first = kNoVirtual,
+                  Virtual second = kNoVirtual);
+  Virtual append(Operation operation);
   Virtual in_memory(Address address, std::uint8_t element_bytes = 0);
   Virtual upper_half(Virtual vector);
 
@@ -122,8 +123,8 @@ class LaneWriter {
   Listing listing_;
   // Keyed by base register, displacement and element size, so that each place is loaded once.
   std::map<std::tuple<General, std::int32_t, std::uint8_t>, Virtual> loaded_;
-  // For the low register of a bool, the same bool at the other width.
-  std::unordered_map<Virtual, Lanes> resized_;
+  // Primitives have steps in common: a quotient and a remainder, or a sum and the test of its overflow.
+  std::map<std::tuple<const Form*, std::array<Virtual, 3>, std::uint8_t>, Virtual> computed_;
 };
 
 }  // namespace formula77::x86

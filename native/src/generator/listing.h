@@ -25,11 +25,11 @@ struct VirtualRegister {
 
 struct Operation {
   const Form* form;
-  // None for a store, and for a result in a general register, which is always rax.
+  // None for a store, or where the result goes to a general register.
   Virtual result = kNoVirtual;
   std::array<Virtual, 3> args = {kNoVirtual, kNoVirtual, kNoVirtual};
   std::uint8_t immediate = 0;
-  // The second argument of a form that has it in memory.
+  // The second argument of a form that has it in memory, or where a general register is ORed to.
   std::optional<Address> memory = std::nullopt;
 };
 
@@ -41,6 +41,12 @@ struct Listing {
     registers.push_back(reg);
     return static_cast<Virtual>(registers.size() - 1);
   }
+
+  // The most masks, or else vectors, that are live at once. Invariants do not count.
+  std::size_t peak_demand(bool of_masks) const;
+
+  // The same work on several runs of rows, an operation of each in turn.
+  Listing interleaved(std::size_t copies, std::size_t rows_per_copy) const;
 };
 
 }  // namespace formula77::x86

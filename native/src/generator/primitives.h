@@ -14,6 +14,9 @@ struct Argument : Lanes {
   std::optional<double> known;
 };
 
+// What does not fit gives the least integer, and raises the invalid flag.
+Lanes truncate_to_integer(LaneWriter& out, Lanes a);
+
 // By the kind that the primitive is named after.
 Lanes integer_primitive(LaneWriter& out, Family family, std::span<const Argument> args);
 Lanes float_primitive(LaneWriter& out, Family family, std::span<const Argument> args);

@@ -15,24 +15,18 @@ Virtual LaneWriter::in_memory(Address address, std::uint8_t element_bytes) {
   return entry->second;
 }
 
-void LaneWriter::emit_store(Mnemonic mnemonic, Address address, Virtual value) {
-  listing_.operations.push_back(
-      {.form = &mnemonic.form(), .args = {value, kNoVirtual, kNoVirtual}, .memory = address});
-}
-
 Lanes LaneWriter::load(Address address, bool is_wide) {
   const Virtual low = in_memory(address);
   return {low, is_wide ? in_memory(address + vector_bytes(isa_)) : kNoVirtual};
 }
 
 void LaneWriter::store(Address address, Lanes value) {
-  emit_store("vmovups store", address, value.low);
-  if (value.is_wide()) emit_store("vmovups store", address + vector_bytes(isa_), value.high);
+  emit_at("vmovups store", address, value.low);
+  if (value.is_wide()) emit_at("vmovups store", address + vector_bytes(isa_), value.high);
 }
 
 Lanes LaneWriter::load_bytes(Address address) {
-  const Lanes words = {emit("vpmovzxbd", kNoVirtual, kNoVirtual)};
-  listing_.operations.back().memory = address;
+  const Lanes words = {emit_at("vpmovzxbd", address)};
   return !apply("vpcmpeqd", words, integer(0));
 }
 
@@ -42,13 +36,13 @@ void LaneWriter::store_bytes(Address address, Lanes truth) {
     Lanes if_set = integer(0x01010101);
     Lanes if_clear = integer(0);
     if (condition.is_inverted) std::swap(if_set, if_clear);
-    emit_store("vmovups quarter", address, emit("vpblendmb", {if_clear.low, if_set.low, condition.low}));
+    emit_at("vmovups quarter", address, emit("vpblendmb", {if_clear.low, if_set.low, condition.low}));
     return;
   }
   const Lanes words =
       apply(condition.is_inverted ? Mnemonic("vandnps") : Mnemonic("vandps"), condition, integer(1));
   const Virtual shorts = emit("vpackssdw", words.low, upper_half(words.low));
-  emit_store("vmovq", address, emit("vpacksswb", shorts, shorts));
+  emit_at("vmovq", address, emit("vpacksswb", shorts, shorts));
 }
 
 Virtual LaneWriter::permute(Virtual a, Virtual b, const std::function<unsigned(unsigned)>& source) {

@@ -30,7 +30,7 @@ void Translator::add(const Node& node) {
 bool Translator::finish() {
   const auto& [narrow, wide] = doubts_;
   if (!narrow && !wide) return false;
-  out_.bits_to_rax(narrow && wide ? out_.either(*narrow, *wide) : *(narrow ? narrow : wide));
+  out_.set_bits({kDoubts}, narrow && wide ? out_.either(*narrow, *wide) : *(narrow ? narrow : wide));
   return true;
 }
 
@@ -64,6 +64,8 @@ Lanes Translator::compute(const Node& node, std::span<const Argument> args) {
     if (node.kind == Kind::kBool) return out_.load_bytes(address);
     return out_.load_part(address, node.kind == Kind::kF64, node.immediate);
   }
+  if (node.family == Family::kIntegerFrom && graph_.is_void_after_exception)
+    return truncate_to_integer(out_, args[0]);
   if (node.kind == Kind::kI32) return integer_primitive(out_, node.family, args);
   if (node.kind == Kind::kBool) return bool_primitive(out_, node.family, args);
   return float_primitive(out_, node.family, args);

@@ -16,7 +16,7 @@ class Translator {
 
   void add(const Node& node);
 
-  // Gives whether there were doubts. If so, the body ends by leaving a bit for each row's in rax.
+  // Marks the rows in doubt, and gives whether there can be any.
   bool finish();
 
  private:

@@ -23,12 +23,11 @@ Lanes LaneWriter::is_finite(Lanes a) {
 
 Lanes LaneWriter::with_width(Lanes truth, bool is_wide) {
   if (truth.is_wide() == is_wide) return truth;
-  const auto [entry, is_new] = resized_.try_emplace(truth.low);
-  Lanes& resized = entry->second;
-  if (is_new && is_wide) {
+  Lanes resized;
+  if (is_wide) {
     resized = has_masks() ? Lanes{truth.low, emit("kshiftrw", kNoVirtual, truth.low, 8)}
                           : widen("vpmovsxdq", truth);
-  } else if (is_new) {
+  } else {
     resized = {has_masks() ? emit("kunpckbw", truth.high, truth.low)
                            : every_other(truth.low, truth.high, false, 0)};
   }
@@ -76,8 +75,8 @@ Lanes LaneWriter::words_of(Lanes truth) {
   return select(truth, ones, integer(0));
 }
 
-void LaneWriter::bits_to_rax(Lanes truth) {
-  apply(by_isa("vmovmskps", "kmovw general"), upright(with_width(truth, false)));
+void LaneWriter::set_bits(Address address, Lanes truth) {
+  emit_at(by_isa("vmovmskps", "kmovw general"), address, kNoVirtual, upright(with_width(truth, false)).low);
 }
 
 }  // namespace formula77::x86

@@ -61,14 +61,15 @@ inline unsigned lane_bits(Bools mask) {
 
 // Sets the bit of each row in which the argument holds.
 inline void doubt(const Operands& operands) {
+  static_assert(kGranule == 32);
   const Reader<Bool> condition(operands.args[0]);
   auto* marks = static_cast<std::uint8_t*>(operands.results[0]);
   const std::size_t count = operands.count;
   for (std::size_t row = 0; row < count; row += kGranule) {
-    unsigned bits = load<std::uint16_t>(marks + row / 8);
+    auto bits = load<std::uint32_t>(marks + row / 8);
     for (std::size_t lane = 0; lane < kGranule; lane += kBoolLanes)
       bits |= lane_bits(condition[row + lane]) << lane;
-    store(marks + row / 8, static_cast<std::uint16_t>(bits));
+    store(marks + row / 8, bits);
   }
 }
 

@@ -10,7 +10,7 @@
 namespace formula77 {
 
 // Every count of rows given to a kernel or a generated loop is a multiple of this.
-inline constexpr std::size_t kGranule = 16;
+inline constexpr std::size_t kGranule = 32;
 
 // A bool is 32 equal bits here, and a byte only in the caller's columns.
 struct Arg {

@@ -16,7 +16,7 @@ function serialise(trial: Trial, { outputs, status, tallies }: Outcome): Uint8Ar
   const packed = Float64Array.from(tallies.flatMap(({ check, count, row }) => [check, count, row]));
   return [
     encode(tape),
-    encode(screen(tape)),
+    encode(screen(tape, { readsFlags: true })),
     numbers,
     ...inputs,
     ...tables,

@@ -4,22 +4,36 @@
  */
 import type { Kind, Register } from '@formula77/math/operations';
 import { Builder } from '../builder.js';
-import { opcodeOf, opcodes } from '../opcodes.js';
+import { type Opcode, opcodeOf, opcodes } from '../opcodes.js';
 import type { Instruction, Tape } from '../tape.js';
-import { type Assumptions, assume } from './assumptions.js';
+import { type Assumptions, assume, hope } from './assumptions.js';
 import { FULL_BITS, signedRange } from './ranges.js';
 import { type ArithmeticSign, findSinks } from './sinks.js';
+
+export interface ScreenOptions {
+  /** Set for an engine that reads the IEEE 754 status flags, and so can skip `doubt_if_exception`. */
+  readonly readsFlags?: boolean;
+}
+
+/** A binary32 number overflows from 2 to this power on. */
+const OVERFLOW_EXPONENT = 128;
 
 class Screener {
   readonly builder = new Builder();
   /** For each register of the exact tape, the one that stands for it. */
   readonly renamed: Register[] = [];
   readonly #assumptions: Assumptions;
+  /** Present where an input outside them raises a status flag. */
+  readonly #hopes: Assumptions | undefined;
   readonly #sinks: Record<ArithmeticSign, Map<Register, Register[]>>;
   readonly #doubted = new Set<Register>();
 
-  constructor(private readonly tape: Tape) {
+  constructor(
+    private readonly tape: Tape,
+    readsFlags: boolean,
+  ) {
     this.#assumptions = assume(tape);
+    this.#hopes = readsFlags ? hope(tape, this.#assumptions) : undefined;
     this.#sinks = { 'not-finite': findSinks(tape, 'not-finite'), zero: findSinks(tape, 'zero') };
   }
 
@@ -38,22 +52,35 @@ class Screener {
       const fields = [a, b, c, d].map((field, index) => (index < op.args.length ? renamed[field] : field));
       if (op.pair) renamed.push(...builder.emitPair(op, ...fields));
       else renamed.push(builder.emit(op, ...fields));
-      if (op === opcodes.input_i32) this.#testSize(renamed[renamed.length - 1], this.#assumptions.bits[a]);
+      if (op === opcodes.input_i32) this.#watchSize(renamed[renamed.length - 1], a);
     }
   }
 
-  #doubt(condition: Register): void {
+  #doubt(condition: Register, doubt: Opcode = opcodes.doubt): void {
     if (this.builder.known(condition) === 0 || this.#doubted.has(condition)) return;
-    this.#doubted.add(condition);
-    this.builder.append(opcodes.doubt, condition);
+    if (doubt === opcodes.doubt) this.#doubted.add(condition);
+    this.builder.append(doubt, condition);
   }
 
-  #testSize(input: Register, bits: number): void {
+  #watchSize(input: Register, port: number): void {
+    const { builder } = this;
+    if (this.#hopes !== undefined) this.#raiseFlagBeyond(input, this.#hopes.bits[port]);
+    const bits = this.#assumptions.bits[port];
+    if (bits === FULL_BITS) return;
+    const [least, greatest] = signedRange(bits).map((bound) => builder.constant('i32', bound));
+    const doubt = this.#hopes === undefined ? opcodes.doubt : opcodes.doubt_if_exception;
+    this.#doubt(builder.emit(opcodes.lt_i32, input, least), doubt);
+    this.#doubt(builder.emit(opcodes.lt_i32, greatest, input), doubt);
+  }
+
+  /** Scales the input so that it overflows just where it is too large: two instructions, and no mask. */
+  #raiseFlagBeyond(input: Register, bits: number): void {
     if (bits === FULL_BITS) return;
     const { builder } = this;
-    const [least, greatest] = signedRange(bits).map((bound) => builder.constant('i32', bound));
-    this.#doubt(builder.emit(opcodes.lt_i32, input, least));
-    this.#doubt(builder.emit(opcodes.lt_i32, greatest, input));
+    const scale = builder.constant('f32', Number(1n << BigInt(OVERFLOW_EXPONENT - bits)));
+    const scaled = builder.emit(opcodes.mul_f32, builder.emit(opcodes.f32_from_i32, input), scale);
+    // This never holds. It keeps the product from being dropped as dead.
+    builder.append(opcodes.doubt_if_exception, builder.emit(opcodes.ne_f32, scaled, scaled));
   }
 
   #replaceCheck({ a: when, b, c }: Instruction, at: Register): void {
@@ -62,7 +89,8 @@ class Screener {
     const guard = renamed[b];
     const { sign, registers } = this.tape.checks[c].symptom ?? { sign: 'true', registers: [when] };
     if (sign === 'true') {
-      for (const condition of registers) this.#doubt(builder.and(guard, renamed[condition]));
+      const doubt = this.#hopes?.impossible.has(at) ? opcodes.doubt_if_exception : opcodes.doubt;
+      for (const condition of registers) this.#doubt(builder.and(guard, renamed[condition]), doubt);
       return;
     }
     // What was folded raises no status flag at run time.
@@ -86,9 +114,9 @@ class Screener {
  * Gives a tape with the same ports whose outputs are right, with no fault, in every row that it does not
  * doubt. A tape with calls must be cut into stages first, since a row may run twice.
  */
-export function screen(tape: Tape): Tape {
+export function screen(tape: Tape, { readsFlags = false }: ScreenOptions = {}): Tape {
   if (tape.calls.length > 0) throw new TypeError('A tape with calls cannot be screened: cut it into stages');
-  const screener = new Screener(tape);
+  const screener = new Screener(tape, readsFlags);
   for (const instruction of tape.instructions) screener.copy(instruction);
   const { instructions, constants } = screener.builder;
   const outputs = tape.outputs.map((output) => ({
