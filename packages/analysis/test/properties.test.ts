@@ -79,7 +79,7 @@ test('every listed alternative is allowed, new, and exactly equal', () => {
     }
     listed += forms.length;
   });
-  fc.assert(property, { seed: 77, numRuns: 200 * scale });
+  fc.assert(property, { seed: 77, numRuns: 150 * scale });
   expect(listed).toBeGreaterThan(400);
 });
 

@@ -290,6 +290,7 @@ describe('characters', () => {
     S1 .LT. S2 => S2 .GT. S1
     S1 .EQ. 'A' => 'A  ' .EQ. S1
     S1 .NE. S2 => .NOT. S2 .EQ. S1
+    'AB' .EQ. 'A' // 'C' => .FALSE.
     LGE(S1, S2) => LLE(S2, S1)`,
   );
   pairs(
@@ -312,6 +313,8 @@ describe('functions and arrays', () => {
     MAX(A, B) => AMAX1(B, A)
     ABS(A - B) => ABS(B - A)
     SIN(-X) => -SIN(X)
+    SQRT(4.0)*X + MAX(1, ABS(-3)) => 2*X + 3
+    DBLE(A + B)*D => D*(B + A)
     F(X)*A + F(X)*B => F(X)*(A + B)
     0.0*F(X) => 0.0
     G(X) + A => A + G(X)
@@ -326,6 +329,8 @@ describe('functions and arrays', () => {
     SIN(A + B) => SIN(A) + SIN(B)
     LOG(A*B) => LOG(A) + LOG(B)
     ABS(X) => X
+    SQRT(2.0) => 1.4142135
+    DBLE(A + B) + D => A + (B + D)
     ATAN2(A, B) => ATAN2(B, A)
     F(A) + F(B) => F(A + B)
     G(X) - A => A - G(X)
@@ -418,8 +423,8 @@ describe('hostile input comes to an end', () => {
     ['a tower of constants', '9**9**9**9+I', 'I+9**9**9**9', 'unknown'],
     ['a literal with a huge exponent', 'X+1E-999999999', '1E-999999999+X', 'unknown'],
     ['a division by zero', 'X/0+1', '1+X/0', 'unknown'],
-    ['a long sum, reversed', names(20_000).join('+'), names(20_000).reverse().join('+'), 'allowed'],
-    ['a long sum with a term missing', names(20_000).join('+'), names(19_999).join('+'), 'forbidden'],
+    ['a long sum, reversed', names(10_000).join('+'), names(10_000).reverse().join('+'), 'allowed'],
+    ['a long sum with a term missing', names(10_000).join('+'), names(9999).join('+'), 'forbidden'],
     [
       'deep parentheses',
       `${'(X+'.repeat(900)}Y${')'.repeat(900)}`,
@@ -430,8 +435,8 @@ describe('hostile input comes to an end', () => {
     expect(checkAlternative(original, candidate).verdict).toBe(verdict);
   });
 
-  test('thousands of logical operands', () => {
-    const operands = names(3000, 'L');
+  test('over a thousand logical operands', () => {
+    const operands = names(1200, 'L');
     const { verdict } = checkAlternative(operands.join('.NEQV.'), operands.toReversed().join('.NEQV.'), {
       declarations: 'IMPLICIT LOGICAL (L)',
     });

@@ -7,7 +7,9 @@ import { type Streams, Terminal } from './terminal.js';
 export async function main(args: readonly string[], streams: Streams): Promise<number> {
   const terminal = new Terminal(streams);
   try {
-    await createProgram(terminal).parseAsync(args, { from: 'user' });
+    const wantsPrompt = args.length === 0 && streams.stdin.isTTY && streams.stdout.isTTY;
+    if (wantsPrompt) await (await import('./prompt/prompt.js')).runPrompt(streams);
+    else await createProgram(terminal).parseAsync(args, { from: 'user' });
     await terminal.flush();
     return terminal.status;
   } catch (error) {

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { checkCommand } from './commands/check.js';
 import { evalCommand } from './commands/eval.js';
+import { explainCommand } from './commands/explain.js';
 import { runCommand } from './commands/run.js';
 import { examples } from './flags.js';
 import { Terminal } from './terminal.js';
@@ -30,10 +31,17 @@ export function createProgram(terminal: Terminal = new Terminal(process)): Comma
         "formula77 run 'T*1.8 + 32' weather.csv",
         'formula77 run -f density.f casts.arrow -o out.csv',
         'formula77 check -f rates.f',
+        "formula77 explain '1/2*X + 0.1D0' X=3",
+        'formula77    (alone on a terminal: a prompt)',
       ),
     );
 
-  const commands = [evalCommand(terminal), runCommand(terminal), checkCommand(terminal)];
+  const commands = [
+    evalCommand(terminal),
+    runCommand(terminal),
+    checkCommand(terminal),
+    explainCommand(terminal),
+  ];
   for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
   return program;
 }

@@ -18,11 +18,11 @@ interface Findings {
 }
 
 export interface CheckResult extends Findings {
-  readonly type?: Type;
+  readonly type: Type | undefined;
 }
 
 export interface BlockCheckResult extends Findings {
-  readonly outputs?: readonly OutputDescription[];
+  readonly outputs: readonly OutputDescription[] | undefined;
 }
 
 export interface ExplainOptions extends Options {
@@ -32,27 +32,28 @@ export interface ExplainOptions extends Options {
 
 /** The errors and warnings of an expression, with its inputs and type. It never throws. */
 export function check(source: string, options?: Options): CheckResult {
-  return findings(source, options, types.checkExpression, ({ type }) => type && { type });
+  const [findings, checked] = examine(source, options, types.checkExpression);
+  return { ...findings, type: checked?.type };
 }
 
 /** The errors and warnings of a block, with its inputs and outputs. It never throws. */
 export function checkBlock(source: string, options?: Options): BlockCheckResult {
-  return findings(source, options, types.checkBlock, ({ outputs }) => outputs && { outputs });
+  const [findings, checked] = examine(source, options, types.checkBlock);
+  return { ...findings, outputs: checked?.outputs };
 }
 
-function findings<Checked extends types.Checked, Results>(
+function examine<Checked extends types.Checked>(
   source: unknown,
   options: unknown,
   checker: (text: string, options: Options) => Checked,
-  resultsOf: (checked: Checked) => Results | undefined,
-): Findings & Partial<Results> {
+): [Findings, Checked?] {
   try {
     const settings = readOptions(options);
     const checked = checker(readSource(source), settings);
     const diagnostics = analysis.diagnose(checked, settings.dialect);
-    return { diagnostics, inputs: checked.inputs.map(describeInput), ...(resultsOf(checked) as Results) };
+    return [{ diagnostics, inputs: checked.inputs.map(describeInput) }, checked];
   } catch (error) {
-    return { diagnostics: [diagnosticOf(error)], inputs: [], ...({} as Partial<Results>) };
+    return [{ diagnostics: [diagnosticOf(error)], inputs: [] }];
   }
 }
 

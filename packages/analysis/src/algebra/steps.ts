@@ -17,8 +17,8 @@ export interface Step {
   /** Which RND this is, in the order of evaluation. */
   readonly draw?: number;
   /**
-   * Set where the value must be computed as an entity: in parentheses (6.6.3), or as the argument or the body
-   * of a statement function. It names the text that says so.
+   * Set where the value must be computed as an entity: in parentheses (6.6.3), as the argument of a conversion,
+   * or as the argument or the body of a statement function. It names the text that says so.
    */
   unit?: { readonly node: Expression; readonly source: Source };
 }
@@ -56,6 +56,9 @@ class Expansion {
       else if (node.kind === 'call' && isExpandable(node)) this.#call(node, source, children);
       else if (isOperator(node, 'group')) this.#enclose(node.operands[0], children[0].last, node, source);
       else {
+        // The algebra sees through DBLE(A + B), which must still not be merged with its neighbours.
+        const isConversion = node.kind === 'operation' && node.operation === 'convert' && !node.implied;
+        if (isConversion) this.#enclose(node.operands[0], children[0].last, node.operands[0], source);
         const draw = node.kind === 'random' ? this.#draws++ : undefined;
         this.#push({ node, source, operands: children.map(({ last }) => last), draw, unit: undefined });
       }

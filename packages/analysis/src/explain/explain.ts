@@ -29,7 +29,7 @@ export function explain(
   const nodes = observed.list.map((listed, index) =>
     explainNode(listed, observed.observations[index], dialect),
   );
-  const { value } = nodes[nodes.length - 1];
+  const { value } = observed.observations[nodes.length - 1];
   return withoutGaps({
     type: root.type,
     ...shown(value, root.type, dialect),
@@ -53,14 +53,16 @@ function withoutGaps<T extends object>(data: T): T {
   return kept as T;
 }
 
-/** Each step of a long concatenation would otherwise copy all the text before it. */
-const LONGEST_SHOWN = 200;
-
 function shown(value: Value | undefined, type: Type, dialect: Dialect): Shown {
-  if (value === undefined) return {};
-  if (typeof value === 'string' && value.length > LONGEST_SHOWN)
-    return { value, display: `(${value.length} characters)` };
-  return { value, display: display(value, type, dialect) };
+  return value === undefined ? {} : { value, display: display(value, type, dialect) };
+}
+
+/** Each step of a long concatenation would otherwise repeat all the text before it. */
+const LONGEST_STEP = 200;
+
+function shownStep(value: Value | undefined, type: Type, dialect: Dialect): Shown {
+  const isLong = typeof value === 'string' && value.length > LONGEST_STEP;
+  return isLong ? { display: `(${value.length} characters)` } : shown(value, type, dialect);
 }
 
 function heading(node: Expression, text: string, dialect: Dialect): Pick<ExplainedNode, 'kind' | 'label'> {
@@ -102,7 +104,7 @@ function explainNode(
     operands,
     body,
     implied: kind === 'conversion' || hasImpliedParentheses(node, parent) || undefined,
-    ...shown(value, type, dialect),
+    ...shownStep(value, type, dialect),
     bits: value === undefined ? undefined : bitsOf(value, type),
     clauses: clausesOf(listed, dialect),
     faults,

@@ -43,7 +43,7 @@ const builtIns: Partial<Record<Operation, (a: number, b: number) => number>> = {
 };
 
 /** What keeps INTEGER operands in JavaScript too, or has no other. */
-const INTEGER_ONLY: readonly Operation[] = ['bitAnd', 'bitOr', 'bitXor', 'bitNot', 'shift', 'character'];
+const INTEGER_ONLY: readonly Operation[] = ['bitAnd', 'bitOr', 'bitXor', 'bitNot', 'shift'];
 
 function operationValue(node: OperationNode, operands: readonly (Value | undefined)[]): Value | undefined {
   const { operation } = node;
@@ -105,8 +105,8 @@ function plainValues({ list, observations }: Observed, inputs: Inputs): (Value |
     const args = operands.map((operand) => values[operand]);
     // What has no counterpart in JavaScript, such as a FUNCTION, keeps its value while its arguments do.
     const kept = operands.every(agrees) ? value : undefined;
-    if (node.kind === 'operation') return operationValue(node, args) ?? kept;
     if (node.type === 'character') return kept;
+    if (node.kind === 'operation') return operationValue(node, args) ?? kept;
     if (node.kind === 'constant') {
       const [re, im] = literalDigits(node, source)?.map(parseDouble) ?? [];
       if (re === undefined) return node.value;
@@ -124,7 +124,7 @@ function plainValues({ list, observations }: Observed, inputs: Inputs): (Value |
 }
 
 function reasonFor({ node }: Listed, { faults }: Observation, rules: Rules): string {
-  if (faults !== undefined) return `the standard does not allow ${faults[0].message}, but JavaScript goes on`;
+  if (faults !== undefined) return `JavaScript takes no notice of ${faults[0].message}`;
   const single = rules.machineInfinity ? 'single precision' : typeNames[node.type];
   if (node.kind === 'constant') return `the literal is rounded to ${single}, but JavaScript keeps a double`;
   if (node.kind !== 'operation') return `the input is rounded to ${single}, but JavaScript keeps a double`;

@@ -4,6 +4,7 @@ import { type Constant, isComplex, type OperationNode } from '@formula77/types';
 import { isRelation, isSingle, type Relation } from '../../spelling.js';
 import { Rational } from '../rational.js';
 import { exactParts, nameOf, type Step } from '../steps.js';
+import { exactValue } from '../witness/operations.js';
 import { Arithmetic } from './arithmetic.js';
 import type { Atoms } from './atoms.js';
 import { type Condition, FALSE, Logic, TRUE } from './logic.js';
@@ -59,7 +60,11 @@ export class Interpreter {
     const { node } = step;
     this.atoms.budget.spend(1);
     if (node.kind === 'constant') return this.#constant(node, step);
-    if (node.kind === 'operation') return this.#operation(node, operands) ?? this.#function(node, operands);
+    if (node.kind === 'operation') {
+      return (
+        this.#folded(node, operands) ?? this.#operation(node, operands) ?? this.#function(node, operands)
+      );
+    }
     const description = `${node.kind} ${nameOf(step)}(${operands.map(keyOf).join(';')})`;
     if (node.kind !== 'variable') this.atoms.need(description);
     return this.opaque(description, node.type);
@@ -85,6 +90,16 @@ export class Interpreter {
 
   #complex(re: Polynomial, im: Polynomial): Polynomial {
     return re.absorb(im.times(this.atoms.polynomial(this.atoms.named('imaginary unit'))));
+  }
+
+  /** An intrinsic function of constants, where its value is exact. */
+  #folded(node: OperationNode, operands: readonly Meaning[]): Polynomial | undefined {
+    const constants = operands.map((operand) =>
+      operand instanceof Polynomial ? operand.constant : undefined,
+    );
+    if (node.intrinsic === undefined || constants.includes(undefined)) return undefined;
+    const value = exactValue(node, constants as Rational[], this.rules, this.atoms.budget);
+    return value && this.atoms.constant(value);
   }
 
   /** The operations that the algebra sees through. */
@@ -131,10 +146,14 @@ export class Interpreter {
   }
 
   #compareText(relation: Relation, a: Text, b: Text, order: string): Condition {
-    const [left, right] = [a, b].map((text) => {
-      while (this.rules.padsStrings && text.at(-1) === ' ') text.pop();
-      return this.opaque(`${order} rank ${keyOf(text)}`, 'real') as Polynomial;
-    });
+    for (const text of [a, b]) while (this.rules.padsStrings && text.at(-1) === ' ') text.pop();
+    const areLiterals = [...a, ...b].every((piece) => typeof piece === 'string');
+    if (areLiterals && (relation === 'equal' || relation === 'notEqual')) {
+      return (keyOf(a) === keyOf(b)) === (relation === 'equal') ? TRUE : FALSE;
+    }
+    const [left, right] = [a, b].map(
+      (text) => this.opaque(`${order} rank ${keyOf(text)}`, 'real') as Polynomial,
+    );
     return this.logic.relate(relation, left.absorb(right.negated()));
   }
 

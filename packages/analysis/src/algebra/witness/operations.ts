@@ -9,7 +9,7 @@ import {
 } from '@formula77/math/operations';
 import { isComplex, type OperationNode, widened } from '@formula77/types';
 import { isInexact, isRelation, isSingle } from '../../spelling.js';
-import { Undecided } from '../budget.js';
+import { type Budget, Undecided } from '../budget.js';
 import { Rational, raise } from '../rational.js';
 import { Estimate, type Quantity, ROUNDING } from './estimate.js';
 
@@ -32,6 +32,29 @@ export function perform(node: OperationNode, operands: readonly Quantity[], rule
   const [a, b] = operands as Estimate[];
   const exact = a instanceof Estimate ? operator(node, a, b, rules) : undefined;
   return exact ?? approximate(node, operands, rules);
+}
+
+/** The value of a function of real constants, if it is real and known exactly. */
+export function exactValue(
+  node: OperationNode,
+  operands: readonly Rational[],
+  rules: Rules,
+  budget: Budget,
+): Rational | undefined {
+  budget.spend(operands.length ** 2);
+  try {
+    const value = perform(
+      node,
+      operands.map((operand) => new Estimate(operand)),
+      rules,
+    ) as Estimate;
+    const isExact =
+      node.operation === 'sqrt' ? value.re.times(value.re).equals(operands[0]) : value.error === 0;
+    return isExact && value.im.sign === 0 ? value.re : undefined;
+  } catch (error) {
+    if (error instanceof Prohibited || error instanceof Undecided) return undefined;
+    throw error;
+  }
 }
 
 function operator(node: OperationNode, a: Estimate, b: Estimate, rules: Rules): Quantity | undefined {
