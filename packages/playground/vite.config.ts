@@ -23,5 +23,5 @@ const contentSecurityPolicy: Plugin = {
 export default defineConfig({
   base: './',
   plugins: [contentSecurityPolicy],
-  build: { modulePreload: false, chunkSizeWarningLimit: 1000 },
+  build: { modulePreload: false, chunkSizeWarningLimit: 1000, license: { fileName: 'licenses.md' } },
 });

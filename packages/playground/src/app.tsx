@@ -4,19 +4,20 @@ import { FormulaCard } from './editor/formula-card.js';
 import { ExplanationCard } from './explanation/explanation-card.js';
 import { Header } from './header.js';
 import { PlotCard } from './plot/plot-card.js';
-import type { Study } from './study/study.js';
+import { treeKey } from './sheet.js';
 import { useStudy } from './study/use-study.js';
 import { useSheet } from './use-sheet.js';
 
 export function App(): JSX.Element {
   const [sheet, edit] = useSheet();
   const { study, isBusy } = useStudy(sheet);
-  const [selection, select] = useState<{ study: Study; index: number }>();
+  const [selection, select] = useState<{ tree?: string; index: number }>();
 
-  // An index means a step only in the study that it was picked from.
-  const selected = selection?.study === study ? selection?.index : undefined;
+  // An index means a step only in the tree that it was picked from.
+  const tree = study && treeKey(study.sheet);
+  const selected = selection?.tree === tree ? selection?.index : undefined;
   const nodes = typeof study?.explanation === 'object' ? study.explanation.nodes : [];
-  const highlight = selected === undefined ? undefined : nodes[selected].span;
+  const highlight = selected === undefined ? undefined : nodes[selected]?.span;
 
   return (
     <>
@@ -24,7 +25,7 @@ export function App(): JSX.Element {
       <main data-busy={isBusy}>
         <FormulaCard sheet={sheet} study={study} isBusy={isBusy} highlight={highlight} edit={edit} />
         {study && (
-          <ExplanationCard study={study} selected={selected} onSelect={(index) => select({ study, index })} />
+          <ExplanationCard study={study} selected={selected} onSelect={(index) => select({ tree, index })} />
         )}
         {study && <PlotCard sheet={sheet} study={study} edit={edit} />}
       </main>

@@ -19,7 +19,7 @@ function example(
 
 export const examples: readonly Example[] = [
   example('The volume of a sphere, gone wrong', '4/3*3.14159265*R**3', { R: '2.5' }, ['R', '0', '10']),
-  example('Cancellation', '(1.0 - COS(X))/X**2', { X: '0.001' }, ['X', '0.0001', '0.01']),
+  example('Cancellation', '(1.0 - COS(X))/X**2', { X: '0.001' }, ['X', '0.0001', '0.003']),
   example('A REAL literal among doubles', '0.1*D + 1D0', { D: '3' }, ['D', '0', '100'], {
     declarations: 'DOUBLE PRECISION D',
   }),

@@ -6,6 +6,14 @@ import type { Edit } from './use-sheet.js';
 
 export function Header({ sheet, edit }: { readonly sheet: Sheet; readonly edit: Edit }): JSX.Element {
   const shown = examples.findIndex((example) => isSameSheet(example.sheet, sheet));
+
+  /** As a new entry in the history, so that Back returns to what the user had typed. */
+  function open(example: Sheet): void {
+    history.replaceState(null, '', toFragment(sheet));
+    history.pushState(null, '', toFragment(example));
+    edit(example);
+  }
+
   return (
     <header>
       <div class="title">
@@ -19,7 +27,7 @@ export function Header({ sheet, edit }: { readonly sheet: Sheet; readonly edit: 
         <select
           id="example"
           value={shown}
-          onChange={({ currentTarget }) => edit(examples[Number(currentTarget.value)].sheet)}
+          onChange={({ currentTarget }) => open(examples[Number(currentTarget.value)].sheet)}
         >
           {shown < 0 && <option value={-1}>Your own formula</option>}
           {examples.map(({ title }, index) => (

@@ -43,6 +43,11 @@ function withLineFeeds(text: string): string {
   return text.replace(/\r\n?/g, '\n');
 }
 
+/** The same for two sheets whose formulas have the same tree. */
+export function treeKey({ dialect, declarations, formula }: Sheet): string {
+  return JSON.stringify([dialect, declarations, formula]);
+}
+
 export function isSameSheet(a: Sheet, b: Sheet): boolean {
   return toFragment(a) === toFragment(b);
 }

@@ -12,7 +12,8 @@ export function useSheet(): [Sheet, Edit] {
   const [sheet, setSheet] = useState(() => fromFragment(location.hash) ?? examples[0].sheet);
 
   useEffect(() => {
-    const follow = (): void => setSheet((old) => fromFragment(location.hash) ?? old);
+    const follow = ({ newURL }: HashChangeEvent): void =>
+      setSheet((old) => fromFragment(new URL(newURL).hash) ?? old);
     addEventListener('hashchange', follow);
     return () => removeEventListener('hashchange', follow);
   }, []);

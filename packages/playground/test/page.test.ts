@@ -86,6 +86,14 @@ describe.skipIf(hasNoChromium)('the playground in Chromium', () => {
     expect(await page.locator('.chart canvas').count()).toBe(2);
   });
 
+  test.each([
+    ['a range one ULP wide', { formula: 'X', declarations: 'DOUBLE PRECISION X', from: 1, to: 1 + 2 ** -52 }],
+    ['curves that differ in the ninth digit', { formula: '1E20 + 0*X' }],
+  ])('plots %s', async (_, fields) => {
+    const page = await open(fields);
+    expect(await page.locator('.chart canvas').count()).toBe(2);
+  });
+
   test('gives a result and a plot for every example', async () => {
     const page = await open();
     const titles = await page.locator('#example option').allTextContents();
@@ -95,6 +103,16 @@ describe.skipIf(hasNoChromium)('the playground in Chromium', () => {
       expect(await textOf(page, '.result-value'), label).not.toBe('');
       expect(await textOf(page, '.plot-summary'), label).toMatch(/largest difference|agree/);
     }
+  });
+
+  test('goes back from an example to what was typed', async () => {
+    const page = await open();
+    await editor(page, 'Formula').fill('6*7');
+    await page.getByLabel('Example').selectOption({ index: 2 });
+    expect(await resultOf(page)).not.toBe('42');
+    await page.goBack();
+    await editor(page, 'Formula').getByText('7', { exact: true }).waitFor();
+    expect(await resultOf(page)).toBe('42');
   });
 
   test('copies a link that restores everything', async () => {
@@ -143,7 +161,7 @@ describe.skipIf(hasNoChromium)('the playground in Chromium', () => {
     ['a narrow dark screen', { colorScheme: 'dark', viewport: { width: 320, height: 640 } }],
   ])('fits %s, and passes axe', async (_, options) => {
     const page = await open({}, options);
-    for (const summary of await page.locator('summary').all()) await summary.click();
+    await page.getByText('Some of the points').click();
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(page.viewportSize().width);
     expect(await accessibilityViolations(page)).toEqual([]);
   });

@@ -58,7 +58,7 @@ export function FormulaCard({ sheet, study, isBusy, highlight, edit }: Props): J
         {...shared}
         name="declarations"
         text={sheet.declarations}
-        hint="Types, arrays, constants and functions, if any"
+        hint="Types, arrays, functions"
         onInput={(declarations) => edit({ declarations })}
       />
 

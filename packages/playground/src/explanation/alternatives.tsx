@@ -7,7 +7,7 @@ export function AlternativeForms({ explanation }: { readonly explanation: Explan
   const { alternatives = [], display } = explanation;
   if (alternatives.length === 0) return null;
   return (
-    <details>
+    <details open>
       <summary>
         Other forms that a compiler may evaluate <span class="quiet">{tally(alternatives, display)}</span>
       </summary>
@@ -36,5 +36,6 @@ export function AlternativeForms({ explanation }: { readonly explanation: Explan
 function tally(alternatives: Alternatives, asWritten: string | undefined): string {
   if (asWritten === undefined) return `(${alternatives.length})`;
   const different = alternatives.filter(({ display }) => display !== asWritten);
-  return `(another result from ${different.length} of ${alternatives.length})`;
+  if (different.length === 0) return '(all agree here)';
+  return `(${different.length} of ${alternatives.length} ${different.length === 1 ? 'differs' : 'differ'} here)`;
 }

@@ -1,5 +1,6 @@
 import type { Dialect, Explanation } from 'formula77';
 import type { JSX } from 'preact';
+import { treeKey } from '../sheet.js';
 import type { Study } from '../study/study.js';
 import { typeName } from '../type-names.js';
 import { AlternativeForms } from './alternatives.js';
@@ -34,7 +35,7 @@ export function ExplanationCard({ study: { explanation, sheet }, selected, onSel
           <Reading explanation={explanation} />
           <h3>Step by step</h3>
           <Tree
-            key={sheet.formula + sheet.declarations}
+            key={treeKey(sheet)}
             explanation={explanation}
             dialect={sheet.dialect}
             selected={step}

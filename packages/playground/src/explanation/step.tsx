@@ -9,7 +9,7 @@ export function Step({ node }: { readonly node: ExplainedNode }): JSX.Element {
       <dd>
         <code>
           {node.text}
-          {node.display !== undefined && ` = ${node.display}`}
+          {node.display !== undefined && ` → ${node.display}`}
         </code>
       </dd>
       {node.bits !== undefined && (
@@ -53,7 +53,7 @@ function Bits({
   const fractionStart = width === 32 ? 9 : 12;
   const fields = isFloat
     ? { sign: digits[0], exponent: digits.slice(1, fractionStart), fraction: digits.slice(fractionStart) }
-    : { whole: digits };
+    : { whole: digits.replace(/\d{8}(?!$)/g, '$& ') };
   return (
     <code class="bits">
       {hexadecimal}

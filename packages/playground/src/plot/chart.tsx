@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import uPlot from 'uplot';
 import type { Series, Sweep } from '../study/sweep.js';
-import { brief } from './numbers.js';
+import { brief, padded, tickLabels, ticksBetween, unitOf } from './numbers.js';
 
 export interface Line {
   readonly label: string;
@@ -21,16 +21,15 @@ interface Props {
 }
 
 const AXIS_FONT = '12px system-ui, sans-serif';
-const AXIS_WIDTH = 68;
+const AXIS_WIDTH = 64;
+const DIGIT_WIDTH = 8;
 
 export function Chart({ sweep, linesOf, height, description }: Props): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
     const element = frame.current as HTMLElement;
-    const lines = linesOf(sweep);
-    const data = [sweep.xs, ...lines.map(({ values }) => values)] as uPlot.AlignedData;
-    const chart = new uPlot(options(element, sweep.over.name, lines, height), data, element);
+    const chart = draw(element, sweep, linesOf(sweep), height);
 
     const resizes = new ResizeObserver(() => chart.setSize({ width: element.clientWidth, height }));
     resizes.observe(element);
@@ -46,28 +45,46 @@ export function Chart({ sweep, linesOf, height, description }: Props): JSX.Eleme
   return <div class="chart" role="img" aria-label={description} ref={frame} />;
 }
 
-function options(element: HTMLElement, name: string, lines: readonly Line[], height: number): uPlot.Options {
+function draw(element: HTMLElement, { over, xs }: Sweep, lines: readonly Line[], height: number): uPlot {
   const colour = (property: string) => (): string => getComputedStyle(element).getPropertyValue(property);
-  const value = (_: uPlot, x: number | null): string => (x === null ? '' : brief(x, 9));
-  const axis: uPlot.Axis = {
+  const axis = (unit: number): uPlot.Axis => ({
     font: AXIS_FONT,
     stroke: colour('--quiet'),
     grid: { stroke: colour('--grid'), width: 1 },
     ticks: { show: false },
-    values: (_, ticks) => ticks.map((tick) => brief(tick, 8)),
-  };
-  return {
+    splits: (_chart, _axis, least, most, step) => ticksBetween(least, most, step),
+    values: (_, ticks) => tickLabels(ticks, unit),
+  });
+  const series = (label: string, unit: number): uPlot.Series => ({
+    label,
+    value: (_, value) => (value === null ? '' : brief(value * unit, 9)),
+  });
+
+  const xUnit = unitOf(xs);
+  const yUnit = unitOf(lines.flatMap(({ values }) => values));
+  const options: uPlot.Options = {
     width: element.clientWidth,
     height,
-    scales: { x: { time: false } },
+    pxAlign: false,
+    scales: { x: { time: false }, y: { range: (_, least, most) => padded(least ?? 0, most ?? 0) } },
     cursor: { y: false, sync: { key: 'sweep' } },
     axes: [
-      { ...axis, size: 28, space: 72 },
-      { ...axis, size: AXIS_WIDTH },
+      { ...axis(xUnit), size: 28, space: 72 },
+      { ...axis(yUnit), size: widthOfLabels, space: 20 },
     ],
     series: [
-      { label: name, value },
-      ...lines.map((line) => ({ label: line.label, width: line.width, stroke: colour(line.colour), value })),
+      series(over.name, xUnit),
+      ...lines.map((line) => ({
+        ...series(line.label, yUnit),
+        width: line.width,
+        stroke: colour(line.colour),
+      })),
     ],
   };
+  const ys = lines.map(({ values }) => values.map((y) => y && y / yUnit));
+  return new uPlot(options, [xs.map((x) => x / xUnit), ...ys], element);
+}
+
+function widthOfLabels(_: uPlot, labels: string[] | null): number {
+  return Math.max(AXIS_WIDTH, ...(labels ?? []).map(({ length }) => (length + 1) * DIGIT_WIDTH));
 }

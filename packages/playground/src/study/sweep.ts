@@ -1,12 +1,12 @@
 /** Evaluates a formula over a range of one input, in single and in double precision. */
 import { parseDouble } from '@formula77/math/decimal';
 import {
-  type BatchInputs,
   type Complex,
   compile,
   type Formula,
   faultCodes,
   type InputDescription,
+  type Inputs,
   type Type,
 } from 'formula77';
 import type { Sheet } from '../sheet.js';
@@ -93,7 +93,7 @@ function spread(from: number, to: number, type: Type): number[] {
   return from !== to && xs.every(fits) ? [...new Set(xs)].sort((a, b) => a - b) : [];
 }
 
-function run(formula: Formula, inputs: BatchInputs, rows: number, isComplex: boolean): Run {
+function run(formula: Formula, inputs: Inputs, rows: number, isComplex: boolean): Run {
   const status = new Uint8Array(rows);
   const column = formula.batch(inputs, { status }) as ArrayLike<number>;
   // BASIC's underflow gives zero, which is worth drawing. What other faults supply is not.
