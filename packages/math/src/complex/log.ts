@@ -3,12 +3,14 @@
  * the unit circle, where it is small.
  */
 import { LN2_HI, LN2_LO } from '../coefficients/exponential.js';
-import { timesSignOf } from '../instructions.js';
+import { LN2, LN2_ERROR } from '../coefficients/logarithm.js';
+import { scale, timesSignOf } from '../instructions.js';
 import { atan2, atan2Pair, atan2Real } from '../real/atan.js';
 import { logPair } from '../real/log.js';
-import { exactSum, normalised, type Pair, rounded } from '../real/pair.js';
+import { addPairs, exactSum, normalised, type Pair, pairOf, rounded } from '../real/pair.js';
+import { preciseCos, preciseLog, preciseSin } from '../real/precise.js';
 import { rangeShift, squaredModulus } from './modulus.js';
-import { type Complex, type ComplexPair, hasInfinitePart, isOrigin, quickSum } from './parts.js';
+import { type Complex, type ComplexPair, combination, hasInfinitePart, isOrigin, quickSum } from './parts.js';
 
 /** ln sqrt(square), for a normalised square. */
 function halfLog(square: Pair): Pair {
@@ -41,6 +43,28 @@ export function clogPair(re: number, im: number): ComplexPair {
   return {
     re: normalised(logOfModulus(re, im)),
     im: { hi: timesSignOf(angle.hi, im), lo: timesSignOf(angle.lo, im) },
+  };
+}
+
+/** Turned back by the estimate, z lies just off the real axis. */
+function preciseAngle(re: number, im: number, estimate: Pair): Pair {
+  const size = Math.abs(estimate.hi);
+  if (size < 2 ** -60) return estimate;
+  const sine = preciseSin(size);
+  const cosine = preciseCos(size);
+  const across = combination(Math.abs(im), cosine, -re, sine);
+  const along = re * cosine.hi + Math.abs(im) * sine.hi;
+  return { hi: estimate.hi, lo: timesSignOf(across.hi / along, im) };
+}
+
+/** As `clogPair`, whose angle it takes, with errors below 2^-98 (1 + |ln z|). */
+export function preciseClog(re: number, im: number, angle: Pair): ComplexPair {
+  const shift = rangeShift(re, im);
+  const square = normalised(squaredModulus(re, im, shift));
+  const logOfSquare = addPairs(preciseLog(square.hi), pairOf(square.lo / square.hi));
+  return {
+    re: combination(0.5, logOfSquare, -shift, { hi: LN2, lo: LN2_ERROR }),
+    im: preciseAngle(scale(re, shift), scale(im, shift), angle),
   };
 }
 

@@ -1,6 +1,6 @@
 /** What the complex functions share. */
 import { productError } from '../instructions.js';
-import { exactSum, NOTHING, type Pair } from '../real/pair.js';
+import { exactSum, NOTHING, type Pair, pairOf } from '../real/pair.js';
 
 export interface Complex {
   re: number;
@@ -41,4 +41,10 @@ export function productOfAnySize(a: Pair, b: Pair): Pair {
 export function quickSum(a: Pair, b: Pair): Pair {
   const sum = exactSum(a.hi, b.hi);
   return { hi: sum.hi, lo: sum.lo + (a.lo + b.lo) };
+}
+
+/** a·x + b·y, normalised. */
+export function combination(a: number, x: Pair, b: number, y: Pair): Pair {
+  const sum = quickSum(productOfAnySize(pairOf(a), x), productOfAnySize(pairOf(b), y));
+  return exactSum(sum.hi, sum.lo);
 }

@@ -1,21 +1,21 @@
 /**
  * z^w = e^(w ln z). An error in the product w ln z is a relative error in the power, so the product needs more
  * digits than the result, and the more the larger w is. Binary32 forms it in binary64, and binary64 in pairs.
- * Where those are not enough, wide-product.ts takes as many digits as w calls for.
+ * From |w| = 4096 the logarithm comes from slow series in 100 bits, and from about 2^37 wide-product.ts takes as
+ * many digits as w calls for.
  */
 import { type ReducedAngle, reduceAngle } from '../real/angles.js';
 import { atan2 } from '../real/atan.js';
-import { exactSum, type Pair, pairOf, rounded } from '../real/pair.js';
+import { exactSum, type Pair, rounded } from '../real/pair.js';
 import { cexp, GROWTH_LIMIT, rotationBy, sizeOfGrowth, timesSize } from './exp.js';
-import { clog, clogPair, hasInfiniteLog, logOfRealModulus } from './log.js';
+import { clog, clogPair, hasInfiniteLog, logOfRealModulus, preciseClog } from './log.js';
 import {
   type Complex,
   type ComplexPair,
+  combination,
   hasInfinitePart,
   isOrigin,
   keepingZero,
-  productOfAnySize,
-  quickSum,
 } from './parts.js';
 import { SHORT_ANGLE_LIMIT, shortExp, shortRotation } from './short.js';
 import { wideProductWithLog } from './wide-product.js';
@@ -49,18 +49,26 @@ function limitOfComplexPower(re: number, im: number, w: Complex): Complex {
   return cexp(growth, angle + 0);
 }
 
-/** a·x + b·y, normalised. */
-function combination(a: number, x: Pair, b: number, y: Pair): Pair {
-  const sum = quickSum(productOfAnySize(pairOf(a), x), productOfAnySize(pairOf(b), y));
-  return exactSum(sum.hi, sum.lo);
+function productWithLog(w: Complex, logarithm: ComplexPair): ComplexPair {
+  return {
+    re: combination(w.re, logarithm.re, -w.im, logarithm.im),
+    im: combination(w.re, logarithm.im, w.im, logarithm.re),
+  };
 }
 
 /** Whether the error of `clogPair`, times w, could pass 2^-52 in a power that is in range. */
-function needsWideProduct(w: Complex, logarithm: ComplexPair, growth: number): boolean {
+function needsMoreDigits(w: Complex, logarithm: ComplexPair, growth: number): boolean {
   const weight = roughModulus(w.re, w.im);
   const magnifies = weight > 4096 && weight * roughModulus(logarithm.re.hi, logarithm.im.hi) > 256;
   const isOutOfRange = Math.abs(growth) > GROWTH_LIMIT && weight < 2 ** 32;
   return (magnifies && !isOutOfRange) || (weight > 2 ** 900 && !Number.isNaN(logarithm.re.hi));
+}
+
+function productWithMoreDigits(w: Complex, z: Complex, estimate: ComplexPair): ComplexPair {
+  // Past this, the angle's low part is more than `reduceAnglePair` can take.
+  const isBeyondPairs = roughModulus(w.re, w.im) * (4 + Math.abs(estimate.re.hi)) > 2 ** 39;
+  if (isBeyondPairs) return wideProductWithLog(w, z, estimate);
+  return productWithLog(w, preciseClog(z.re, z.im, estimate.im));
 }
 
 function reduceAnglePair(angle: Pair): ReducedAngle {
@@ -74,11 +82,8 @@ export function cpow(re: number, im: number, wRe: number, wIm: number): Complex 
   const w: Complex = { re: wRe, im: wIm };
   if (hasInfiniteLog(re, im) || hasInfinitePart(wRe, wIm)) return limitOfComplexPower(re, im, w);
   const logarithm = clogPair(re, im);
-  let product: ComplexPair = {
-    re: combination(wRe, logarithm.re, -wIm, logarithm.im),
-    im: combination(wRe, logarithm.im, wIm, logarithm.re),
-  };
-  if (needsWideProduct(w, logarithm, product.re.hi)) product = wideProductWithLog(w, { re, im }, logarithm);
+  let product: ComplexPair = productWithLog(w, logarithm);
+  if (needsMoreDigits(w, logarithm, product.re.hi)) product = productWithMoreDigits(w, { re, im }, logarithm);
 
   const size = sizeOfGrowth(product.re.hi, product.re.lo);
   const rotation = rotationBy(reduceAnglePair(product.im));

@@ -773,8 +773,8 @@ export function cpow(re: number, im: number, wRe: number, wIm: number): ReturnTy
   const roughModulus_218 = Math.abs(hi_156) + Math.abs(timesSignOf_159);
   const magnifies_219 = roughModulus_217 > 4096 && roughModulus_217 * roughModulus_218 > 256;
   const isOutOfRange_220 = Math.abs(hi_187) > 1500 && roughModulus_217 < 2 ** 32;
-  const needsWideProduct_221 = (magnifies_219 && (!isOutOfRange_220)) || (roughModulus_217 > 2 ** 900 && (!Number.isNaN(hi_156)));
-  if (needsWideProduct_221) return routines.cpow(+re, +im, +wRe, +wIm);
+  const needsMoreDigits_221 = (magnifies_219 && (!isOutOfRange_220)) || (roughModulus_217 > 2 ** 900 && (!Number.isNaN(hi_156)));
+  if (needsMoreDigits_221) return routines.cpow(+re, +im, +wRe, +wIm);
   scratch.setFloat64(0, hi_187, true);
   const timesSignOf_224 = 1500 * ((scratch.getInt32(4, true) >> 31) | 1);
   const clamp_225 = Math.abs(hi_187) > 1500 ? timesSignOf_224 : hi_187;

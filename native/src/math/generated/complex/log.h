@@ -4,9 +4,11 @@
 
 #include "../../lanes.h"
 #include "../coefficients/exponential.h"
+#include "../coefficients/logarithm.h"
 #include "../real/atan.h"
 #include "../real/log.h"
 #include "../real/pair.h"
+#include "../real/precise.h"
 #include "modulus.h"
 #include "parts.h"
 
@@ -44,6 +46,29 @@ template <class V>
 FORMULA77_INLINE ComplexPair<V> clogPair([[maybe_unused]] Mask<V>& rare, V re, V im) {
   const auto angle = normalised<V>(rare, atan2Pair<V>(rare, abs(im), re));
   return {.re = normalised<V>(rare, logOfModulus<V>(rare, re, im)), .im = {.hi = timesSignOf(angle.hi, im), .lo = timesSignOf(angle.lo, im)}};
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> preciseAngle([[maybe_unused]] Mask<V>& rare, V re, V im, Pair<V> estimate) {
+  const auto size = abs(estimate.hi);
+  if constexpr (!V::kIsOneRow) {
+    rare = rare | (size < 0x1p-60);
+  } else if (anyLane(size < 0x1p-60)) {
+    return estimate;
+  }
+  const auto sine = preciseSin<V>(rare, size);
+  const auto cosine = preciseCos<V>(rare, size);
+  const auto across = combination<V>(rare, abs(im), cosine, -re, sine);
+  const auto along = re * cosine.hi + abs(im) * sine.hi;
+  return {.hi = estimate.hi, .lo = timesSignOf(across.hi / along, im)};
+}
+
+template <class V>
+FORMULA77_INLINE ComplexPair<V> preciseClog([[maybe_unused]] Mask<V>& rare, V re, V im, Pair<V> angle) {
+  const auto shift = rangeShift<V>(rare, re, im);
+  const auto square = normalised<V>(rare, squaredModulus<V>(rare, re, im, shift));
+  const auto logOfSquare = addPairs<V>(rare, preciseLog<V>(rare, square.hi), pairOf<V>(rare, square.lo / square.hi));
+  return {.re = combination<V>(rare, 0x1p-1, logOfSquare, -shift, {.hi = LN2, .lo = LN2_ERROR}), .im = preciseAngle<V>(rare, scale(re, shift), scale(im, shift), angle)};
 }
 
 template <class V>

@@ -52,4 +52,10 @@ FORMULA77_INLINE Pair<V> quickSum([[maybe_unused]] Mask<V>& rare, Pair<V> a, Pai
   return {.hi = sum.hi, .lo = sum.lo + (a.lo + b.lo)};
 }
 
+template <class V>
+FORMULA77_INLINE Pair<V> combination([[maybe_unused]] Mask<V>& rare, V a, Pair<V> x, V b, Pair<V> y) {
+  const auto sum = quickSum<V>(rare, productOfAnySize<V>(rare, pairOf<V>(rare, a), x), productOfAnySize<V>(rare, pairOf<V>(rare, b), y));
+  return exactSum<V>(rare, sum.hi, sum.lo);
+}
+
 }  // namespace formula77::FORMULA77_ISA::math

@@ -40,17 +40,27 @@ FORMULA77_INLINE Complex<V> limitOfComplexPower([[maybe_unused]] Mask<V>& rare, 
 }
 
 template <class V>
-FORMULA77_INLINE Pair<V> combination([[maybe_unused]] Mask<V>& rare, V a, Pair<V> x, V b, Pair<V> y) {
-  const auto sum = quickSum<V>(rare, productOfAnySize<V>(rare, pairOf<V>(rare, a), x), productOfAnySize<V>(rare, pairOf<V>(rare, b), y));
-  return exactSum<V>(rare, sum.hi, sum.lo);
+FORMULA77_INLINE ComplexPair<V> productWithLog([[maybe_unused]] Mask<V>& rare, Complex<V> w, ComplexPair<V> logarithm) {
+  return {.re = combination<V>(rare, w.re, logarithm.re, -w.im, logarithm.im), .im = combination<V>(rare, w.re, logarithm.im, w.im, logarithm.re)};
 }
 
 template <class V>
-FORMULA77_INLINE Mask<V> needsWideProduct([[maybe_unused]] Mask<V>& rare, Complex<V> w, ComplexPair<V> logarithm, V growth) {
+FORMULA77_INLINE Mask<V> needsMoreDigits([[maybe_unused]] Mask<V>& rare, Complex<V> w, ComplexPair<V> logarithm, V growth) {
   const auto weight = roughModulus<V>(rare, w.re, w.im);
   const auto magnifies = (weight > 4096.0) & (weight * roughModulus<V>(rare, logarithm.re.hi, logarithm.im.hi) > 256.0);
   const auto isOutOfRange = (abs(growth) > GROWTH_LIMIT) & (weight < 0x1p32);
   return (((magnifies) & (!isOutOfRange))) | (((weight > 0x1p900) & (!isNaN(logarithm.re.hi))));
+}
+
+template <class V>
+FORMULA77_INLINE ComplexPair<V> productWithMoreDigits([[maybe_unused]] Mask<V>& rare, Complex<V> w, Complex<V> z, ComplexPair<V> estimate) {
+  const auto isBeyondPairs = roughModulus<V>(rare, w.re, w.im) * (4.0 + abs(estimate.re.hi)) > 0x1p39;
+  if constexpr (!V::kIsOneRow) {
+    rare = rare | (isBeyondPairs);
+  } else if (anyLane(isBeyondPairs)) {
+    return wideProductWithLog<V>(rare, w, z, estimate);
+  }
+  return productWithLog<V>(rare, w, preciseClog<V>(rare, z.re, z.im, estimate.im));
 }
 
 template <class V>
@@ -69,11 +79,11 @@ FORMULA77_INLINE Complex<V> cpow([[maybe_unused]] Mask<V>& rare, V re, V im, V w
     return limitOfComplexPower<V>(rare, re, im, w);
   }
   const auto logarithm = clogPair<V>(rare, re, im);
-  ComplexPair<V> product = {.re = combination<V>(rare, wRe, logarithm.re, -wIm, logarithm.im), .im = combination<V>(rare, wRe, logarithm.im, wIm, logarithm.re)};
+  ComplexPair<V> product = productWithLog<V>(rare, w, logarithm);
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (needsWideProduct<V>(rare, w, logarithm, product.re.hi));
-  } else if (anyLane(needsWideProduct<V>(rare, w, logarithm, product.re.hi))) {
-    product = wideProductWithLog<V>(rare, w, {.re = re, .im = im}, logarithm);
+    rare = rare | (needsMoreDigits<V>(rare, w, logarithm, product.re.hi));
+  } else if (anyLane(needsMoreDigits<V>(rare, w, logarithm, product.re.hi))) {
+    product = productWithMoreDigits<V>(rare, w, {.re = re, .im = im}, logarithm);
   }
   const auto size = sizeOfGrowth<V>(rare, product.re.hi, product.re.lo);
   const auto rotation = rotationBy<V>(rare, reduceAnglePair<V>(rare, product.im));
