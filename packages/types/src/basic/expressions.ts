@@ -71,7 +71,9 @@ function call(scope: Scope, at: syntax.Range, node: syntax.Name, args: Expressio
 
 const isVariableName = (name: string): boolean => name.length <= 2 && !/^.[A-Z]/.test(name);
 
-/** A variable, or with `rank` an array, which its first use declares. Absent where a letter names two things. */
+/**
+ * A variable, or with `rank` an array, which its first use declares. Absent where a letter names two things.
+ */
 function variableOf(scope: Scope, node: syntax.Name, rank: number): Expression | undefined {
   const { name } = node;
   if (rank === 0 && scope.parameter?.name === name) return variableAt(node, scope.parameter);
@@ -121,8 +123,9 @@ function typed(scope: Scope, node: syntax.Expression, operands: Expression[]): E
     case 'parentheses':
     case 'unary':
     case 'binary': {
-      if (node.kind === 'binary' && BINARY[node.operator][1] !== 'arithmetic')
+      if (node.kind === 'binary' && BINARY[node.operator][1] !== 'arithmetic') {
         return relation(scope, node, operands);
+      }
       if (!areNumbers(scope, operands)) return failed(node, operands);
       if (node.kind === 'parentheses') return operation(node, 'group', scope.numeric, operands);
       const name = node.kind === 'unary' ? UNARY[node.operator] : BINARY[node.operator][0];

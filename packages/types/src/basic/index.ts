@@ -50,8 +50,9 @@ function assignment(scope: Scope, statement: syntax.Assignment): Statement {
   const target = checkExpression(scope, statement.target);
   const value = checkExpression(scope, statement.value);
   if (!isReference(target)) return discarded(statement, [target, value]);
-  if (!isUnknown(value) && value.type !== target.type)
+  if (!isUnknown(value) && value.type !== target.type) {
     scope.report(value, messages.letOfOtherKind(target.type));
+  }
   return { kind: 'assignment', start: statement.start, end: statement.end, target, value };
 }
 

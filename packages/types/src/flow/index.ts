@@ -13,7 +13,10 @@ export interface Flows {
   readonly ofFunctions: ReadonlyMap<Subprogram, Flow>;
 }
 
-/** Follows every FUNCTION, callees first. Absent where the program, whose `expressions` these are, is past a limit. */
+/**
+ * Follows every FUNCTION, callees first. Absent where the program, whose `expressions` these are, is past a
+ * limit.
+ */
 export function followFunctions({ session, source }: Context, expressions: Expression[]): Flows | undefined {
   const finder = new AccessFinder(session);
   const ofFunctions = new Map<Subprogram, Flow>();

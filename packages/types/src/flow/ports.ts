@@ -53,8 +53,9 @@ function outputAt(at: Range, variable: Variable, offset: number, required: boole
 
 /** Every scalar and constant-subscript element that is assigned, or the result of the FUNCTION. */
 export function defaultOutputs(flow: Flow, entry: Subprogram | undefined): Output[] {
-  if (entry !== undefined)
+  if (entry !== undefined) {
     return [{ name: entry.name, value: variableAt(entry.header, entry.result), required: true }];
+  }
   return flow.targets.map(({ usage, offset, target }) =>
     outputAt(target?.reference ?? NOWHERE, usage.variable, offset, false),
   );
@@ -82,8 +83,9 @@ function outputsNamed(flow: Flow, draft: BlockDraft, source: Source, text: strin
   const usage = flow.usages.get(variable);
   if (usage === undefined && variable.data === undefined) return [];
   let offsets = [offsetOf(variable, subscripts?.split(',').map(Number) ?? [])];
-  if (isWholeArray(found) && subscripts === undefined)
+  if (isWholeArray(found) && subscripts === undefined) {
     offsets = [...(usage?.cells?.keys() ?? [])].sort((a, b) => a - b);
+  }
   return offsets
     .filter((offset) => offset !== undefined)
     .map((offset) => requiredOutput(flow, source, variable, offset));
@@ -100,8 +102,9 @@ export function namedOutputs(
   const isSound = !context.session.hasErrors;
   for (const text of new Set(wanted)) {
     const found = outputsNamed(flow, draft, context.source, text);
-    if (found.length === 0 && isSound)
+    if (found.length === 0 && isSound) {
       context.report(NOWHERE, messages.unknownOutput(text, draft.entry?.name));
+    }
     for (const output of found) outputs.set(output.name, output);
   }
   return [...outputs.values()];

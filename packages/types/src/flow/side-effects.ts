@@ -4,7 +4,9 @@ import type { Session } from '../session.js';
 import type { Variable } from '../tree.js';
 import type { Access } from './accesses.js';
 
-/** How often a variable appears at each offset. One that the text does not settle counts under `undefined`. */
+/**
+ * How often a variable appears at each offset. One that the text does not settle counts under `undefined`.
+ */
 type Appearances = Map<number | undefined, number>;
 
 function countAppearances(accesses: readonly Access[]): Map<Variable, Appearances> {

@@ -58,8 +58,9 @@ export function cutOffJoins({ target, value }: Assignment): ReadonlySet<Operatio
   if (room === undefined) return undefined;
   const joins: OperationNode[] = [];
   let first = value;
-  for (; first.kind === 'operation' && first.operation === 'concatenate'; [first] = first.operands)
+  for (; first.kind === 'operation' && first.operation === 'concatenate'; [first] = first.operands) {
     joins.push(first);
+  }
   const cutOff = new Set<OperationNode>();
   let filled = declaredLength(first) ?? 0;
   for (const join of joins.reverse()) {

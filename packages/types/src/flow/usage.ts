@@ -1,4 +1,7 @@
-/** Follows a run of statements, to learn which variables are read before they are assigned and which every path assigns. */
+/**
+ * Follows a run of statements, to learn which variables are read before they are assigned and which every
+ * path assigns.
+ */
 import type { Source } from '@formula77/syntax';
 import { sizeOf } from '../arrays.js';
 import type { Session } from '../session.js';

@@ -1,4 +1,7 @@
-/** Calls of statement functions, FUNCTIONs and the caller's own functions. Arguments are never converted (15.9). */
+/**
+ * Calls of statement functions, FUNCTIONs and the caller's own functions. Arguments are never converted
+ * (15.9).
+ */
 import type { Type } from '@formula77/math/operations';
 import type * as syntax from '@formula77/syntax';
 import * as messages from '../messages/index.js';
@@ -9,8 +12,9 @@ import { type FunctionUnit, isProcedure, type Procedure, type Scope, UNKNOWN } f
 
 function hasCount(scope: Scope, node: syntax.Application, count: number): boolean {
   const { callee, args } = node;
-  if (args.length !== count)
+  if (args.length !== count) {
     scope.report(node, messages.argumentCount(callee.name, args.length, count, count));
+  }
   return args.length === count;
 }
 
@@ -22,8 +26,9 @@ function hasType(
   type: Type,
 ): boolean {
   if (isUnknown(actual)) return false;
-  if (actual.type !== type)
+  if (actual.type !== type) {
     scope.report(actual, messages.argumentType(node.callee.name, position, type, actual.type));
+  }
   return actual.type === type;
 }
 
@@ -76,8 +81,9 @@ function callSubprogram(
     const actual = args[position];
     if (dummy.kind === 'variable') {
       values.push(actual);
-      if (hasType(scope, node, position, actual, dummy.variable.type))
+      if (hasType(scope, node, position, actual, dummy.variable.type)) {
         checkShape(scope, unit.name, actual, dummy.variable);
+      }
     } else if (instance.wantsFunction[position] && passed[position] === undefined && !isUnknown(actual)) {
       scope.report(actual, messages.valueForFunction(unit.name, unit.tree.parameters[position].name));
     }

@@ -42,10 +42,17 @@ function startedVariable(scope: Scope, node: syntax.Name): Variable | undefined 
   return variable;
 }
 
+/** Reports a slot that has a value already. The substrings of one string may each have their own. */
+function isFree(scope: Scope, { at, variable, offset, count, window }: Slot): boolean {
+  const data = variable.data as Map<number, Value>;
+  const isTaken = count > 1 ? data.size > 0 : window === undefined && data.has(offset);
+  if (isTaken) scope.report(at, messages.startedTwice(variable.name));
+  return !isTaken;
+}
+
 function store(scope: Scope, { at, variable, window }: Slot, offset: number, value: Value): void {
   const data = variable.data as Map<number, Value>;
   if (window === undefined) {
-    if (data.has(offset)) scope.report(at, messages.startedTwice(variable.name));
     data.set(offset, value);
     return;
   }
@@ -71,10 +78,11 @@ export function initialize(
     return false;
   }
   const values = items.map((item) => initialValue(scope, item, variable, 'an initial value'));
-  if (values.includes(undefined)) return false;
   const slot = { at: node, variable, offset: 0, count };
-  for (let offset = 0; offset < count; offset++)
+  if (values.includes(undefined) || !isFree(scope, slot)) return false;
+  for (let offset = 0; offset < count; offset++) {
     store(scope, slot, offset, (values[offset] ?? values[0]) as Value);
+  }
   return true;
 }
 
@@ -83,8 +91,9 @@ function slotOf(scope: Scope, variable: Variable, target: Expression): Slot | un
   if (target.kind === 'variable') return { at: target, variable, offset: 0, count: 1 };
   if (target.kind === 'element') {
     if (target.offset !== undefined) return { at: target, variable, offset: target.offset, count: 1 };
-    if (target.subscripts.some((each) => integerValue(scope, each, 'a subscript in DATA') === undefined))
+    if (target.subscripts.some((each) => integerValue(scope, each, 'a subscript in DATA') === undefined)) {
       return undefined;
+    }
   } else if (target.kind === 'substring') {
     const slot = slotOf(scope, variable, target.parent);
     const from = target.from ? integerValue(scope, target.from, 'a substring in DATA') : 1;
@@ -155,10 +164,7 @@ function checkSet(scope: Scope, set: syntax.DataSet): void {
   let latest: { of: number; variable: Variable; value: Value | undefined } | undefined;
   for (const slot of slots) {
     const { variable } = slot;
-    if (slot.count > 1 && (variable.data as Map<number, Value>).size > 0) {
-      scope.report(slot.at, messages.startedTwice(variable.name));
-      return;
-    }
+    if (!isFree(scope, slot)) return;
     for (let index = 0; index < slot.count; index++) {
       if (latest?.of !== next || latest.variable !== variable) {
         latest = {

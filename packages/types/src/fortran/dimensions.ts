@@ -14,7 +14,9 @@ import type { Scope } from './scope.js';
 const MAX_RANK = 7;
 const ROLE = 'an array bound';
 
-/** Whether a dummy array's bound depends on other dummy arguments, and on nothing else that varies (5.5.1). */
+/**
+ * Whether a dummy array's bound depends on other dummy arguments, and on nothing else that varies (5.5.1).
+ */
 function isAdjustable(scope: Scope, bound: Expression): boolean {
   const isDummy = (node: Expression): boolean =>
     node.kind === 'variable' && scope.dummies.has(node.variable.name);

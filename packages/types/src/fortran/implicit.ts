@@ -14,8 +14,9 @@ function lettersOf({ first, last }: LetterRange): string[] {
 function retypedConstant(scope: Scope, letters: string[], { type }: DeclaredType): string | undefined {
   for (const [name, entity] of scope.entities) {
     const isImplicit = scope.declarations.get(name)?.typed === undefined && !scope.session.types.has(name);
-    if (entity.kind === 'constant' && isImplicit && letters.includes(name[0]) && entity.type !== type)
+    if (entity.kind === 'constant' && isImplicit && letters.includes(name[0]) && entity.type !== type) {
       return name;
+    }
   }
   return undefined;
 }

@@ -28,8 +28,9 @@ function checkMain(library: Library, declarations: Declarations, block?: Text<sy
   for (const text of texts) {
     main.source = text.source;
     body = checkStatements(main, text.tree.body);
-    if (text === declarations)
+    if (text === declarations) {
       for (const each of body) main.report(each, messages.executableInDeclarations());
+    }
   }
   return body;
 }

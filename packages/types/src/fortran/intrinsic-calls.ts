@@ -80,7 +80,10 @@ function sorted(
   return undefined;
 }
 
-/** Whether this is CMPLX or DCMPLX of a real and an imaginary part, which are not complex themselves (note 4). */
+/**
+ * Whether this is CMPLX or DCMPLX of a real and an imaginary part, which are not complex themselves (note
+ * 4).
+ */
 function joinsParts(row: Intrinsic, values: readonly Expression[]): boolean {
   return values.length === 2 && 'operation' in row && row.operation === 'convert';
 }

@@ -17,7 +17,9 @@ const CUSTOMARY_KINDS: ReadonlyMap<string, number> = new Map([
   ['WP', 8],
 ]);
 
-/** A name that stands for a kind. SP, DP and WP have their customary values where no PARAMETER defines them. */
+/**
+ * A name that stands for a kind. SP, DP and WP have their customary values where no PARAMETER defines them.
+ */
 export function namedKind(scope: Scope, node: syntax.Name): Expression {
   const { name } = node;
   const entity = isKnown(scope, name) ? entityOf(scope, node) : undefined;
@@ -75,8 +77,9 @@ export function specifiedType(scope: Scope, specifier: syntax.TypeSpecifier): De
   const { bytes, kindParameter } = specifier;
   const named = TYPES[specifier.name];
   let type: Type | undefined = scope.session.promoted(named);
-  if (kindParameter !== undefined)
+  if (kindParameter !== undefined) {
     type = typeOfKind(scope, specifier, named, kindValue(scope, kindParameter));
+  }
   if (bytes !== undefined) type = typeOfKind(scope, specifier, named, isComplex(named) ? bytes / 2 : bytes);
   return type === 'character' ? characterType(scope, specifier.length) : type && { type };
 }

@@ -103,8 +103,9 @@ export class Library {
     const passed = unit.tree.parameters.map((dummy) => {
       const isDeclared = externals.has(dummy.name);
       const found = isDeclared ? externalNamed(this.main, dummy.name) : this.session.external(dummy.name);
-      if (isDeclared && found === undefined)
+      if (isDeclared && found === undefined) {
         this.session.report(unit.source, dummy, messages.unknownFunction(dummy.name));
+      }
       return found;
     });
     return this.instanceOf(unit, passed);

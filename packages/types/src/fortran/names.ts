@@ -103,8 +103,9 @@ function procedureOf(scope: Scope, node: Name): Procedure | undefined {
   const external = externalNamed(scope, name);
   if (intrinsic === undefined || external?.kind === 'external') return external;
   if (!intrinsic.isExtension) return intrinsic;
-  if (external === undefined && !scope.session.isExtended)
+  if (external === undefined && !scope.session.isExtended) {
     scope.report(node, messages.extendedIntrinsic(name));
+  }
   return external ?? intrinsic;
 }
 

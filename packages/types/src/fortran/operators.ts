@@ -89,8 +89,9 @@ export function binary(scope: Scope, node: Binary, operands: Expression[]): Expr
   const [name, operatorClass] = BINARY[node.operator];
   if (operatorClass === 'arithmetic') return arithmetic(scope, node, operands);
   if (operatorClass === 'equality' || operatorClass === 'ordering') return relation(scope, node, operands);
-  if (!takes(scope, node, operands, (type) => type === operatorClass))
+  if (!takes(scope, node, operands, (type) => type === operatorClass)) {
     return failed(node, operands, operatorClass);
+  }
   if (operatorClass === 'character') checkAssumedLengths(scope, operands);
   return operation(node, name, operatorClass, operands);
 }

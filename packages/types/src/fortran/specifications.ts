@@ -113,9 +113,9 @@ function defineConstant(scope: Scope, node: syntax.Name, value: NonNullable<synt
 }
 
 function declareIntent(scope: Scope, node: syntax.Name, intent: string): void {
-  if (scope.unit !== undefined && !scope.dummies.has(node.name))
+  if (scope.unit !== undefined && !scope.dummies.has(node.name)) {
     scope.report(node, messages.intentOfLocal(node.name));
-  else if (intent === 'IN') scope.declare(node.name).fixedBy = 'INTENT(IN)';
+  } else if (intent === 'IN') scope.declare(node.name).fixedBy = 'INTENT(IN)';
 }
 
 function entityType(
@@ -160,8 +160,9 @@ function checkDeclaration(scope: Scope, statement: syntax.Statement, deferred: D
       checkTypeStatement(scope, statement, deferred);
       return true;
     case 'dimension':
-      for (const { name, dimensions = [] } of statement.entities)
+      for (const { name, dimensions = [] } of statement.entities) {
         declareArray(scope, name, dimensions, deferred);
+      }
       return true;
     case 'intent':
       for (const name of statement.names) declareIntent(scope, name, statement.intent);
@@ -175,7 +176,10 @@ function checkDeclaration(scope: Scope, statement: syntax.Statement, deferred: D
   }
 }
 
-/** Takes them wherever they stand, so that a misplaced one is a single error. True if there are others to run. */
+/**
+ * Takes them wherever they stand, so that a misplaced one is a single error. True if there are others to
+ * run.
+ */
 export function checkSpecifications(scope: Scope, body: readonly syntax.Statement[]): boolean {
   const deferred: Deferred = [];
   let hasDeclared = false;

@@ -15,8 +15,9 @@ function checkTarget(scope: Scope, target: syntax.Reference): Expression {
   const { name } = node;
   const hasSubscripts = (target.kind === 'substring' ? target.parent : target) !== node;
   if (hasSubscripts && !isArray(scope, name)) {
-    if (scope.settled(name) !== UNKNOWN && !scope.doubtful.has(name))
+    if (scope.settled(name) !== UNKNOWN && !scope.doubtful.has(name)) {
       scope.report(node, messages.undeclaredArray(name));
+    }
     scope.settle(name, UNKNOWN);
   }
   const { kind } = ownEntity(scope, node);

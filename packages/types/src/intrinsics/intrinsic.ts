@@ -13,7 +13,9 @@ export interface Form {
 interface Row {
   /** It takes every form. */
   readonly name: string;
-  /** `Y?` may be left out, and `...` stands for any number more. `KIND` and `MASK` have types of their own. */
+  /**
+   * `Y?` may be left out, and `...` stands for any number more. `KIND` and `MASK` have types of their own.
+   */
   readonly parameters: readonly string[];
   readonly forms: readonly Form[];
   /** In `f77-extended`: the wider type serves where REAL and DOUBLE PRECISION arguments are mixed. */
