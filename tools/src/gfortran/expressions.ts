@@ -166,7 +166,9 @@ export class Expressions {
     if (operator === 'sign')
       return { text: random.pick(['-', '-', '+']) + this.#operand(PRODUCT, type, scope, depth), level: SUM };
 
-    const sign = this.#extended && random.chance(0.15) ? random.pick(['-', '-', '+', '--']) : '';
+    // Even at -O0 gfortran turns A/-B into (-A)/B, which can change the sign of a COMPLEX quotient's zero part.
+    const maySign = this.#extended && !(operator === '/' && type.endsWith('complex'));
+    const sign = maySign && random.chance(0.15) ? random.pick(['-', '-', '+', '--']) : '';
     if (operator === '**') {
       const exponent = this.#operand(POWER, 'integer', scope, Math.min(depth, 1));
       return { text: `${this.#operand(PRIMARY, type, scope, depth)}**${sign}${exponent}`, level: POWER };

@@ -45,15 +45,7 @@ export const standardTemplates: Readonly<Record<Type, readonly string[]>> = {
       'NINT(#d)',
       'IDNINT(#d)',
     ],
-    ...[
-      'IABS(#i)',
-      'ISIGN(#i,#i)',
-      'IDIM(#i,#i)',
-      'MAX0(#i,#i)',
-      'MIN0(#i,#i)',
-      'MAX1(#r,#r)',
-      'MIN1(#r,#r)',
-    ],
+    ...['IABS(#i)', 'ISIGN(#i,#i)', 'MAX0(#i,#i)', 'MIN0(#i,#i)', 'MAX1(#r,#r)', 'MIN1(#r,#r)'],
     // gfortran's DIM subtracts first, which may wrap where the result is plainly zero.
     ...['DIM((#i)/2,(#i)/2)', 'IDIM((#i)/2,(#i)/2)'],
     // Adding zero keeps gfortran from folding LEN.
