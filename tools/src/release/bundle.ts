@@ -12,12 +12,22 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { resolve } from 'import-meta-resolve';
 import { globSync } from 'tinyglobby';
 import { fromRoot } from '../paths.js';
-import { command, dependencyNames, facade, layers, type Package, readPackage } from './layers.js';
+import {
+  command,
+  dependencyNames,
+  facade,
+  layers,
+  type Manifest,
+  type Package,
+  readPackage,
+} from './layers.js';
 
 /** A package, and the folder that its copy goes to. */
 interface Member extends Package {
   readonly copy: string;
 }
+
+const INSTALLING_FIELDS = ['dependencies', 'devDependencies', 'scripts', 'files'];
 
 export function stageBundle(destination: string): void {
   rmSync(destination, { recursive: true, force: true });
@@ -61,9 +71,8 @@ function copyMember(member: Member, members: readonly Member[]): void {
     cpSync(join(member.folder, file), join(member.copy, file));
     if (/\.([cm]?js|d\.ts)$/.test(file)) relink(file, member, members);
   }
-  if (!isOurs(member)) return;
-  const { name, version, type, sideEffects, imports } = member.manifest;
-  writeManifest(member.copy, { name, version, type, sideEffects, imports });
+  // Nothing installs the copy, or imports it by name.
+  writeManifest(member.copy, without(member.manifest, 'exports', ...INSTALLING_FIELDS));
 }
 
 const IMPORT = /\b(from |import |import\(|require\()(['"])((@[\w.-]+\/)?[\w.-]+)([\w./-]*)\2/g;
@@ -94,12 +103,15 @@ function specifier(from: string, to: string): string {
 }
 
 function bundleManifest(): object {
-  const { dependencies: _, devDependencies: __, scripts: ___, files = [], ...kept } = facade.manifest;
   return {
-    ...kept,
+    ...without(facade.manifest, ...INSTALLING_FIELDS),
     bin: { formula77: `lib/${command.manifest.name}/${command.manifest.bin?.formula77}` },
-    files: [...files, 'lib', 'THIRD-PARTY.md'],
+    files: [...(facade.manifest.files ?? []), 'lib', 'THIRD-PARTY.md'],
   };
+}
+
+function without(manifest: Manifest, ...fields: string[]): object {
+  return Object.fromEntries(Object.entries(manifest).filter(([field]) => !fields.includes(field)));
 }
 
 function writeManifest(folder: string, manifest: object): void {
@@ -108,19 +120,19 @@ function writeManifest(folder: string, manifest: object): void {
 }
 
 function notices(members: readonly Member[], destination: string): string {
-  const rows = members
-    .filter((member) => !isOurs(member))
-    .map(
-      ({ manifest, copy }) => `| ${manifest.name} | ${manifest.license} | ${specifier(destination, copy)} |`,
-    );
+  const row = ({ manifest, copy }: Member): string => {
+    // Where a package publishes no licence text, its manifest is all that declares one.
+    const [statement = 'package.json'] = globSync('licen[cs]e*', { cwd: copy, caseSensitiveMatch: false });
+    return `| ${manifest.name} | ${manifest.license} | ${specifier(destination, join(copy, statement))} |`;
+  };
   return [
     '# Third-party code',
     '',
-    'The command uses these packages. Each is included as it was published, with its own notices.',
+    'The command uses these packages. Each is included whole, with its own notices.',
     '',
-    '| Package | Licence | Folder |',
+    '| Package | Licence | Stated in |',
     '|---|---|---|',
-    ...rows,
+    ...members.filter((member) => !isOurs(member)).map(row),
     '',
   ].join('\n');
 }

@@ -1,6 +1,7 @@
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { fromRoot } from '../../dist/paths.js';
+import { command, dependencyNames } from '../../dist/release/layers.js';
 import { pnpm } from '../../dist/release/tarballs.js';
 import { bundle, Project } from './project.js';
 import { expectCommand, expectNativeLibrary, results, useLibrary } from './use.js';
@@ -33,11 +34,15 @@ describe('the self-contained tarball', () => {
     expect(existsSync(installed('binding.gyp'))).toBe(false);
   });
 
-  test('carries the licence of every package in it', () => {
-    const listed = readFileSync(installed('THIRD-PARTY.md'), 'utf8').match(/(?<=\| )\.\/lib\/\S+/g);
-    expect(listed.join()).toContain('commander');
-    for (const folder of ['.', ...listed]) {
-      expect(readdirSync(installed(folder)).join(), folder).toMatch(/licen[cs]e/i);
+  test("carries its own licence, and each third party's statement of theirs", () => {
+    expect(readFileSync(installed('LICENSE'), 'utf8')).toContain('MIT');
+    const notices = readFileSync(installed('THIRD-PARTY.md'), 'utf8');
+    const rows = [...notices.matchAll(/^\| (\S+) \| (.+) \| (\.\/lib\/\S+) \|$/gm)];
+    const thirdParties = dependencyNames(command).filter((name) => !name.includes('formula77'));
+    expect(rows.map(([, name]) => name)).toEqual(expect.arrayContaining(thirdParties));
+    for (const [, name, licence, statement] of rows) {
+      expect(licence, name).toMatch(/^(MIT|ISC|BSD-[23]-Clause|Apache-2\.0)$/);
+      expect(readFileSync(installed(statement), 'utf8'), name).toMatch(/copyright|"license":/i);
     }
   });
 

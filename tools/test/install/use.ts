@@ -53,7 +53,7 @@ export async function expectCommand(project, start = [project.path('node_modules
 
   project.write('in.csv', 'T\n100\n-40\n');
   await formula77('run', '--backend', 'native', 'T*1.8 + 32', 'in.csv', '-o', 'out.arrow');
-  await formula77('run', 'F = NINT(RESULT)', 'out.arrow', '-o', 'out.csv');
+  await formula77('run', 'N = NINT(RESULT)', 'out.arrow', '-o', 'out.csv');
   const lines = readFileSync(project.path('out.csv'), 'utf8').trimEnd().split('\n');
-  expect(lines.map((line) => line.split(',').at(-1))).toEqual(['F', '212', '-40']);
+  expect(lines.map((line) => line.split(',').at(-1))).toEqual(['N', '212', '-40']);
 }
