@@ -42,6 +42,9 @@ importers:
       '@formula77/evaluator':
         specifier: workspace:^
         version: link:../packages/evaluator
+      '@formula77/types':
+        specifier: workspace:^
+        version: link:../packages/types
       node-addon-api:
         specifier: 8.9.2
         version: 8.9.2
@@ -90,16 +93,10 @@ importers:
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1
-      lz4js:
-        specifier: ^0.2.0
-        version: 0.2.0
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
     devDependencies:
-      '@types/lz4js':
-        specifier: ^0.2.2
-        version: 0.2.2
       apache-arrow:
         specifier: ^21.2.0
         version: 21.2.0
@@ -821,9 +818,6 @@ packages:
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
-  '@types/lz4js@0.2.2':
-    resolution: {integrity: sha512-pqXfoJ2AwllcLTf1Nia0+HT1KHj8z4wWo3bBP6vn7Aen5ySywBqrh/u1TyBwWxuKDS+mPzVHkPbHivqZEfk6pA==}
-
   '@types/node@12.20.55':
     resolution: {integrity: sha512-J8xLz7q2OFulZ2cyGTLE1TbbZcjpno7FaN6zdJNrgAdrJ+DZzh/uFR6YrTb4C+nXakvud8Q4+rbhoIWlYQbUFQ==}
 
@@ -1418,9 +1412,6 @@ packages:
   lru-cache@11.6.2:
     resolution: {integrity: sha512-dc+TJW5SVJQK/tHLKO5WjtqdXQi0VJkBrBHAqC14pcPGlVO1XT5XXv7YhXJfJD+vz6ZLtALz4DHgoj7CfSkLBw==}
     engines: {node: 20 || >=22}
-
-  lz4js@0.2.0:
-    resolution: {integrity: sha512-gY2Ia9Lm7Ep8qMiuGRhvUq0Q7qUereeldZPP1PMEJxPtEWHJLqw9pgX68oHajBH0nzJK4MaZEA/YNV3jT8u8Bg==}
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
@@ -2426,8 +2417,6 @@ snapshots:
 
   '@types/estree@1.0.11': {}
 
-  '@types/lz4js@0.2.2': {}
-
   '@types/node@12.20.55': {}
 
   '@types/node@20.19.43':
@@ -2884,8 +2873,6 @@ snapshots:
   lodash.startcase@4.4.0: {}
 
   lru-cache@11.6.2: {}
-
-  lz4js@0.2.0: {}
 
   magic-string@0.30.21:
     dependencies:

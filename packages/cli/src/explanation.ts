@@ -1,8 +1,7 @@
 /** An explanation as text: the tree, the rules that it cites, and what follows from it. */
 
-import { type Diagnostic, Source } from '@formula77/syntax';
 import type { ExplainedNode, Explanation } from 'formula77';
-import type { FormulaSource } from './source.js';
+import { type FormulaSource, reportAll } from './source.js';
 import type { Terminal } from './terminal.js';
 
 /** A long sum is as deep as it is long. `--json` has all of it. */
@@ -121,16 +120,6 @@ export function alternativeLines({ alternatives = [], type }: Explanation): stri
 /** A formula's character constants and inputs must not drive the terminal. */
 export function printLines(lines: readonly string[], terminal: Terminal): void {
   terminal.print(lines.map((line) => line.replace(/\p{Cc}/gu, '\uFFFD')).join('\n'));
-}
-
-export function reportAll(
-  diagnostics: readonly Diagnostic[],
-  { text, options }: FormulaSource,
-  terminal: Terminal,
-): void {
-  const [main, declarations] = [new Source(text), new Source(options.declarations ?? '', 'declarations')];
-  for (const diagnostic of diagnostics)
-    terminal.reportDiagnostic(diagnostic, diagnostic.span.source ? declarations : main);
 }
 
 export function showExplanation(explanation: Explanation, source: FormulaSource, terminal: Terminal): void {

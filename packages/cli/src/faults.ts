@@ -1,9 +1,9 @@
 /** The summary of the faults that a run went on from. */
 
-import { renderDiagnostic, Source } from '@formula77/syntax';
+import { renderDiagnostic } from '@formula77/syntax';
 import type { FaultReport } from 'formula77';
 import { counted, type Place } from './errors.js';
-import type { FormulaSource } from './source.js';
+import { type FormulaSource, textsOf } from './source.js';
 import type { Terminal } from './terminal.js';
 
 interface Total extends FaultReport {
@@ -30,14 +30,12 @@ export class FaultTally {
   report(source: FormulaSource, terminal: Terminal): void {
     const totals = [...this.#totals.values()];
     const shown = terminal.json ? totals : totals.slice(0, MOST_SHOWN);
-    const main = new Source(source.text);
-    const declarations = new Source(source.options.declarations ?? '', 'declarations');
+    const textOf = textsOf(source);
     for (const { code, message: description, span, count, first } of shown) {
-      const message = first
-        ? `${description}: ${counted(count, 'time')}, first in row ${first.row}`
-        : description;
+      const often = count > 1 ? `${counted(count, 'time')}, first ` : '';
+      const message = first ? `${description}, ${often}in row ${first.row}` : description;
       const diagnostic = { severity: 'warning', code, message, span, help: '' } as const;
-      const text = renderDiagnostic(diagnostic, span.source ? declarations : main, {
+      const text = renderDiagnostic(diagnostic, textOf(span), {
         file: terminal.formulaFile,
       });
       terminal.report('warning', {

@@ -2,11 +2,10 @@
 
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import type { Type } from '@formula77/math/operations';
+import { type Type, types } from '@formula77/math/operations';
 import type { Dialect, Form } from '@formula77/syntax';
 import { Command, InvalidArgumentError, Option, type ParseOptionsResult } from 'commander';
 import type { Options } from 'formula77';
-import { typeNames } from './values.js';
 
 export interface LanguageFlags {
   readonly file?: string;
@@ -59,7 +58,7 @@ export function addLanguageFlags(command: Command): Command {
       ]),
     )
     .option('--declare <text>', "declarations, such as 'REAL LAT'; may be repeated", repeated)
-    .option('--types <name=type>', 'types without declarations, such as LAT=real,X=double', types)
+    .option('--types <name=type>', 'types without declarations, such as LAT=real,X=double', typesByName)
     .option(
       '--functions <module>',
       'a JavaScript module that exports { args, returns, call } by name',
@@ -101,11 +100,11 @@ export function names(value: string, earlier: readonly string[] = []): string[] 
   return [...earlier, ...value.split(/,(?![^(]*\))/).map((name) => name.trim())];
 }
 
-function types(value: string, earlier: Record<string, Type> = {}): Record<string, Type> {
+function typesByName(value: string, earlier: Record<string, Type> = {}): Record<string, Type> {
   const entries = names(value).map((entry) => {
     const [, name, type] = /^([a-z]\w*\$?)\s*[=:]\s*(.+)$/i.exec(entry) ?? [];
-    if (name && Object.hasOwn(typeNames, type.toLowerCase())) return [name.toUpperCase(), type.toLowerCase()];
-    throw new InvalidArgumentError(`Write NAME=TYPE, with one of ${Object.keys(typeNames).join(', ')}.`);
+    if (name && types.includes(type.toLowerCase() as Type)) return [name.toUpperCase(), type.toLowerCase()];
+    throw new InvalidArgumentError(`Write NAME=TYPE, with one of ${types.join(', ')}.`);
   });
   return { ...earlier, ...Object.fromEntries(entries) };
 }

@@ -21,6 +21,8 @@ export interface BatchOptions {
   readonly length: number;
   readonly firstRow: number;
   readonly status?: Uint8Array;
+  /** Where to write each output. */
+  readonly out: readonly Values[];
 }
 
 export interface CompiledFormula {
@@ -48,7 +50,9 @@ export function compileFormula(source: FormulaSource, flags: EngineFlags): Compi
       inputs: formula.inputs,
       outputs: [{ name: 'RESULT', type: formula.type }],
       evaluate: (inputs) => [formula.evaluate(Object.fromEntries(inputs))],
-      batch: (inputs, rows) => [formula.batch(Object.fromEntries(inputs), { ...rows, threads })],
+      batch: (inputs, rows) => [
+        formula.batch(Object.fromEntries(inputs), { ...rows, threads, out: rows.out[0] }),
+      ],
     };
   }
   const block = compileBlock(source.text, options);
@@ -58,7 +62,10 @@ export function compileFormula(source: FormulaSource, flags: EngineFlags): Compi
     inputs: block.inputs,
     outputs: block.outputs,
     evaluate: (inputs) => inOrder(block.evaluate(Object.fromEntries(inputs))),
-    batch: (inputs, rows) => inOrder(block.batch(Object.fromEntries(inputs), { ...rows, threads })),
+    batch: (inputs, rows) => {
+      const out = Object.fromEntries(block.outputs.map(({ name }, index) => [name, rows.out[index]]));
+      return inOrder(block.batch(Object.fromEntries(inputs), { ...rows, threads, out }));
+    },
   };
 }
 

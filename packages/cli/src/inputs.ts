@@ -1,12 +1,12 @@
 /** The formula's inputs: their values from NAME=VALUE, and what to say of a value that does not fit. */
 
 import type { Type, Value } from '@formula77/math/operations';
-import { checkBlock, checkExpression } from '@formula77/types';
+import { checkBlock, checkExpression, typeNames } from '@formula77/types';
 import type { InputDescription, Inputs } from 'formula77';
 import { badInput, type CommandError, quote, wrongCall } from './errors.js';
 import type { FormulaSource } from './source.js';
 import type { Terminal } from './terminal.js';
-import { parseValue, Refusal, typeNames } from './values.js';
+import { parseValue, Refusal } from './values.js';
 
 export type Input = InputDescription;
 

@@ -2,7 +2,7 @@
 
 import { createReadStream } from 'node:fs';
 import { extname } from 'node:path';
-import type { Form } from '@formula77/syntax';
+import { type Diagnostic, type Form, Source, type Span } from '@formula77/syntax';
 import { type CheckOptions, checkBlock, checkExpression } from '@formula77/types';
 import { decodeText } from './encoding.js';
 import { CommandError, cannotRead, wrongCall } from './errors.js';
@@ -35,12 +35,30 @@ export async function readSource(
     const [text, ...rest] = operands;
     if (text === undefined)
       throw wrongCall('no formula is given', 'give an expression in quotes, or -f FILE');
-    if (flags.outputs) throw wrongCall('--outputs needs a block', 'give the block with -f FILE');
-    return { source: { text, isBlock: false, options }, rest };
+    const isBlock = isTypedBlock(text, options);
+    if (flags.outputs && !isBlock) throw wrongCall('--outputs needs a block', 'give the block with -f FILE');
+    // One line that is typed has no columns, so `C = A + B` is no comment.
+    const form = options.form ?? (isBlock && !text.includes('\n') ? 'free' : undefined);
+    return { source: { text, isBlock, options: { ...options, form } }, rest };
   }
   terminal.formulaFile = flags.file;
   const text = await readFormulaFile(flags.file, terminal);
   return { source: { text, isBlock: !isLoneExpression(text, options), options }, rest: operands };
+}
+
+/** The two texts in which a span may lie, each indexed once. */
+export function textsOf({ text, options }: FormulaSource): (span: Span) => Source {
+  const [main, declarations] = [new Source(text), new Source(options.declarations ?? '', 'declarations')];
+  return (span) => (span.source ? declarations : main);
+}
+
+export function reportAll(
+  diagnostics: readonly Diagnostic[],
+  source: FormulaSource,
+  terminal: Terminal,
+): void {
+  const textOf = textsOf(source);
+  for (const diagnostic of diagnostics) terminal.reportDiagnostic(diagnostic, textOf(diagnostic.span));
 }
 
 export function optionsOf(flags: LanguageFlags): FormulaSource['options'] {
@@ -88,6 +106,12 @@ async function readFormulaFile(file: string, terminal: Terminal): Promise<string
   // DOS editors end a file with Ctrl-Z.
   const text = decodeText(Buffer.concat(chunks));
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;
+}
+
+/** In BASIC, `A = B` is a relation, and an assignment has LET. */
+function isTypedBlock(text: string, { dialect }: FormulaSource['options']): boolean {
+  const assignment = dialect === 'basic' ? /^[ \d]*LET\b/im : /^[ \t]*[a-z]\w*(\([\w ,:]*\))? *=(?!=)/im;
+  return assignment.test(text);
 }
 
 /** A block computes nothing without an `=`, so a text with none is tried as an expression. */

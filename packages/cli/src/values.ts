@@ -8,16 +8,6 @@ export class Refusal {
   constructor(readonly reason: 'form' | 'fraction' | 'range') {}
 }
 
-export const typeNames: Readonly<Record<Type, string>> = {
-  integer: 'INTEGER',
-  real: 'REAL',
-  double: 'DOUBLE PRECISION',
-  complex: 'COMPLEX',
-  'double-complex': 'DOUBLE COMPLEX',
-  logical: 'LOGICAL',
-  character: 'CHARACTER',
-};
-
 export function parseValue(text: string, type: Type): Value | Refusal {
   switch (type) {
     case 'integer':

@@ -1,10 +1,11 @@
 // Apache's own library makes the inputs and reads the outputs, so the command's Arrow code is not its own judge.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import * as flechette from '@uwdata/flechette';
 import * as arrow from 'apache-arrow';
-import lz4 from 'lz4js';
 import { describe, expect, test } from 'vitest';
-import { dataset, formula77, run, scratchFile } from './command.js';
+import { dataset, formula77, isInstalled, run, scratchFile } from './command.js';
 
 const vector = arrow.vectorFromArray;
 const encode = (columns, format = 'stream') => arrow.tableToIPC(new arrow.Table(columns), format);
@@ -175,6 +176,17 @@ test('text columns get their types from the first rows, and a later surprise is 
   );
 });
 
+test('the rows that wait for those types keep their own results', async () => {
+  const numbers = Array.from({ length: 3000 }, (_, row) => row);
+  const { bytes } = await run(
+    'I',
+    numbers.map((I) => `${JSON.stringify({ I })}\n`).join(''),
+    '--to',
+    'arrow',
+  );
+  expect(column(bytes, 'RESULT')).toEqual(numbers);
+});
+
 test('a stream may replace its dictionaries', async () => {
   const type = new arrow.Dictionary(new arrow.Utf8(), new arrow.Int32(), 0);
   const [first, second] = [['a', 'b'], ['c']].map((kinds) => new arrow.Table({ S: vector(kinds, type) }));
@@ -187,19 +199,33 @@ test('a stream may replace its dictionaries', async () => {
   expect((await run('1', input, '--to', 'arrow')).stderr).toContain('--to arrow-stream');
 });
 
-test('LZ4, as in a Feather file', async () => {
-  const codec = flechette.CompressionType.LZ4_FRAME;
-  await run('X', encode({ X: vector([1]) }));
-  flechette.setCompressionCodec(codec, {
-    ...flechette.getCompressionCodec(codec),
-    encode: (bytes) => lz4.compress(bytes),
+describe.each([
+  ['lz4', 'LZ4_FRAME', ['-B4', '-BD']],
+  ['lz4', 'LZ4_FRAME', ['-B4', '-BX']],
+  ['zstd', 'ZSTD', []],
+])('compressed by %s (%s %j)', (tool, name, options) => {
+  test.skipIf(!isInstalled(tool))('is read', async () => {
+    const codec = flechette.CompressionType[name];
+    const encode = (input) => execFileSync(tool, ['-c', ...options], { input });
+    flechette.setCompressionCodec(codec, { encode });
+    // Runs, repeats, and noise that is stored as it is.
+    const noise = createHash('shake256', { outputLength: 160_000 }).digest();
+    const I = Int32Array.from({ length: 100_000 }, (_, row) =>
+      row < 40_000 ? noise.readInt32LE(4 * row) : row < 60_000 ? 7 : row % 300,
+    );
+    const input = flechette.tableToIPC(flechette.tableFromArrays({ I }), { format: 'file', codec });
+    expect(input.length).toBeLessThan(I.byteLength / 2);
+    expect(column((await run('I', input)).bytes, 'RESULT').join()).toBe(I.join());
   });
-  const input = flechette.tableToIPC(flechette.tableFromArrays({ X: new Float32Array(1000).fill(2) }), {
-    format: 'file',
-    codec,
-  });
-  expect(input.length).toBeLessThan(1000);
-  expect(column((await run('X*X', input)).bytes, 'RESULT')).toEqual(new Array(1000).fill(4));
+});
+
+test('a damaged byte anywhere gives a result or a message, never a crash', async () => {
+  const input = encode({ X: vector([1, null]), kind: vector(['a', 'b']) });
+  const statuses = new Set();
+  for (let at = 3; at < input.length; at += 4) {
+    statuses.add((await run('X', input.with(at, 0x7f), '--backend', 'js', '--to', 'csv')).status);
+  }
+  expect([...statuses].sort()).toEqual([0, 1]);
 });
 
 test('a terminal gets CSV', async () => {

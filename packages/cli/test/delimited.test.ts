@@ -81,6 +81,13 @@ describe('what cannot be told is refused, with the flag that settles it', () => 
   });
 });
 
+test('a comma in a table of one column needs --decimal', async () => {
+  const table = 'X\n1,234\n2,500\n';
+  expect((await run('X', table)).stderr).toContain('add --decimal ,');
+  expect((await run('X', table, '--decimal', ',')).stdout).toBe('X;RESULT\n1,234;1,234\n2,500;2,5\n');
+  expect((await run('X', table, '--decimal', '.')).stdout).toBe('X;RESULT\n1,234;1234.0\n2,500;2500.0\n');
+});
+
 describe('the output', () => {
   test.each([
     ['cells pass through as they are', 'id,X\n"007", 1.50\n', [], 'id,X,RESULT\n"007", 1.50,3.0\n'],

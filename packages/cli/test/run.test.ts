@@ -16,6 +16,7 @@ describe('binding', () => {
     ['--as', 'X', 'X\n1\n', ['--as', 'Heat index'], 'X,Heat index\n1,1.0\n'],
     ['--results-only', 'X', 'X,Y\n1,2\n', ['--results-only'], 'RESULT\n1.0\n'],
     ['--omit-header', 'X', 'X\n1\n', ['--omit-header'], '1,1.0\n'],
+    ['an assignment, which names its result', 'C = 2*X', 'X\n1\n', [], 'X,C\n1,2.0\n'],
     ['a header alone', 'X', 'X,Y\n', [], 'X,Y,RESULT\n'],
     [
       'a name that objects have',
@@ -167,6 +168,10 @@ test('--missing names other spellings, and --no-na takes one away', async () => 
     'X,RESULT\n-999.0,\n?,\n1,1.0\n',
   );
   expect((await run('S', 'S\nNA\n', '--types', 'S=character', '--no-na')).stdout).toBe('S,RESULT\nNA,NA\n');
+});
+
+test('an integer division gets a warning', async () => {
+  expect((await run('5/9*(T - 32)', 'T\n50\n')).stderr).toContain('warning[integer-division]');
 });
 
 test('--quiet drops the notes', async () => {

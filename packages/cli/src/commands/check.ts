@@ -1,13 +1,12 @@
-import { Source } from '@formula77/syntax';
+import { typeNames } from '@formula77/types';
 import type { Command } from 'commander';
 import { check, checkBlock } from 'formula77';
 import { exitStatus, quote, wrongCall } from '../errors.js';
 import { addLanguageFlags, examples, FormulaCommand, type LanguageFlags } from '../flags.js';
 import type { Output } from '../formula.js';
 import type { Input } from '../inputs.js';
-import { readSource } from '../source.js';
+import { readSource, reportAll } from '../source.js';
 import type { Terminal } from '../terminal.js';
-import { typeNames } from '../values.js';
 
 interface CheckFlags extends LanguageFlags {
   readonly strict?: boolean;
@@ -38,11 +37,7 @@ async function checkSource(operands: string[], flags: CheckFlags, terminal: Term
   if (hasErrors || (flags.strict && diagnostics.length > 0)) terminal.status = exitStatus.fault;
   if (flags.json) return terminal.print(JSON.stringify(checked));
 
-  const main = new Source(source.text);
-  const declarations = new Source(source.options.declarations ?? '', 'declarations');
-  for (const diagnostic of diagnostics) {
-    terminal.reportDiagnostic(diagnostic, diagnostic.span.source ? declarations : main);
-  }
+  reportAll(diagnostics, source, terminal);
   if (hasErrors) return;
   const outputs = 'outputs' in checked ? checked.outputs : [{ name: 'RESULT', type: checked.type }];
   printNames(checked.inputs ?? [], outputs as readonly Output[], terminal);

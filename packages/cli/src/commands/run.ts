@@ -13,10 +13,11 @@ import { DEFAULT_LINE_LIMIT, formats, type RunFlags } from '../tables/flags.js';
 import type { Terminal } from '../terminal.js';
 
 const about = `
-The table is CSV, TSV, blank-separated columns, JSON Lines or Arrow, from a file or standard input. Its
-format, separator, decimal mark, encoding and header are detected. Columns bind to names in any letter
-case, and NAME=VALUE gives a constant. The output is the same table with the results added. A row with
-an empty cell, NA or a null in a column that the formula reads gets no results.`;
+The table is CSV, TSV, blank-separated columns, JSON Lines or Arrow, from a file
+or standard input. Its format, separator, decimal mark, encoding and header are
+detected. Columns bind to names in any letter case, and NAME=VALUE gives a
+constant. The output is the same table with the results added. A row gets no
+results where a column that the formula reads has an empty cell, NA or a null.`;
 
 export function runCommand(terminal: Terminal): Command {
   const command = new FormulaCommand('run')

@@ -3,10 +3,10 @@
 import type { Value } from '@formula77/math/operations';
 import { check, checkBlock, type Diagnostic, type Dialect, explain, type InputDescription } from 'formula77';
 import { CommandError, wrongCall } from '../errors.js';
-import { alternativeLines, printLines, reportAll, showExplanation } from '../explanation.js';
+import { alternativeLines, printLines, showExplanation } from '../explanation.js';
 import { type CompiledFormula, compileFormula } from '../formula.js';
 import { readConstants } from '../inputs.js';
-import type { FormulaSource } from '../source.js';
+import { type FormulaSource, reportAll } from '../source.js';
 import type { Terminal } from '../terminal.js';
 import { showValue } from '../values.js';
 import { classify, endsFunction, functionName, type Line, ranks } from './lines.js';

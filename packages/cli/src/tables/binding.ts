@@ -6,6 +6,8 @@ import { type Input, namesTypedByFirstLetter } from '../inputs.js';
 import type { FormulaSource } from '../source.js';
 import type { Table } from './table.js';
 
+const MOST_LISTED = 12;
+
 export interface Binding {
   readonly input: Input;
   readonly column: number;
@@ -51,8 +53,11 @@ function keyedColumns(table: Table): Map<string, number[]> {
   let columns = keyed.get(table);
   if (!columns) {
     columns = new Map();
-    for (const [at, key] of table.columns.map(nameKey).entries())
-      columns.set(key, [...(columns.get(key) ?? []), at]);
+    for (const [at, key] of table.columns.map(nameKey).entries()) {
+      const alike = columns.get(key);
+      if (alike) alike.push(at);
+      else columns.set(key, [at]);
+    }
     keyed.set(table, columns);
   }
   return columns;
@@ -80,7 +85,10 @@ export function bindColumns(
 }
 
 function ambiguousColumns(name: string, columns: readonly number[], table: Table): CommandError {
-  const listed = columns.map((at) => `${at + 1} (${quote(table.columns[at])})`).join(' and ');
+  const listed = columns
+    .slice(0, MOST_LISTED)
+    .map((at) => `${at + 1} (${quote(table.columns[at])})`)
+    .join(' and ');
   return new CommandError({
     code: 'ambiguous',
     message: `${name} is ambiguous: it matches the columns ${listed}`,
@@ -88,8 +96,6 @@ function ambiguousColumns(name: string, columns: readonly number[], table: Table
     help: `choose one by its number: --bind ${name}=${columns[0] + 1}`,
   });
 }
-
-const MOST_LISTED = 12;
 
 function missingColumn(name: string, bound: string | undefined, table: Table): CommandError {
   const { columns, file, hasHeader } = table;

@@ -57,6 +57,7 @@ export function looksComplex(text: string): boolean {
   return !(parseValue(text, 'double-complex') instanceof Refusal);
 }
 
+const mayBeNumber = /^[+\u2212-]?[\d.,][\d.,\s'\u2019]*([de+-][+\u2212-]?\d+)?$/i;
 const jsonNumber = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 
 /** Mends what Fortran allows in a number and JSON does not: `+.5`, `5.`, `0.5D+01`, `0.5+100`. */
@@ -81,7 +82,7 @@ export class CellReader {
   constructor(flags: ReadingFlags, habit: NumberHabit = { mark: '.', groups: false }) {
     this.#mark = flags.decimal ?? habit.mark;
     this.#groups = flags.decimal !== undefined || habit.groups;
-    this.#missing = new Set(['', ...(flags.missing ?? []).map((text) => text.trim())]);
+    this.#missing = new Set(flags.missing?.map((text) => text.trim()));
     this.#na = flags.na;
     this.keepsText = flags.keepText === true;
     this.missingNumbers = [...this.#missing]
@@ -96,7 +97,7 @@ export class CellReader {
   /** Text may well be the word "null", but a number cannot. */
   isMissing(text: string, type: Type): boolean {
     const word = text.trim();
-    if (this.#missing.has(word)) return true;
+    if (word === '' || (this.#missing.size > 0 && this.#missing.has(word))) return true;
     return this.#na && (type === 'character' ? word === 'NA' : /^(#?n\/?a|<na>|null)$/i.test(word));
   }
 
@@ -106,7 +107,8 @@ export class CellReader {
     if (type === 'character') return text;
     const spelt = type === 'logical' ? text : this.#withPoint(text.trim());
     if (spelt instanceof CommandError) throw new CellError(row, text, spelt);
-    if (this.missingNumbers.includes(parseValue(spelt, 'double') as number)) return undefined;
+    if (this.missingNumbers.length > 0 && this.missingNumbers.includes(parseValue(spelt, 'double') as number))
+      return undefined;
     const value = parseValue(spelt, type);
     if (value instanceof Refusal) throw new CellError(row, text, value);
     return value;
@@ -116,7 +118,8 @@ export class CellReader {
   convert(text: string): Cell {
     if (this.isMissing(text, 'character')) return null;
     if (this.keepsText) return text;
-    if (/^(true|false)$/i.test(text)) return { json: text.toLowerCase() };
+    if (this.#mark === '.' && jsonNumber.test(text)) return { json: text };
+    if (!mayBeNumber.test(text)) return /^(true|false)$/i.test(text) ? { json: text.toLowerCase() } : text;
     const spelt = this.#withPoint(text);
     if (spelt instanceof CommandError) return text;
     const json = spelt.includes('.') ? inJsonSpelling(spelt) : spelt;
@@ -125,7 +128,7 @@ export class CellReader {
 
   /** The number with a decimal point and no thousands separators, or why that cannot be told. */
   #withPoint(cell: string): string | CommandError {
-    if (this.#mark === ',' && /^\(.*;.*\)$|[ij]\)?$/.test(cell)) return cell.replaceAll(',', '.');
+    if (this.#mark === ',' && /^\([^;]*;.*\)$|[ij]\)?$/.test(cell)) return cell.replaceAll(',', '.');
     const text = withoutGroupBlanks(cell);
     const readings = readingsOf(text);
     if (readings.length === 0) return text;

@@ -1,11 +1,8 @@
 /** Columns as the library takes and gives them. */
 
 import type { Complex, Type, Value } from '@formula77/math/operations';
+import { isComplex } from '@formula77/types';
 import type { Values } from '../formula.js';
-
-export function isComplex(type: Type): boolean {
-  return type === 'complex' || type === 'double-complex';
-}
 
 export function newValues(type: Type, length: number): Values {
   const entries = isComplex(type) ? 2 * length : length;
@@ -13,6 +10,20 @@ export function newValues(type: Type, length: number): Values {
   if (type === 'logical') return new Uint8Array(length);
   if (type === 'integer') return new Int32Array(length);
   return type === 'real' || type === 'complex' ? new Float32Array(entries) : new Float64Array(entries);
+}
+
+/** Gives columns that share their memory: each is good until the next is taken. */
+export class Room {
+  #values: Values = [];
+
+  constructor(private readonly type: Type) {}
+
+  take(length: number): Values {
+    const entries = isComplex(this.type) ? 2 * length : length;
+    if (Array.isArray(this.#values) || this.#values.length < entries)
+      this.#values = newValues(this.type, length);
+    return Array.isArray(this.#values) ? this.#values : this.#values.subarray(0, entries);
+  }
 }
 
 export function valueAt(values: Values, type: Type, row: number): Value {

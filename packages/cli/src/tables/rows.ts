@@ -7,7 +7,7 @@ import { type Constants, refusalError } from '../inputs.js';
 import type { Terminal } from '../terminal.js';
 import { Refusal, showValue } from '../values.js';
 import type { Binding } from './binding.js';
-import { gather, newValues, scatter, valueAt } from './columns.js';
+import { gather, newValues, Room, scatter, valueAt } from './columns.js';
 import type { RunFlags } from './flags.js';
 import { CellError, type Chunk, type Results, type Table } from './table.js';
 
@@ -34,6 +34,9 @@ export class RowEvaluator {
   readonly mostRows: number;
   readonly #outputs: readonly Output[];
   readonly #dependsOnRowNumber: boolean;
+  /** Results go into the same memory for chunk after chunk, which spares the garbage collector. */
+  readonly #rooms: readonly Room[];
+  readonly #missingRoom = new Room('logical');
   #missingCount = 0;
   #firstMissing: Place | undefined;
 
@@ -41,12 +44,13 @@ export class RowEvaluator {
     const { formula, bindings, flags } = setting;
     const { text, options } = formula.source;
     this.#outputs = flags.status ? [...formula.outputs, statusOutput] : formula.outputs;
+    this.#rooms = formula.outputs.map(({ type }) => new Room(type));
     this.mostRows = Math.min(MOST_ROWS, Math.ceil(MOST_VALUES / (bindings.length + this.#outputs.length)));
     this.#dependsOnRowNumber = options.dialect === 'basic' && /RND/i.test(text + options.declarations);
   }
 
   evaluate(chunk: Chunk): Results {
-    const missing = new Uint8Array(chunk.length);
+    const missing = (this.#missingRoom.take(chunk.length) as Uint8Array).fill(0);
     const inputs = this.#readInputs(chunk, missing);
     const results = missing.includes(1)
       ? this.#evaluateCompleteRows(chunk, inputs, missing)
@@ -104,11 +108,12 @@ export class RowEvaluator {
     const { length } = rows ?? chunk;
     const firstRow = (flags.firstRow ?? 0) + this.count + (rows?.[0] ?? 0);
     const status = flags.status ? new Uint8Array(length) : undefined;
+    const out = this.#rooms.map((room) => room.take(length));
     const columns = inputs.map((values, index) => [bindings[index].input.name, values] as const);
     const locate = (row: number) => this.#place(chunk, rows?.[row] ?? row);
     formula.faults.locate = locate;
     try {
-      const results = formula.batch([...constants, ...columns], { length, firstRow, status });
+      const results = formula.batch([...constants, ...columns], { length, firstRow, status, out });
       return status ? [...results, Array.from(status, (code) => (code ? faultCodes[code] : 'ok'))] : results;
     } catch (error) {
       if (!(error instanceof FormulaError) || error.row === undefined) throw error;
@@ -118,10 +123,11 @@ export class RowEvaluator {
 
   #badCell(chunk: Chunk, { row, text, reason }: CellError, { input, column }: Binding): CommandError {
     const { formula, table } = this.setting;
-    const mayBeUnit = this.count + row === 0 && table.hasHeader && chunk.lineOf(row) && !/\d\d/.test(text);
-    const remedy = mayBeUnit
-      ? 'add --skip-rows 1 if the row holds units, or --missing with that text if it means no value'
-      : 'add --missing with that text if it means no value';
+    const remedies = ['add --missing with that text if it means no value'];
+    if (this.count + row === 0 && table.style.separator !== undefined) {
+      remedies.push(`--skip-rows 1 if the row holds ${table.hasHeader ? 'units' : 'titles'}`);
+    }
+    const remedy = remedies.join(', or ');
     const error =
       reason instanceof Refusal ? refusalError(reason, text, input, formula.source, remedy) : reason;
     return error.at({

@@ -1,10 +1,11 @@
 /** The command `run`: opens a table, binds its columns, and streams it through a formula. */
 
 import { existsSync } from 'node:fs';
+import { check } from 'formula77';
 import { counted, quote, wrongCall } from '../errors.js';
 import { type CompiledFormula, compileFormula, type Output } from '../formula.js';
 import { type Constants, isAssignment, readConstants } from '../inputs.js';
-import { type FormulaSource, readSource } from '../source.js';
+import { type FormulaSource, readSource, reportAll } from '../source.js';
 import type { Terminal } from '../terminal.js';
 import {
   bindColumns,
@@ -80,6 +81,7 @@ async function prepare(request: Request, terminal: Terminal): Promise<Prepared> 
   const typedTable = flags.arrowTypes ? await openTable(bytes, new Set(), flags) : undefined;
   const source = typedTable ? withColumnTypes(request.source, typedTable, binds) : request.source;
   const formula = compileFormula(source, flags);
+  if (!source.isBlock && !flags.quiet) warnOfIntegerDivision(source, terminal);
   const constants = readConstants(assignments, formula.inputs, source, terminal);
   for (const name of binds.keys()) {
     if (constants.has(name))
@@ -91,6 +93,16 @@ async function prepare(request: Request, terminal: Terminal): Promise<Prepared> 
   const fromColumns = formula.inputs.filter(({ name }) => !constants.has(name));
   const wanted = new Set(fromColumns.map(({ name }) => nameKey(binds.get(name) ?? name)));
   return { formula, constants, table: typedTable ?? (await openTable(bytes, wanted, flags)) };
+}
+
+/** `5/9*(T - 32)` would fill a whole table with zeros. The other warnings are left to `check`. */
+function warnOfIntegerDivision(source: FormulaSource, terminal: Terminal): void {
+  const { diagnostics } = check(source.text, source.options);
+  reportAll(
+    diagnostics.filter(({ code }) => code === 'integer-division'),
+    source,
+    terminal,
+  );
 }
 
 async function transform(prepared: Prepared, request: Request, terminal: Terminal): Promise<void> {

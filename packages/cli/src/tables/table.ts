@@ -1,7 +1,7 @@
 /** What every format gives and takes. A table streams through as chunks of rows. */
 
 import type { Type } from '@formula77/math/operations';
-import { CommandError } from '../errors.js';
+import { badInput, CommandError } from '../errors.js';
 import type { Output, Values } from '../formula.js';
 import type { NumberStyle, Refusal } from '../values.js';
 import type { DecimalMark, Format, WritingFlags } from './flags.js';
@@ -44,7 +44,7 @@ export function cellAsJson(cell: Cell): string {
   return cell === null || typeof cell === 'string' ? JSON.stringify(cell) : cell.json;
 }
 
-/** The computed columns of a chunk. Their values mean nothing in the rows that are missing. */
+/** The computed columns of a chunk, good as long as it is. Their values mean nothing in the rows that are missing. */
 export interface Results {
   readonly columns: readonly Values[];
   readonly missing: Uint8Array;
@@ -68,6 +68,14 @@ export interface WriterPlan {
   readonly numbers: NumberStyle;
   readonly flags: WritingFlags;
   readonly sink: Sink;
+}
+
+export function emptyTable(file: string): CommandError {
+  return badInput(
+    'the table is empty',
+    'it has no names and no rows; a shell empties a file that follows >, so use -o to replace the input',
+    { file },
+  );
 }
 
 /** A cell that is no value of the type asked for. Its catcher knows the name and the place. */

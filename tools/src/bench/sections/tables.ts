@@ -104,10 +104,13 @@ function measure(folder: string, pages: number, rounds: number) {
       udsv: timePeer('timeUdsv', task, results),
     };
   });
+  writeCsv(csv, 0);
+  const startUps = turns.map(() => timeCommand(csv, csvOut));
   const best = (runs: Run[]) => runs.toSorted((a, b) => a.seconds - b.seconds)[0];
   writeCsv(csv, 10 * pages);
   writeArrow(arrow, 10 * pages);
   return {
+    startUp: best(startUps),
     csv: best(turns.map((turn) => turn.csv)),
     arrow: best(turns.map((turn) => turn.arrow)),
     duckDb: Math.min(...turns.map((turn) => turn.duckDb)),
@@ -120,7 +123,7 @@ function measure(folder: string, pages: number, rounds: number) {
 export function tables({ rows: askedRows, rounds }: Settings): Report {
   const pages = Math.ceil(askedRows / PAGE_ROWS);
   const rows = pages * PAGE_ROWS;
-  const { csv, arrow, duckDb, udsv, longCsv, longArrow } = inScratchFolder((folder) =>
+  const { startUp, csv, arrow, duckDb, udsv, longCsv, longArrow } = inScratchFolder((folder) =>
     measure(folder, pages, Math.min(rounds, 5)),
   );
   const ours = [
@@ -137,13 +140,17 @@ export function tables({ rows: askedRows, rounds }: Settings): Report {
         `formula77 run, ${name} to ${name}`,
         ...[short.seconds, short.megabytes, long.seconds, long.megabytes].map(format),
       ]),
+      ['formula77 run, no rows', format(startUp.seconds), format(startUp.megabytes), '', ''],
       ['DuckDB, CSV to CSV', format(duckDb), '', '', ''],
       ['uDSV and the library, CSV to CSV', format(udsv), '', '', ''],
     ],
   };
   const targets = [
     atMost("CSV to CSV: time over DuckDB's", 2, [{ value: csv.seconds / duckDb }]),
-    atLeast("Arrow to Arrow: speed over CSV's", 2, [{ value: csv.seconds / arrow.seconds }]),
+    atLeast("Arrow to Arrow: speed over DuckDB's CSV to CSV", 2, [{ value: duckDb / arrow.seconds }]),
+    atLeast("Arrow to Arrow, 10 times the rows: speed over CSV's", 2, [
+      { value: longCsv.seconds / longArrow.seconds },
+    ]),
     atMost(
       'run, 10 times the rows: peak MB',
       250,

@@ -1,7 +1,7 @@
 /** An Arrow value on its way to a text format. */
 
 import { formatValue } from '@formula77/math/decimal';
-import { type DataType, Precision, Type } from '@uwdata/flechette';
+import { type DataType, Precision, Type } from '@uwdata/flechette/dist/flechette.mjs';
 import { type Cell, cellAsJson } from '../table.js';
 
 export function toCell(value: unknown, type: DataType): Cell {

@@ -1,9 +1,10 @@
 import type { Type, Value } from '@formula77/math/operations';
-import { Type as ArrowType, type Field, Precision } from '@uwdata/flechette';
+import { isComplex } from '@formula77/types';
+import { Type as ArrowType, type Field, Precision } from '@uwdata/flechette/dist/flechette.mjs';
 import type { Values } from '../../formula.js';
 import { Refusal } from '../../values.js';
 import type { CellReader } from '../cells.js';
-import { isComplex, newValues, setValue } from '../columns.js';
+import { newValues, setValue } from '../columns.js';
 import { type Cell, CellError, type Chunk } from '../table.js';
 import { toCell } from './cells.js';
 import type { ArrowBatch } from './slices.js';

@@ -1,9 +1,9 @@
 /** Arrow columns made from results, and from the cells of a text format. */
 
 import type { Type } from '@formula77/math/operations';
-import { Batch, columnFromArray } from '@uwdata/flechette';
+import { isComplex } from '@formula77/types';
+import { Batch, columnFromArray } from '@uwdata/flechette/dist/flechette.mjs';
 import type { Values } from '../../formula.js';
-import { isComplex } from '../columns.js';
 import type { Cell, Results } from '../table.js';
 import { type ArrowBatch, bitmapLength } from './slices.js';
 import { arrowTypes } from './types.js';

@@ -1,6 +1,6 @@
 /** The footer of an Arrow file, which repeats the schema and says where each message lies: Arrow's File.fbs. */
 
-import { tableFromIPC, tableToIPC } from '@uwdata/flechette';
+import { tableFromIPC, tableToIPC } from '@uwdata/flechette/dist/flechette.mjs';
 import type { FileSource } from '../source.js';
 import {
   cutShort,
@@ -10,13 +10,14 @@ import {
   readExactly,
   splitMessages,
 } from './messages.js';
+import { verifySchema } from './verify.js';
 
 const MAGIC = Buffer.from('ARROW1');
 export const FILE_START = Buffer.concat([MAGIC], 8);
 /** The footer's length and the magic word. */
 const TAIL_LENGTH = 4 + MAGIC.length;
 
-const footerFields = { dictionaries: 2, batches: 3 };
+const footerFields = { schema: 1, dictionaries: 2, batches: 3, metadata: 4 };
 const BLOCK_LENGTH = 24;
 const VERSION_5 = 4;
 
@@ -32,15 +33,14 @@ export async function readFooter(file: FileSource): Promise<{ schema: Uint8Array
   if (!tail.subarray(4).equals(MAGIC)) throw cutShort();
   const bytes = await readLast(file, tail.readUInt32LE(0) + TAIL_LENGTH);
   const footer = FlatTable.root(bytes);
-  const offsets: number[] = [];
-  for (const field of [footerFields.dictionaries, footerFields.batches]) {
-    if (footer.field(field) === 0) continue;
-    const vector = footer.child(field).position;
-    for (let index = 0; index < bytes.readUInt32LE(vector); index++) {
-      offsets.push(Number(bytes.readBigInt64LE(vector + 4 + index * BLOCK_LENGTH)));
-    }
-    bytes.writeUInt32LE(0, vector);
-  }
+  verifySchema(footer.child(footerFields.schema));
+  footer.vector(footerFields.metadata, 4);
+  const lists = [footerFields.dictionaries, footerFields.batches].filter(
+    (field) => footer.field(field) !== 0,
+  );
+  const blocks = lists.flatMap((field) => footer.vector(field, BLOCK_LENGTH));
+  const offsets = blocks.map((block) => Number(bytes.readBigUInt64LE(block)));
+  for (const field of lists) bytes.writeUInt32LE(0, footer.child(field).position);
   // With its lists emptied, the footer is that of a file with no rows.
   const empty = tableFromIPC(Buffer.concat([FILE_START, bytes]));
   return { schema: splitMessages(tableToIPC(empty, {}) as Uint8Array)[0].bytes, offsets };

@@ -46,6 +46,20 @@ export class FlatTable {
     return this.field(number) && Number(this.bytes.readBigInt64LE(this.field(number)));
   }
 
+  /** Where each entry of a vector lies. */
+  vector(number: number, entryLength: number): number[] {
+    if (this.field(number) === 0) return [];
+    const { position } = this.child(number);
+    const length = this.bytes.readUInt32LE(position);
+    if (position + length * entryLength > this.bytes.length) throw new Error('its metadata is damaged');
+    return Array.from({ length }, (_, index) => position + 4 + index * entryLength);
+  }
+
+  /** The tables of a vector. */
+  children(number: number): FlatTable[] {
+    return this.vector(number, 4).map((entry) => FlatTable.root(this.bytes, entry));
+  }
+
   /** The table or vector to which a field points. */
   child(number: number): FlatTable {
     return FlatTable.root(this.bytes, this.field(number));
@@ -55,6 +69,7 @@ export class FlatTable {
 /** All of a message but its body. */
 export class Head {
   readonly bytes: Buffer;
+  readonly message: FlatTable;
   readonly kind: number;
   readonly bodyLength: number;
   /** The schema, dictionary batch or record batch. */
@@ -65,6 +80,7 @@ export class Head {
     const prefix = prefixLength(bytes);
     const message = FlatTable.root(bytes, prefix);
     this.bytes = bytes.subarray(0, prefix + bytes.readInt32LE(prefix - 4));
+    this.message = message;
     this.kind = message.byte(messageFields.kind);
     this.bodyLength = message.long(messageFields.bodyLength);
     this.header = message.child(messageFields.header);

@@ -1,11 +1,34 @@
 /** Joins record batches, each of which flechette encodes as a stream of its own, into one file or stream. */
 
-import { Column, type Field, type Metadata, Table, tableToIPC } from '@uwdata/flechette';
+import { Column, type Field, type Metadata, Table, tableToIPC } from '@uwdata/flechette/dist/flechette.mjs';
 import { badInput } from '../../errors.js';
 import type { Sink } from '../table.js';
 import { type Block, encodeFooter, FILE_START } from './footer.js';
 import { END_OF_STREAM, Head, type Message, splitMessages } from './messages.js';
 import type { ArrowBatch } from './slices.js';
+
+/** Collects what flechette encodes, in the same memory each time. */
+class Scratch {
+  #bytes = Buffer.alloc(0);
+  #length = 0;
+
+  write(piece: Uint8Array): void {
+    const end = this.#length + piece.length;
+    if (end > this.#bytes.length) this.#bytes = Buffer.concat([this.#bytes], Math.ceil(1.25 * end));
+    this.#bytes.set(piece, this.#length);
+    this.#length = end;
+  }
+
+  pad(count: number): void {
+    this.write(new Uint8Array(count));
+  }
+
+  finish(): Uint8Array {
+    const encoded = this.#bytes.subarray(0, this.#length);
+    this.#length = 0;
+    return encoded;
+  }
+}
 
 export class ArrowOutput {
   #schema: Head | undefined;
@@ -14,6 +37,8 @@ export class ArrowOutput {
   readonly #batchBlocks: Block[] = [];
   /** The messages that make up each dictionary as the reader has it, by its id. */
   readonly #sent = new Map<number, Buffer[]>();
+
+  readonly #encoded = new Scratch();
 
   constructor(
     private readonly sink: Sink,
@@ -54,7 +79,7 @@ export class ArrowOutput {
   #encode(fields: readonly Field[], batches: readonly ArrowBatch[][]): Message[] {
     const columns = fields.map(({ type }, index) => new Column(batches[index], type));
     const table = new Table({ fields: [...fields], metadata: this.metadata }, columns);
-    return splitMessages(tableToIPC(table, { format: 'stream' }) as Uint8Array);
+    return splitMessages(tableToIPC(table, { format: 'stream', sink: this.#encoded }) as Uint8Array);
   }
 
   async #start({ bytes }: Message): Promise<Head> {

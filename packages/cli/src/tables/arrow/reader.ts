@@ -8,9 +8,8 @@ import {
   type Schema,
   setCompressionCodec,
   tableFromIPC,
-} from '@uwdata/flechette';
+} from '@uwdata/flechette/dist/flechette.mjs';
 import { decompress as decompressZstd } from 'fzstd';
-import lz4 from 'lz4js';
 import { badInput, CommandError } from '../../errors.js';
 import { CellReader } from '../cells.js';
 import type { ReadingFlags } from '../flags.js';
@@ -18,9 +17,11 @@ import { type ByteSource, FileSource } from '../source.js';
 import type { Style, Table } from '../table.js';
 import { ArrowChunk } from './chunk.js';
 import { readFooter } from './footer.js';
+import { decompressLz4 } from './lz4.js';
 import { cutShort, type Head, MessageKind, readExactly, readHead } from './messages.js';
 import { canSlice, checkLength, type Fetch, ROWS_PER_BYTE, slice } from './slices.js';
 import { fortranTypeOf } from './types.js';
+import { verifyHead } from './verify.js';
 
 /** Nothing is rounded on its way out of the buffers. */
 const EXACT = { useBigInt: true, useBigIntTimestamp: true, useDecimalInt: true };
@@ -31,7 +32,7 @@ const MOST_BATCH_BYTES = 2 ** 32 - 1;
 
 // The output is never compressed, so the encoders are not called.
 setCompressionCodec(CompressionType.LZ4_FRAME, {
-  decode: (bytes, size) => lz4.decompress(bytes, size),
+  decode: decompressLz4,
   encode: (bytes) => bytes,
 });
 setCompressionCodec(CompressionType.ZSTD, {
@@ -79,6 +80,7 @@ async function openFileFormat(bytes: ByteSource): Promise<Opened> {
 async function openStreamFormat(source: ByteSource): Promise<Opened> {
   const first = await readHead(source);
   if (first?.kind !== MessageKind.schema) throw new Error('it does not start with a schema');
+  verifyHead(first);
   async function* heads(): AsyncGenerator<Head> {
     for (let head = await readHead(source); head; head = await readHead(source)) yield head;
     if ((await source.peek(1)).length > 0) throw new Error('more follows the end of the stream');
@@ -88,7 +90,8 @@ async function openStreamFormat(source: ByteSource): Promise<Opened> {
 
 function damaged(file: string, cause: unknown): CommandError {
   if (cause instanceof CommandError) return cause;
-  const message = `${file} cannot be read as Arrow: ${(cause as Error).message}`;
+  const isObscure = cause instanceof RangeError || cause instanceof TypeError;
+  const message = `${file} cannot be read as Arrow: ${isObscure ? 'it is damaged' : (cause as Error).message}`;
   return badInput(message, 'check that it was written and copied in full');
 }
 
@@ -122,6 +125,7 @@ export class ArrowTable implements Table {
   async *chunks(mostRows: number): AsyncGenerator<ArrowChunk> {
     try {
       for await (const head of this.heads) {
+        verifyHead(head);
         if (head.messageLength > MOST_BATCH_BYTES)
           throw new Error('a record batch is over the limit of 4 GB');
         if (head.kind === MessageKind.batch) yield* this.#batchChunks(head, mostRows);

@@ -1,6 +1,12 @@
 /** Some rows of an Arrow column, so that a record batch of any size can pass through in chunks. */
 
-import { type Batch, type Column, type DataType, Type, type TypedArray } from '@uwdata/flechette';
+import {
+  type Batch,
+  type Column,
+  type DataType,
+  Type,
+  type TypedArray,
+} from '@uwdata/flechette/dist/flechette.mjs';
 
 export type ArrowBatch = Batch<unknown> & { readonly dictionary?: Column<unknown> };
 

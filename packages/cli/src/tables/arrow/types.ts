@@ -11,7 +11,7 @@ import {
   int32,
   Precision,
   utf8,
-} from '@uwdata/flechette';
+} from '@uwdata/flechette/dist/flechette.mjs';
 
 export const arrowTypes: Readonly<Record<Type, DataType>> = {
   integer: int32(),

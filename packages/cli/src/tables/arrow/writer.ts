@@ -1,7 +1,7 @@
 /** Writes an Arrow file or stream, a record batch for each chunk. */
 
 import type { Type } from '@formula77/math/operations';
-import { type Field, field } from '@uwdata/flechette';
+import { type Field, field } from '@uwdata/flechette/dist/flechette.mjs';
 import { badInput, quote } from '../../errors.js';
 import type { Cell, Chunk, Results, Writer, WriterPlan } from '../table.js';
 import { ArrowChunk } from './chunk.js';
@@ -37,7 +37,9 @@ export class ArrowWriter implements Writer {
   async write(chunk: Chunk, computed: Results): Promise<void> {
     if (chunk.length === 0) return;
     const { table, outputs, flags } = this.plan;
-    const results = outputs.map(({ type }, index) => resultBatch(computed.columns[index], type, computed));
+    const mayWait = !this.#types && !flags.resultsOnly && !(chunk instanceof ArrowChunk);
+    const columns = mayWait ? computed.columns.map((values) => values.slice()) : computed.columns;
+    const results = outputs.map(({ type }, index) => resultBatch(columns[index], type, computed));
     if (flags.resultsOnly) return this.#output.write(this.#resultFields, results);
     if (chunk instanceof ArrowChunk) {
       return this.#output.write([...chunk.fields, ...this.#resultFields], [...chunk.batches, ...results]);

@@ -1,7 +1,7 @@
 import type { Type } from '@formula77/math/operations';
 import type { Values } from '../../formula.js';
 import type { CellReader } from '../cells.js';
-import { newValues, setValue } from '../columns.js';
+import { Room, setValue } from '../columns.js';
 import type { Cell, Chunk } from '../table.js';
 import { readFloating, readInteger } from './numbers.js';
 import { QUOTE, type Scanner } from './scanner.js';
@@ -15,6 +15,7 @@ export class DelimitedChunk implements Chunk {
   readonly lines: Float64Array;
   /** Where comments are kept: those above each row. The entry for `length` follows the last row. */
   readonly comments = new Map<number, string>();
+  readonly #rooms = new Map<string, Room>();
 
   constructor(
     capacity: number,
@@ -28,7 +29,10 @@ export class DelimitedChunk implements Chunk {
   }
 
   read(column: number, type: Type, missing: Uint8Array): Values {
-    const values = newValues(type, this.length);
+    const key = `${column} ${type}`;
+    const room = this.#rooms.get(key) ?? new Room(type);
+    this.#rooms.set(key, room);
+    const values = room.take(this.length);
     const isNumeric = type === 'real' || type === 'double' || type === 'integer';
     for (let row = 0; row < this.length; row++) {
       if (isNumeric) row = this.#readPlainNumbers(column, type, row, values as Float64Array);

@@ -14,6 +14,8 @@ export interface Clues {
   /** The keys of the column names that the formula reads. */
   readonly wanted: ReadonlySet<string>;
   readonly comments: Comments;
+  /** Whether the user has said what a comma in a number means, so that one column may hold such numbers. */
+  readonly knowsCommas: boolean;
   /** Set where the user says that there is no header. */
   readonly headerless?: { readonly width?: number };
 }
@@ -54,7 +56,9 @@ export function findLayout(lines: Lines, clues: Clues): Layout | undefined {
       isAsNamed,
       fits && isSplit(layout),
       header !== undefined && width > 1 && separator !== BLANKS,
+      fits && clues.knowsCommas,
       width === 1 && separator === clues.fallback,
+      width === 1 && separator === ';',
     ];
     return merits.reduce<number>((sum, merit) => 2 * sum + Number(merit), 0);
   };

@@ -1,9 +1,9 @@
 /** Opens CSV, TSV or blank-separated columns. */
 
-import { badInput } from '../../errors.js';
 import { nameKey } from '../binding.js';
 import { CellReader } from '../cells.js';
 import type { Format, ReadingFlags } from '../flags.js';
+import { emptyTable } from '../table.js';
 import { countBreaks, type Lines } from '../text/lines.js';
 import { Comments } from './comments.js';
 import { type Clues, findHabit, findLayout, type Layout, SAMPLE_ROWS } from './layout.js';
@@ -25,12 +25,17 @@ export async function openDelimited(
   const comments = new Comments(flags.comment);
   const headerless = flags.names || !flags.header ? { width: flags.names?.length } : undefined;
   const separators = separatorsToTry(takeSeparatorLine(lines), flags);
-  const fallback = hint === 'tsv' ? '\t' : hint === 'blank' ? BLANKS : ',';
-  const layout = await sampleLayout(lines, { separators, fallback, wanted, comments, headerless });
-  if (!layout || layout.width === 0)
-    throw badInput('the table is empty', 'it needs a line of column names, then the rows', {
-      file: lines.file,
-    });
+  const fallback = hint === 'tsv' ? '\t' : flags.decimal === ',' ? ';' : ',';
+  const knowsCommas = flags.decimal !== undefined;
+  const layout = await sampleLayout(lines, {
+    separators,
+    fallback,
+    knowsCommas,
+    wanted,
+    comments,
+    headerless,
+  });
+  if (!layout || layout.width === 0) throw emptyTable(lines.file);
 
   const { separator, header, width } = layout;
   const columns =
@@ -94,6 +99,11 @@ function trailingExcess({ header, width, separator }: Layout): number {
   return header.text.length - header.text.split(separator).slice(0, -excess).join(separator).length;
 }
 
+/** A line of dashes under the header. */
+function isRule(line: string): boolean {
+  return /^[-=+|,;\s]*$/.test(line) && /[-=]{3}/.test(line);
+}
+
 /** Moves on to the first row, and returns the lines above the header. */
 function takePreamble(lines: Lines, { header, rows }: Layout): string[] {
   const tableStart = header?.start ?? rows[0]?.start ?? lines.end;
@@ -101,8 +111,7 @@ function takePreamble(lines: Lines, { header, rows }: Layout): string[] {
     .toString('utf8', lines.start, tableStart)
     .split(/\r\n?|\n/)
     .slice(0, -1);
-  const rule =
-    header && rows[0] && /^[-=+|,;\s]*([-=]{3})[-=+|,;\s]*$/.test(rows[0].text) ? rows[0] : undefined;
+  const rule = header && rows[0] && isRule(rows[0].text) ? rows[0] : undefined;
   const bodyStart = (rule ?? header)?.next ?? tableStart;
   lines.line += countBreaks(lines.bytes, lines.start, bodyStart);
   lines.start = bodyStart;

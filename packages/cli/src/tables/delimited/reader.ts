@@ -145,10 +145,9 @@ export class DelimitedTable implements Table {
     const message = `the row has ${counted(count, 'cell')}, but the table has ${counted(columns.length, 'column')}: ${quote(text)}`;
     const { separator } = this.opened;
     if (count > columns.length && separator === ',' && /\d,\d/.test(text)) {
-      const flags = "--separator ';' with --decimal , (a decimal comma) or --decimal . (thousands)";
       const help =
         columns.length === 1
-          ? `if the comma is part of the number, add ${flags}`
+          ? 'if the comma is part of the number, add --decimal , (it is the decimal mark) or --decimal . (it groups thousands)'
           : 'put a cell that holds a comma in quotes, and say what the comma means with --decimal';
       return this.#error(message, help);
     }

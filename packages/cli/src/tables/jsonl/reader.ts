@@ -8,7 +8,7 @@ import { nameKey } from '../binding.js';
 import { CellReader } from '../cells.js';
 import { newValues, setValue } from '../columns.js';
 import type { ReadingFlags } from '../flags.js';
-import type { Cell, Chunk, Table } from '../table.js';
+import { type Cell, type Chunk, emptyTable, type Table } from '../table.js';
 import { afterBreak, endOfLine, type Lines } from '../text/lines.js';
 import { quoteBareWords, rawMembers } from './members.js';
 
@@ -45,6 +45,7 @@ export async function openJsonLines(
     if ([...wanted].every((key) => found.has(key)) && (await lines.source.isIdle(PATIENCE_MILLISECONDS)))
       break;
   }
+  if (sample.length === 0) throw emptyTable(lines.file);
   const columns = [...keys];
   const cells = new CellReader(flags);
 
