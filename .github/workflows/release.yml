@@ -40,7 +40,7 @@ jobs:
       - uses: actions/setup-node@v5
         with: { node-version: 22, package-manager-cache: false }
       - name: Build the addon and load it
-        run: npm start -- eval --backend native 1+1
+        run: npm start -- eval --backend native 1+1 || { cat .toolchain/addon.log; exit 1; }
       - name: Hold it to the same bits as JavaScript
         run: npm test -- packages/formula77
       - uses: actions/upload-artifact@v4

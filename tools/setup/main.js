@@ -5,28 +5,24 @@
  */
 import { StepFailed, say } from './commands.js';
 import { withLock } from './lock.js';
-import { isCurrent, runIfStale } from './stamps.js';
-import { addon, dependencies, packageManager, packages } from './steps.js';
+import { filesIn, isCurrent, runIfStale } from './stamps.js';
+import { addon, addonLog, dependencies, packageManager, packages } from './steps.js';
 
 async function setUp() {
   await runIfStale(packageManager);
   await runIfStale(dependencies);
   // Both finish before a failure is reported, so that no compiler outlives the lock.
-  const builds = await Promise.allSettled([runIfStale(packages), buildAddonIfPossible()]);
+  const builds = await Promise.allSettled([runIfStale(packages), runIfStale(addon)]);
   for (const build of builds) if (build.status === 'rejected') throw build.reason;
-}
-
-async function buildAddonIfPossible() {
-  try {
-    await runIfStale(addon);
-  } catch (error) {
-    if (!(error instanceof StepFailed)) throw error;
-    say(`${error.message}\nGoing on without the addon: JavaScript gives the same results, more slowly.`);
-  }
 }
 
 try {
   if (![packageManager, dependencies, packages, addon].every(isCurrent)) await withLock(setUp);
+  if (filesIn(addonLog).length > 0) {
+    say(
+      `the addon could not be built, so JavaScript will run. ${addonLog} says why; delete it to try again.`,
+    );
+  }
 } catch (error) {
   if (!(error instanceof StepFailed)) throw error;
   say(error.message);

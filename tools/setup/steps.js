@@ -1,6 +1,6 @@
 /** @import { Step } from './stamps.js' */
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { root, run, say, toolchain } from './commands.js';
 import { filesIn } from './stamps.js';
 
@@ -67,16 +67,36 @@ export const packages = {
   },
 };
 
-/** @type {Step} */
+/** Exists only while the addon's last build has failed. */
+export const addonLog = '.toolchain/addon.log';
+
+/**
+ * The library works without the addon, so a failure is only logged. It stands until a source or a tool changes.
+ * @type {Step}
+ */
 export const addon = {
   name: 'addon',
-  settings: [platform, process.env.CXX ?? '', process.env.CXXFLAGS ?? ''],
+  settings: [
+    platform,
+    process.env.CXXFLAGS ?? '',
+    ...[process.env.CXX || 'g++', 'make', 'python3'].map(describeTool),
+  ],
   inputs: () => filesIn('native', [...NOT_SOURCES, 'lib']),
-  outputs: () => filesIn(prebuild),
+  outputs: () => [...filesIn(prebuild), ...filesIn(addonLog)],
   async run() {
     say('compiling the addon, which takes a minute or two the first time');
     // Should the build fail, an addon made from older sources must not pass for this one.
-    rmSync(join(root, prebuild), { recursive: true, force: true });
-    await run('pnpm --silent --filter @formula77/native run build:addon');
+    for (const path of [prebuild, addonLog]) rmSync(join(root, path), { recursive: true, force: true });
+    await run('pnpm --silent --filter @formula77/native run build:addon').catch((error) => {
+      writeFileSync(join(root, addonLog), `${error.message}\n`);
+    });
   },
 };
+
+/** @param {string} program */
+function describeTool(program) {
+  const isFound = (process.env.PATH ?? '')
+    .split(delimiter)
+    .some((folder) => existsSync(resolve(folder, program)));
+  return `${program} ${isFound ? 'found' : 'missing'}`;
+}
