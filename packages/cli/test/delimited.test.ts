@@ -70,7 +70,7 @@ describe('what cannot be told is refused, with the flag that settles it', () => 
   test.each([
     ['T;RH\n1,5;1\n2.5;1\n', /"2.5" has a decimal point.*\n.*line 3/],
     ['T,RH\n1,2\n1,5,2\n3,4\n5,6\n', /3 cells, but the table has 2 columns.*\n.*line 3/],
-    ['T,RH\n1,2\n3\n4,5\n6,7\n', /1 cell, but.*\n.*line 3/],
+    ['T,RH\n1,2\n3\n4,5\n6,7\n', /1 cell, but.*\n.*line 3\n.*--fill/],
     ['T,RH\n1,2\n"3,4\n5,6\n', /none closes it\n.*line 3/],
     ['T,RH\n°C,%\n1,2\n', /--skip-rows 1/],
     ['T,RH\n12%,2\n', /"12%" is not a number/],
@@ -101,6 +101,13 @@ describe('the output', () => {
       'Title\nX,Y\n1,2\n# end\n',
       ['--keep-comments'],
       'Title\nX,Y,RESULT\n1,2,2.0\n# end\n',
+    ],
+    ['--fill', 'a,X,b\nc,1\nd\ne,2,f\n', ['--fill'], 'a,X,b,RESULT\nc,1,,2.0\nd,,,\ne,2,f,4.0\n'],
+    [
+      'a title that starts like a comment',
+      '%RH,T\n1,2\n',
+      ['--bind', 'X=%RH', '--json'],
+      '{"%RH":1,"T":2,"RESULT":2.0}\n',
     ],
     ['--bom', 'X\n1\n', ['--bom'], '\uFEFFX,RESULT\n1,2.0\n'],
     ['always UTF-8', Buffer.from('a,X\n\x80\xe9,1\n', 'latin1'), [], 'a,X,RESULT\n€é,1,2.0\n'],
@@ -140,6 +147,10 @@ test('an endless line, or an endless quoted cell, is refused at the limit', asyn
     'the line is longer than the limit of 4 MB',
   );
   expect((await run('X', endless('X\n"', '1\n'), '--line-limit', '1')).stderr).toContain('limit of 1 MB');
+});
+
+test('so is a row of countless cells', async () => {
+  expect((await run('X', `X${',a'.repeat(100_000)}\n`)).stderr).toContain('limit of 100,000 columns');
 });
 
 test('any text survives quoting, wherever a pipe cuts the table', async () => {

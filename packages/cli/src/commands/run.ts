@@ -56,6 +56,7 @@ function addReadingFlags(command: Command): Command {
     .option('--names <names>', 'there is no line of names: these are the columns', names)
     .option('--skip-lines <n>', 'ignore the first lines of the file', wholeNumber(0))
     .option('--skip-rows <n>', 'ignore the first rows under the header, such as units', wholeNumber(0))
+    .option('--fill', 'take the cells that a short row lacks to be empty')
     .option('--comment <mark>', "what comment lines start with, or 'none'; by default # ! % //")
     .option('--missing <text>', 'another spelling of a missing value, such as -999', repeated)
     .option('--no-na', 'do not take NA for a missing value')

@@ -21,6 +21,7 @@ export interface ReadingFlags {
   readonly names?: readonly string[];
   readonly skipLines?: number;
   readonly skipRows?: number;
+  readonly fill?: boolean;
   /** What comment lines start with, or `none`. */
   readonly comment?: string;
   readonly missing?: readonly string[];

@@ -12,6 +12,8 @@ export class DelimitedChunk implements Chunk {
   bytes: Buffer = Buffer.alloc(0);
   readonly rowStarts: Int32Array;
   readonly rowEnds: Int32Array;
+  /** How many cells each row is short of. */
+  readonly absentCells: Int32Array;
   readonly lines: Float64Array;
   /** Where comments are kept: those above each row. The entry for `length` follows the last row. */
   readonly comments = new Map<number, string>();
@@ -25,6 +27,7 @@ export class DelimitedChunk implements Chunk {
   ) {
     this.rowStarts = new Int32Array(capacity);
     this.rowEnds = new Int32Array(capacity);
+    this.absentCells = new Int32Array(capacity);
     this.lines = new Float64Array(capacity);
   }
 

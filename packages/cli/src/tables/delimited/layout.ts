@@ -41,6 +41,8 @@ export interface Layout {
 /** Rows of a sample, comments aside. A title longer than half of this needs --skip-lines. */
 export const SAMPLE_ROWS = 400;
 
+export const MOST_COLUMNS = 100_000;
+
 /** The best layout for the lines at hand, or undefined where they hold no row. */
 export function findLayout(lines: Lines, clues: Clues): Layout | undefined {
   const layouts = clues.separators.flatMap((separator) => {
@@ -51,6 +53,7 @@ export function findLayout(lines: Lines, clues: Clues): Layout | undefined {
     const { separator, header, rows, matches, width } = layout;
     const fits = width === usualWidth(rows) || rows.length === 0;
     const isAsNamed = width === clues.headerless?.width;
+    // Each merit outweighs all those after it.
     const merits = [
       matches,
       isAsNamed,
@@ -88,7 +91,9 @@ function sampleRows(lines: Lines, separator: string, comments: Comments): Sample
     next = scanner.scan(bytes, from, mark === undefined ? end : lineEnd, 0);
     const isWhole = next !== UNFINISHED;
     const cells = isWhole
-      ? Array.from({ length: scanner.count }, (_, at) => scanner.text(bytes, 2 * at))
+      ? Array.from({ length: Math.min(scanner.count, MOST_COLUMNS + 1) }, (_, at) =>
+          scanner.text(bytes, 2 * at),
+        )
       : [line];
     const text = isWhole ? bytes.toString('utf8', start, scanner.rowEnd) : line;
     if (!isWhole) next = lineEnd;

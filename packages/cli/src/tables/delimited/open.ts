@@ -1,12 +1,13 @@
 /** Opens CSV, TSV or blank-separated columns. */
 
+import { CommandError, counted } from '../../errors.js';
 import { nameKey } from '../binding.js';
 import { CellReader } from '../cells.js';
 import type { Format, ReadingFlags } from '../flags.js';
 import { emptyTable } from '../table.js';
 import { countBreaks, type Lines } from '../text/lines.js';
 import { Comments } from './comments.js';
-import { type Clues, findHabit, findLayout, type Layout, SAMPLE_ROWS } from './layout.js';
+import { type Clues, findHabit, findLayout, type Layout, MOST_COLUMNS, SAMPLE_ROWS } from './layout.js';
 import { DelimitedTable } from './reader.js';
 import { BLANKS, lineText } from './scanner.js';
 
@@ -38,13 +39,21 @@ export async function openDelimited(
   if (!layout || layout.width === 0) throw emptyTable(lines.file);
 
   const { separator, header, width } = layout;
-  const columns =
-    flags.names ?? Array.from({ length: width }, (_, at) => header?.cells[at].trim() ?? `C${at + 1}`);
+  if (width > MOST_COLUMNS) {
+    const message = `the table has more than the limit of ${counted(MOST_COLUMNS, 'column')}`;
+    throw new CommandError({
+      code: 'limit',
+      message,
+      place: { file: lines.file },
+      help: 'check that its rows end in line breaks',
+    });
+  }
+  const columns = flags.names ?? columnNames(layout, comments, wanted);
   const habit = findHabit(layout, (column) => !header || wanted.has(nameKey(columns[column] ?? '')));
   const cells = new CellReader(flags, habit);
   const headerText = header?.text.slice(0, header.text.length - trailingExcess(layout));
   const preamble = takePreamble(lines, layout);
-  const { keepComments = false, skipRows = 0 } = flags;
+  const { keepComments = false, skipRows = 0, fill = false } = flags;
   return new DelimitedTable(lines, {
     separator,
     columns,
@@ -54,6 +63,7 @@ export async function openDelimited(
     comments,
     keepComments,
     skipRows,
+    fill,
   });
 }
 
@@ -90,6 +100,22 @@ async function sampleLayout(lines: Lines, clues: Clues): Promise<Layout | undefi
     }
     await lines.more();
   }
+}
+
+/** A header may be a comment, as in `# T RH`, or only look like one, as `%RH,T` does. */
+function columnNames(
+  { header, width, separator }: Layout,
+  comments: Comments,
+  wanted: ReadonlySet<string>,
+): string[] {
+  const names = Array.from({ length: width }, (_, at) => header?.cells[at].trim() ?? `C${at + 1}`);
+  const marked = `${comments.markOf(header?.text ?? '')}${names[0]}`;
+  const isPartOfName =
+    header?.isComment &&
+    separator !== BLANKS &&
+    header.text.startsWith(marked) &&
+    !wanted.has(nameKey(names[0]));
+  return isPartOfName ? names.with(0, marked) : names;
 }
 
 /** The length of the empty cells with which a header overshoots its rows. */

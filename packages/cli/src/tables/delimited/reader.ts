@@ -18,6 +18,8 @@ export interface Opened {
   readonly comments: Comments;
   readonly keepComments: boolean;
   readonly skipRows: number;
+  /** Whether the cells that a short row lacks are empty. */
+  readonly fill: boolean;
 }
 
 export class DelimitedTable implements Table {
@@ -92,7 +94,8 @@ export class DelimitedTable implements Table {
       if (isUsual || this.#admitUnusual(slot)) {
         chunk.rowStarts[chunk.length] = start;
         chunk.rowEnds[chunk.length] =
-          scanner.count === width ? scanner.rowEnd : scanner.bounds[slot + 2 * width - 1];
+          scanner.count <= width ? scanner.rowEnd : scanner.bounds[slot + 2 * width - 1];
+        chunk.absentCells[chunk.length] = Math.max(width - scanner.count, 0);
         chunk.lines[chunk.length++] = lines.line;
         this.#emptyRowCount = this.#emptyRowsSeen;
       }
@@ -115,7 +118,9 @@ export class DelimitedTable implements Table {
       this.#rowsToSkip--;
       return false;
     }
-    if (count < this.columns.length || filled > this.columns.length) throw this.#wrongWidth(count);
+    const width = this.columns.length;
+    if (filled > width || (count < width && !this.opened.fill)) throw this.#wrongWidth(count);
+    this.#scanner.addEmptyCells(slot + 2 * count, slot + 2 * width);
     return true;
   }
 
@@ -150,6 +155,12 @@ export class DelimitedTable implements Table {
           ? 'if the comma is part of the number, add --decimal , (it is the decimal mark) or --decimal . (it groups thousands)'
           : 'put a cell that holds a comma in quotes, and say what the comma means with --decimal';
       return this.#error(message, help);
+    }
+    if (count < columns.length && separator !== BLANKS) {
+      return this.#error(
+        message,
+        'mend the row or put # before it, or add --fill if its last cells are merely empty',
+      );
     }
     if (separator === BLANKS) {
       return this.#error(

@@ -83,6 +83,11 @@ export class Scanner {
     return at;
   }
 
+  addEmptyCells(fromSlot: number, toSlot: number): void {
+    while (toSlot > this.bounds.length) this.#grow();
+    this.bounds.fill(this.rowEnd, fromSlot, toSlot);
+  }
+
   #grow(): void {
     const larger = new Int32Array(2 * this.bounds.length);
     larger.set(this.bounds);

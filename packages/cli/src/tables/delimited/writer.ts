@@ -64,8 +64,10 @@ export class DelimitedWriter extends TextWriter {
     const { resultsOnly = false } = this.plan.flags;
     if (this.#keepsComments) this.#writeComments(chunk, row);
     if (this.#copiesRows) {
-      const { rowStarts, rowEnds } = chunk as DelimitedChunk;
+      const { rowStarts, rowEnds, absentCells } = chunk as DelimitedChunk;
       buffer.copy(this.#source, rowStarts[row], rowEnds[row]);
+      if (absentCells[row] > 0)
+        buffer.text((this.#separator + this.#missing(false)).repeat(absentCells[row]));
     } else if (!resultsOnly) {
       this.#writeCells(chunk, row);
     }
