@@ -157,6 +157,7 @@ describe('recovery', () => {
   test.each([
     ['IF (X .GT. (0) THEN\nY = 1\nEND IF', ['syntax 1:4']],
     ['IF (L) ]Y = 1', ['syntax 1:8']],
+    ['REAL*1000000000000000000000 X', ['syntax 1:6']],
     ['REAL X, #', ['syntax 1:9']],
     ['FUNCTION F(X,)\nF = X\nEND\nY = 1', ['syntax 1:14']],
     ['FUNCTION F(X)\nFUNCTION G(X)\nEND', ['syntax 1:1']],

@@ -3,7 +3,7 @@ import { matchAt } from '../code.js';
 import type { Range } from '../source.js';
 import { holdsNoCode, skipBlanks } from './builder.js';
 
-export const STANDARD_COLUMNS = 72;
+const STANDARD_COLUMNS = 72;
 const MARK_COLUMN = 6;
 const CARD_COLUMNS = 80;
 

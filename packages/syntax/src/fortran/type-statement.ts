@@ -45,7 +45,7 @@ export function typeSpecifier(cursor: Cursor, lettersFollow = false): TypeSpecif
 
   if (cursor.acceptText('*')) {
     if (name === 'CHARACTER') return { name, length: starLength(cursor), start, end: cursor.end };
-    const bytes = Number(digits(cursor, `${name}*4`).text);
+    const bytes = byteCount(cursor, `${name}*4`);
     cursor.reportSince(start, errors.extension(`a size in bytes after ${name}`, standardType(name, bytes)));
     return { name, bytes, start, end: cursor.end };
   }
@@ -63,6 +63,14 @@ export function typeSpecifier(cursor: Cursor, lettersFollow = false): TypeSpecif
 function standardType(name: TypeName, bytes?: number): string {
   if (name !== 'REAL' || bytes === 4) return `write ${name} alone`;
   return bytes === undefined ? 'write REAL or DOUBLE PRECISION' : 'write DOUBLE PRECISION';
+}
+
+function byteCount(cursor: Cursor, example: string): number {
+  const { from } = cursor.token;
+  const bytes = Number(digits(cursor, example).text);
+  if (Number.isSafeInteger(bytes)) return bytes;
+  cursor.moveTo(from);
+  return cursor.fail('a size in bytes', example);
 }
 
 /** Digits alone, so that `REAL*8 D1` holds no number `8D1`. */
