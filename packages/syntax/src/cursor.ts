@@ -1,5 +1,5 @@
 import { type Code, placeOf } from './code.js';
-import { expected, type Message } from './errors.js';
+import { expected, type Message, strayCharacter } from './errors.js';
 import type { Reporter } from './reporter.js';
 import type { Range } from './source.js';
 import type { Lexer, Token, TokenKind } from './token.js';
@@ -148,6 +148,13 @@ export class Cursor {
   /** What was consumed since `start`, as an expression whose error has been reported. */
   invalidSince(start: number, parts: readonly Expression[]): Invalid {
     return { kind: 'invalid', parts, start, end: this.end };
+  }
+
+  /** Reports code that is no statement. A blank of another kind, as web pages have, is the likeliest cause. */
+  refuseStatement(message: Message): void {
+    const index = this.code.text.search(/[^\S \t]/);
+    if (index < 0) this.reporter.report(message, placeOf(this.code));
+    else this.reporter.report(strayCharacter(this.code.text[index]), placeOf(this.code, index, index + 1));
   }
 
   /** The whole statement, as one that could not be read. */

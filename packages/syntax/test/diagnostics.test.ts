@@ -84,6 +84,7 @@ test('source forms', async () => {
     '\tY = A +\n\t1 * B',
     'C     a note\n      Y = 1\n   Z = 2',
     'A = 1; B = 2',
+    '\u00A0 Y = 1',
   ];
   const fixed = ['Y = 1', '     &Y = 1', '      Y = 1 &\n     &+ 2'];
   const text = `${rendered(parseBlock, detected)}\n${rendered(parseBlock, fixed, { form: 'fixed' })}`;
@@ -104,7 +105,17 @@ test('BASIC', async () => {
     "'A'",
   ];
   const blocks = [
-    ...['DEPTH = 1', '10 LETA=1', '10LET A=1', '0 REM', '20 REM\n10 REM', '10', 'END\nLET A=1', 'LET AB=1'],
+    ...[
+      'DEPTH = 1',
+      '10 LETA=1',
+      '10LET A=1',
+      '10\u00A0REM',
+      '0 REM',
+      '20 REM\n10 REM',
+      '10',
+      'END\nLET A=1',
+      'LET AB=1',
+    ],
     ...['LET A=1 : LET B=2', 'DEF F(X)=X', 'DEF FNA(X,Y)=X', 'DIM A(N)', 'OPTION BASE 2'],
   ];
   const text = `${rendered(parseExpression, expressions, basic)}\n${rendered(parseBlock, blocks, basic)}`;

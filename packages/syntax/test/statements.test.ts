@@ -24,6 +24,7 @@ describe('f77', () => {
   test.each([
     ['doubleprecisiond', 'DOUBLE PRECISION D'],
     ['CHARACTER*4, S', 'CHARACTER*4 S'],
+    ['CHARACTER*4, FUNCTIONF(N)', 'CHARACTER*4, FUNCTIONF(N)'],
     ['DATA A/1/B/2/', 'DATA A /1/, B /2/'],
     ['if(a)then\ny=1\nendif\nend', 'IF (A) Y = 1'],
     ["IF (S .EQ. ')') Y = 1", "IF (S .EQ. ')') Y = 1"],

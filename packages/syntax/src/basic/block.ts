@@ -84,7 +84,7 @@ function statement(cursor: Cursor, keyword: string | undefined): Statement | und
   const { reporter, code } = cursor;
   const place = placeOf(code);
   if (keyword === undefined) {
-    reporter.report(ASSIGNMENT.test(code.text) ? errors.missingLet() : errors.notABasicStatement(), place);
+    cursor.refuseStatement(ASSIGNMENT.test(code.text) ? errors.missingLet() : errors.notABasicStatement());
     return undefined;
   }
   const read = READERS.get(keyword);

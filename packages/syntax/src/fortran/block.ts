@@ -27,7 +27,7 @@ export function fortranBlock(reporter: Reporter, { form, columns }: ParseOptions
   for (const code of codes) {
     const cursor = new Cursor(code, fortranToken, reporter);
     const read = statement(cursor, structure.startsUnit);
-    if (read.kind === 'unknown') reporter.report(errors.notAStatement(detected.misfit), read);
+    if (read.kind === 'unknown') cursor.refuseStatement(errors.notAStatement(detected.misfit));
     // The end of a construct is no second error.
     if (read.kind === 'unsupported' || (read.kind === 'unsupported-end' && !hasRefused)) {
       const { name, help } = read.statement;

@@ -48,10 +48,13 @@ export function typeSpecifier(
 
 export function typeStatement({ type, attributes, entities }: TypeStatement, dialect: Dialect): string {
   const head = [typeSpecifier(type, dialect), ...attributes.map((one) => attribute(one, dialect))].join(', ');
-  // Without its colons, `REAL :: FUNCTIONF(N)` would open a FUNCTION.
-  const mayMislead = dialect === 'f77-extended' && entities[0].name.name.includes('FUNCTION');
-  const needsColons = mayMislead || attributes.length > 0 || entities.some(({ initial }) => initial);
-  return `${head}${needsColons ? ' :: ' : ' '}${list(entities, entity, dialect)}`;
+  let separator = attributes.length > 0 || entities.some(({ initial }) => initial) ? ' :: ' : ' ';
+  // With only a blank, `REAL :: FUNCTIONF(N)` and `CHARACTER*1, FUNCTIONF(N)` would open a FUNCTION.
+  if (separator === ' ' && entities[0].name.name.includes('FUNCTION')) {
+    if (dialect === 'f77-extended') separator = ' :: ';
+    else if (type.length) separator = ', ';
+  }
+  return head + separator + list(entities, entity, dialect);
 }
 
 function attribute(one: Attribute, dialect: Dialect): string {
