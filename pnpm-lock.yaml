@@ -6,29 +6,7 @@ settings:
 
 importers:
 
-  .:
-    devDependencies:
-      '@biomejs/biome':
-        specifier: 2.6.11
-        version: 2.6.11
-      '@changesets/cli':
-        specifier: 2.31.1
-        version: 2.31.1(@types/node@20.19.43)
-      '@types/node':
-        specifier: 20.19.43
-        version: 20.19.43
-      fast-check:
-        specifier: 4.11.1
-        version: 4.11.1
-      turbo:
-        specifier: 2.11.14
-        version: 2.11.14
-      typescript:
-        specifier: 7.1.2
-        version: 7.1.2
-      vitest:
-        specifier: 4.1.12
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43))
+  .: {}
 
   native:
     dependencies:
@@ -245,15 +223,27 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@biomejs/biome':
+        specifier: 2.6.11
+        version: 2.6.11
+      '@changesets/cli':
+        specifier: 2.31.1
+        version: 2.31.1(@types/node@20.19.43)
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
+      '@types/node':
+        specifier: 20.19.43
+        version: 20.19.43
       '@uwdata/flechette':
         specifier: ^2.8.1
         version: 2.8.1
       decimal.js:
         specifier: ^10.6.0
         version: 10.6.0
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -266,12 +256,21 @@ importers:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
+      turbo:
+        specifier: 2.11.14
+        version: 2.11.14
+      typescript:
+        specifier: 7.1.2
+        version: 7.1.2
       udsv:
         specifier: ^0.7.3
         version: 0.7.3
       vite:
         specifier: 8.4.4
-        version: 8.4.4(@types/node@25.9.13)
+        version: 8.4.4(@types/node@20.19.43)
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43))
 
 packages:
 
