@@ -33,7 +33,8 @@ export function stageBundle(destination: string): void {
   rmSync(destination, { recursive: true, force: true });
   const members = collect(destination);
   for (const member of members) copyMember(member, members);
-  for (const file of ['README.md', 'LICENSE']) cpSync(fromRoot(file), join(destination, file));
+  cpSync(join(facade.folder, 'README.md'), join(destination, 'README.md'));
+  cpSync(fromRoot('LICENSE'), join(destination, 'LICENSE'));
   writeFileSync(join(destination, 'THIRD-PARTY.md'), notices(members, destination));
   writeManifest(destination, bundleManifest());
 }
