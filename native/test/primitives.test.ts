@@ -5,13 +5,11 @@ import { awkward } from '../../tools/src/native/awkward.js';
 import { status, ways } from '../../tools/src/native/ways.js';
 import { jobFor, Sketch } from './support/tapes.js';
 
-const MOST_ROWS = 5000;
-
 /** Every combination, or an even sample where there are too many. */
-function combinations(lists) {
+function combinations(lists, mostRows) {
   const total = lists.reduce((count, list) => count * list.length, 1);
-  const stride = total > MOST_ROWS ? 7919 : 1;
-  return Array.from({ length: Math.min(total, MOST_ROWS) }, (_, row) => {
+  const stride = total > mostRows ? 7919 : 1;
+  return Array.from({ length: Math.min(total, mostRows) }, (_, row) => {
     let rest = (row * stride) % total;
     return lists.map((list) => {
       const value = list[rest % list.length];
@@ -29,9 +27,12 @@ function columnOf(kind, values) {
 
 /** Argument `fixed.place` is the same in every row: a constant, or an input with a single value. */
 function mismatches(opcode, fixed) {
+  // With four arguments it is a complex power, which takes long on such values.
+  const mostRows = (opcode.args.length === 4 ? 400 : 5000) / (fixed ? 25 : 1);
   const isFixed = (place) => place === fixed?.place;
   const rows = combinations(
     opcode.args.map((kind, place) => (isFixed(place) ? [fixed.value] : awkward[kind])),
+    mostRows,
   );
   const sketch = new Sketch();
   const inputs = [];

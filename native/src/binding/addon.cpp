@@ -43,7 +43,7 @@ Enum read_choice(Napi::Value value, const char* name, Enum last) {
 }
 
 Napi::Value check_tape(const Napi::CallbackInfo& info) {
-  read_tape(read_words(info[0]));
+  require_exact(read_tape(read_words(info[0])));
   return info.Env().Undefined();
 }
 

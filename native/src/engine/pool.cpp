@@ -12,11 +12,18 @@
 namespace formula77 {
 namespace {
 
+// Yielding would be no substitute: on a busy machine it gives away milliseconds.
+void relax() {
+#if defined(__x86_64__)
+  __builtin_ia32_pause();
+#endif
+}
+
 // Sleeping and waking take longer than many jobs do, so a thread watches for a moment first.
 template <class Condition>
 void watch_briefly(const Condition& condition) {
-  const auto limit = std::chrono::steady_clock::now() + std::chrono::microseconds(100);
-  while (!condition() && std::chrono::steady_clock::now() < limit) std::this_thread::yield();
+  const auto limit = std::chrono::steady_clock::now() + std::chrono::microseconds(50);
+  while (!condition() && std::chrono::steady_clock::now() < limit) relax();
 }
 
 std::exception_ptr attempt(const std::function<void()>& work) {

@@ -15,9 +15,7 @@ bool has(const Tape& tape, Family family) {
 }
 
 void require_pair(const Tape& exact, const Tape& screening) {
-  if (has(exact, Family::kDoubt) || flags_of_doubts(exact)) {
-    throw BadInput("the tape has doubts, which belong in a screening tape: give the exact tape");
-  }
+  require_exact(exact);
   const bool has_same_ports = exact.inputs == screening.inputs && exact.tables == screening.tables &&
                               exact.outputs == screening.outputs;
   if (!has_same_ports || has(screening, Family::kCheck)) {
@@ -26,6 +24,12 @@ void require_pair(const Tape& exact, const Tape& screening) {
 }
 
 }  // namespace
+
+void require_exact(const Tape& tape) {
+  if (has(tape, Family::kDoubt) || flags_of_doubts(tape)) {
+    throw BadInput("the tape has doubts, which belong in a screening tape: give the exact tape");
+  }
+}
 
 Program::Program(std::span<const std::uint32_t> exact, std::span<const std::uint32_t> screening,
                  Settings settings)

@@ -12,6 +12,9 @@
 
 namespace formula77 {
 
+// Throws BadInput for a tape with doubts.
+void require_exact(const Tape& tape);
+
 // Any number of threads may run one program at once.
 class Program {
  public:

@@ -165,14 +165,6 @@ void Assembler::or_from_rax(Address target, std::size_t bytes) {
   memory_operand(kRax, target);
 }
 
-void Assembler::prefetch(Address address) {
-  constexpr unsigned kIntoEveryLevel = 1;
-  rex_prefix(false, 0, address);
-  byte(0x0f);
-  byte(0x18);
-  memory_operand(kIntoEveryLevel, address);
-}
-
 void Assembler::repeat_while_below(General a, General b, std::size_t target) {
   rex_prefix(true, b, {a});
   byte(0x39);

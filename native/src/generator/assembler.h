@@ -86,7 +86,6 @@ class Assembler {
   void clear(General reg);
   // ORs the low 1 or 2 bytes of rax into memory.
   void or_from_rax(Address target, std::size_t bytes);
-  void prefetch(Address address);
   // Jumps back to the offset `target` while a < b, both unsigned.
   void repeat_while_below(General a, General b, std::size_t target);
   // Also clears the upper halves of the vector registers, which would slow down the caller's SSE code.

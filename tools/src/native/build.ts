@@ -1,7 +1,7 @@
 /** Builds the driver: the engine as a program of its own, without Node. */
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -11,9 +11,11 @@ export interface Toolchain {
   readonly compiler: string;
   readonly arch: string;
   readonly flags: readonly string[];
+  /** Flags that instrument the code. */
+  readonly checks?: readonly string[];
+  /** Instrumented, the elementary functions take a minute to compile for each instruction set. */
+  readonly checksMathFor?: string;
 }
-
-export const hostCompiler = process.env.CXX ?? 'c++';
 
 /** The addon's own list of flags or sources, so that the driver is built as it is. */
 function projectVariable(name: string): string[] {
@@ -28,14 +30,22 @@ function sourcesIn(folder: string): string[] {
 }
 
 /** The arguments that set each compilation apart. The slowest come first. */
-function units(arch: string): string[][] {
+function units({ arch, checks = [], checksMathFor }: Toolchain): string[][] {
+  const unit = (isChecked: boolean, ...args: string[]): string[] => [
+    ...(isChecked ? checks : []),
+    `-I${fromRoot('native/src')}`,
+    '-c',
+    ...args,
+  ];
   const isas = arch === 'x64' ? ['baseline', 'avx2', 'avx512'] : ['baseline'];
   const kernels = isas.flatMap((isa) => {
     const flags = [`-DFORMULA77_ISA=${isa}`, ...(isa === 'baseline' ? [] : projectVariable(`${isa}_flags`))];
-    return projectVariable('kernel_sources').map((file) => [...flags, fromRoot('native/src', file)]);
+    return projectVariable('kernel_sources').map((file) =>
+      unit(!file.startsWith('math/') || isa === checksMathFor, ...flags, fromRoot('native/src', file)),
+    );
   });
   const folders = ['native/src/engine', 'native/src/generator', 'tools/src/native/driver'];
-  return [...kernels, ...folders.flatMap(sourcesIn).map((file) => [file])];
+  return [...kernels, ...folders.flatMap(sourcesIn).map((file) => unit(true, file))];
 }
 
 /** Whether an object is newer than every file that the compiler said it was made from. */
@@ -55,10 +65,11 @@ async function run(compiler: string, args: readonly string[]): Promise<void> {
   }
 }
 
-/** Gives the program's path, in native/build/NAME/. Only what has changed is compiled again. */
-export async function buildDriver(name: string, { compiler, arch, flags }: Toolchain): Promise<string> {
+/** Gives the program's path, in native/build/. Only what has changed is compiled again. */
+export async function buildDriver(name: string, toolchain: Toolchain): Promise<string> {
+  const { compiler, flags, checks = [] } = toolchain;
   console.log(`Building the engine for ${name}`);
-  const folder = fromRoot('native/build', name);
+  const folder = fromRoot('native/build');
   mkdirSync(folder, { recursive: true });
   const common = [
     '-std=gnu++20',
@@ -68,8 +79,8 @@ export async function buildDriver(name: string, { compiler, arch, flags }: Toolc
     ...projectVariable('exact_flags'),
     ...flags,
   ];
-  const jobs = units(arch).map((unit) => {
-    const args = [...common, `-I${fromRoot('native/src')}`, '-c', ...unit];
+  const jobs = units(toolchain).map((unit) => {
+    const args = [...common, ...unit];
     const digest = createHash('sha1')
       .update([compiler, ...args].join(' '))
       .digest('hex');
@@ -78,23 +89,26 @@ export async function buildDriver(name: string, { compiler, arch, flags }: Toolc
 
   const stale = jobs.filter(({ object }) => !isCurrent(object)).values();
   const work = async (): Promise<void> => {
-    for (const { args, object } of stale)
-      await run(compiler, [...args, '-MMD', '-MF', `${object}.d`, '-o', object]);
+    for (const { args, object } of stale) {
+      // A compiler that is interrupted must leave nothing that looks finished.
+      await run(compiler, [...args, '-MMD', '-MF', `${object}.d`, '-o', `${object}.part`]);
+      renameSync(`${object}.part`, object);
+    }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));
 
-  const program = join(folder, 'driver');
-  await run(compiler, [...common, ...jobs.map(({ object }) => object), '-o', program]);
+  const program = join(folder, `driver-${name}`);
+  await run(compiler, [...common, ...checks, ...jobs.map(({ object }) => object), '-o', program]);
   return program;
 }
 
+const host = { compiler: process.env.CXX ?? 'c++', arch: process.arch, flags: ['-O1', '-g1'] };
+
 export function buildWithSanitizers(): Promise<string> {
-  const flags = [
-    '-O1',
-    '-g1',
-    '-fsanitize=address,undefined',
-    '-fno-sanitize-recover=all',
-    '-D_GLIBCXX_ASSERTIONS',
-  ];
-  return buildDriver('address', { compiler: hostCompiler, arch: process.arch, flags });
+  const checks = ['-fsanitize=address,undefined', '-fno-sanitize-recover=all', '-D_GLIBCXX_ASSERTIONS'];
+  return buildDriver('address', { ...host, checks, checksMathFor: 'baseline' });
+}
+
+export function buildWithThreadSanitizer(): Promise<string> {
+  return buildDriver('threads', { ...host, checks: ['-fsanitize=thread'] });
 }

@@ -1,7 +1,7 @@
 /** `npm run sanitize -- [--threads]`: the engine under ASan and UBSan, or else under ThreadSanitizer. */
 import { parseArgs } from 'node:util';
 import { interpret } from './agreement.js';
-import { buildDriver, buildWithSanitizers, hostCompiler } from './build.js';
+import { buildWithSanitizers, buildWithThreadSanitizer } from './build.js';
 import { drive, trialFile } from './drive.js';
 
 const TRIALS = 400;
@@ -10,9 +10,7 @@ const MUTANTS = 20_000;
 const { values } = parseArgs({ options: { threads: { type: 'boolean' } } });
 const trials = trialFile(TRIALS, interpret);
 if (values.threads) {
-  const flags = ['-O1', '-g1', '-fsanitize=thread'];
-  const driver = await buildDriver('threads', { compiler: hostCompiler, arch: process.arch, flags });
-  await drive([driver, 'compare', '3'], trials);
+  await drive([await buildWithThreadSanitizer(), 'compare', '3'], trials);
 } else {
   const driver = await buildWithSanitizers();
   await drive([driver, 'compare', '1'], trials);

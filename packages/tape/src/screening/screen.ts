@@ -2,11 +2,12 @@
  * Faults cost nothing where there are none. A screening tape computes the same outputs with no checks, and
  * only doubts the rows that might have a fault. An engine runs those again on the exact tape.
  */
-import type { Kind, Register } from '@formula77/math/operations';
+import type { Kind, Register, Symptom } from '@formula77/math/operations';
 import { Builder } from '../builder.js';
 import { type Opcode, opcodeOf, opcodes } from '../opcodes.js';
 import type { Instruction, Tape } from '../tape.js';
 import { type Assumptions, assume, hope } from './assumptions.js';
+import { findFixed, findNeeded } from './needs.js';
 import { FULL_BITS, signedRange } from './ranges.js';
 import { type ArithmeticSign, findSinks } from './sinks.js';
 
@@ -21,39 +22,61 @@ const OVERFLOW_EXPONENT = 128;
 class Screener {
   readonly builder = new Builder();
   /** For each register of the exact tape, the one that stands for it. */
-  readonly renamed: Register[] = [];
+  readonly renamed: Int32Array;
   readonly #assumptions: Assumptions;
   /** Present where an input outside them raises a status flag. */
   readonly #hopes: Assumptions | undefined;
   readonly #sinks: Record<ArithmeticSign, Map<Register, Register[]>>;
+  readonly #fixed: Uint8Array;
   readonly #doubted = new Set<Register>();
 
   constructor(
     private readonly tape: Tape,
     readsFlags: boolean,
   ) {
+    this.renamed = new Int32Array(tape.instructions.length);
+    this.#fixed = findFixed(tape);
     this.#assumptions = assume(tape);
     this.#hopes = readsFlags ? hope(tape, this.#assumptions) : undefined;
     this.#sinks = { 'not-finite': findSinks(tape, 'not-finite'), zero: findSinks(tape, 'zero') };
   }
 
-  copy(instruction: Instruction): void {
+  run(): void {
+    const needed = findNeeded(this.tape, (check) => this.#lookedAt(check));
+    this.tape.instructions.forEach((instruction, at) => {
+      if (instruction.op === opcodes.check) this.#replaceCheck(instruction, at);
+      else if (needed[at]) this.#copy(instruction, at);
+    });
+  }
+
+  #copy({ op, a, b, c, d }: Instruction, at: Register): void {
     const { builder, renamed } = this;
-    const { op, a, b, c, d } = instruction;
-    if (op.family === 'imaginary') return;
+    const field = (value: number, index: number): number => (index < op.args.length ? renamed[value] : value);
     if (op.family === 'constant') {
-      renamed.push(builder.constant(op.result as Kind, this.tape.constants[a]));
+      renamed[at] = builder.constant(op.result as Kind, this.tape.constants[a]);
     } else if (op.family === 'recover') {
-      renamed.push(renamed[c]);
-    } else if (op === opcodes.check) {
-      this.#replaceCheck(instruction, renamed.length);
-      renamed.push(0);
-    } else {
-      const fields = [a, b, c, d].map((field, index) => (index < op.args.length ? renamed[field] : field));
-      if (op.pair) renamed.push(...builder.emitPair(op, ...fields));
-      else renamed.push(builder.emit(op, ...fields));
-      if (op === opcodes.input_i32) this.#watchSize(renamed[renamed.length - 1], a);
+      renamed[at] = renamed[c];
+    } else if (op.pair) {
+      // Where the next instruction is no `imaginary`, it sets its own name afterwards.
+      [renamed[at], renamed[at + 1]] = builder.emitPair(op, ...[a, b, c, d].map(field));
+    } else if (op.family !== 'imaginary') {
+      renamed[at] = builder.emit(op, field(a, 0), field(b, 1), field(c, 2), field(d, 3));
+      if (op === opcodes.input_i32) this.#watchSize(renamed[at], a);
     }
+  }
+
+  #symptomOf({ a: when, c }: Instruction): Symptom {
+    return this.tape.checks[c].symptom ?? { sign: 'true', registers: [when] };
+  }
+
+  /** The registers that `replaceCheck` reads. */
+  #lookedAt(at: Register): Register[] {
+    if (this.#assumptions.impossible.has(at)) return [];
+    const check = this.tape.instructions[at];
+    const { a: when, b: guard } = check;
+    const { sign, registers } = this.#symptomOf(check);
+    if (sign === 'true') return [guard, ...registers];
+    return [guard, this.#fixed[when] ? when : guard, ...(this.#sinks[sign].get(at) ?? [])];
   }
 
   #doubt(condition: Register, doubt: Opcode = opcodes.doubt): void {
@@ -83,18 +106,18 @@ class Screener {
     builder.append(opcodes.doubt_if_exception, builder.emit(opcodes.ne_f32, scaled, scaled));
   }
 
-  #replaceCheck({ a: when, b, c }: Instruction, at: Register): void {
+  #replaceCheck(check: Instruction, at: Register): void {
     if (this.#assumptions.impossible.has(at)) return;
     const { builder, renamed } = this;
-    const guard = renamed[b];
-    const { sign, registers } = this.tape.checks[c].symptom ?? { sign: 'true', registers: [when] };
+    const [when, guard] = [check.a, renamed[check.b]];
+    const { sign, registers } = this.#symptomOf(check);
     if (sign === 'true') {
       const doubt = this.#hopes?.impossible.has(at) ? opcodes.doubt_if_exception : opcodes.doubt;
       for (const condition of registers) this.#doubt(builder.and(guard, renamed[condition]), doubt);
       return;
     }
     // What was folded raises no status flag at run time.
-    if (builder.known(renamed[when]) === 1) this.#doubt(guard);
+    if (this.#fixed[when] && builder.known(renamed[when]) === 1) this.#doubt(guard);
     const doubt = sign === 'zero' ? opcodes.doubt_if_underflow : opcodes.doubt_if_exception;
     for (const value of this.#sinks[sign].get(at) ?? []) {
       builder.append(doubt, builder.and(guard, builder.not(this.#isSound(renamed[value], sign))));
@@ -117,7 +140,7 @@ class Screener {
 export function screen(tape: Tape, { readsFlags = false }: ScreenOptions = {}): Tape {
   if (tape.calls.length > 0) throw new TypeError('A tape with calls cannot be screened: cut it into stages');
   const screener = new Screener(tape, readsFlags);
-  for (const instruction of tape.instructions) screener.copy(instruction);
+  screener.run();
   const { instructions, constants } = screener.builder;
   const outputs = tape.outputs.map((output) => ({
     ...output,

@@ -56,6 +56,7 @@ export function findSinks(tape: Tape, sign: ArithmeticSign): Map<Register, Regis
   const { instructions } = tape;
   const checks = checksByValue(tape, sign);
   const sinks = new Map<Register, Register[]>();
+  if (checks.size === 0) return sinks;
   /** The guard under which the sign in each register is noticed. */
   const watchedUnder = new Int32Array(instructions.length).fill(UNWATCHED);
 

@@ -1,0 +1,46 @@
+/** Most of an exact tape only decides its checks, and a screening tape has no use for that part. */
+import type { Register } from '@formula77/math/operations';
+import type { Instruction, Tape } from '../tape.js';
+
+/** The registers that an instruction reads once its `recover`s are gone. */
+function forEachOperand({ op, a, b, c, d }: Instruction, visit: (register: Register) => void): void {
+  const count = op.args.length;
+  if (op.family !== 'recover') {
+    if (count > 0) visit(a);
+    if (count > 1) visit(b);
+  }
+  if (count > 2) visit(c);
+  if (count > 3) visit(d);
+}
+
+/** Marks the instructions that depend on constants alone, and so may be folded. */
+export function findFixed({ instructions }: Tape): Uint8Array {
+  const fixed = new Uint8Array(instructions.length);
+  let at = 0;
+  const inherit = (operand: Register): void => {
+    fixed[at] &= fixed[operand];
+  };
+  for (; at < instructions.length; at++) {
+    const { op } = instructions[at];
+    fixed[at] = Number(op.args.length > 0 || op.family === 'constant');
+    forEachOperand(instructions[at], inherit);
+  }
+  return fixed;
+}
+
+/** Marks the inputs, the outputs, what `lookedAt` gives for each check, and all that these depend on. */
+export function findNeeded(tape: Tape, lookedAt: (check: Register) => readonly Register[]): Uint8Array {
+  const { instructions } = tape;
+  const needed = new Uint8Array(instructions.length);
+  const need = (register: Register): void => {
+    needed[register] = 1;
+  };
+  for (const output of tape.outputs) output.registers.forEach(need);
+  for (let at = instructions.length - 1; at >= 0; at--) {
+    const { family } = instructions[at].op;
+    if (family === 'check') lookedAt(at).forEach(need);
+    else if (family === 'input') need(at);
+    else if (needed[at]) forEachOperand(instructions[at], need);
+  }
+  return needed;
+}
