@@ -30,6 +30,9 @@ for (let seed = first; seed < first + seeds; seed++) {
   for (const extended of [false, true])
     compareRound({ seed, cases, extended, withText: seed % 2 === 1, backends }, tally);
   for (const difference of tally.differences.slice(shown)) console.log(`${difference}\n`);
+  console.error(
+    `After seed ${seed}: ${tally.rows.compared} rows equal, ${tally.differences.length} cases differ`,
+  );
 }
 
 const { cases: kinds, rows, differences } = tally;
