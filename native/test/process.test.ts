@@ -48,8 +48,8 @@ describe.skipIf(!status.available)('in a process of its own', () => {
   );
 
   test.skipIf(!isLinux)('memory levels off over many formulas in one synchronous loop', () => {
-    expect(output(process.execPath, [fromPackage('../tools/dist/native/cycles.js'), '12500'])).toMatch(
-      /^12500 cycles/m,
-    );
+    // V8's young generation would otherwise still be growing at the end of so short a run.
+    const args = ['--max-semi-space-size=1', fromPackage('../tools/dist/native/cycles.js'), '12500'];
+    expect(output(process.execPath, args)).toMatch(/^12500 cycles/m);
   });
 });

@@ -46,6 +46,8 @@ std::vector<bool> live_instructions(const Tape& tape, FlagDoubts flag_doubts) {
   return live;
 }
 
+static_assert(std::endian::native == std::endian::little, "kernels read a scalar from the start of its cell");
+
 Scalar scalar_of(Kind kind, double value) {
   switch (kind) {
     case Kind::kI32:

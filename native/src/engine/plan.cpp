@@ -74,6 +74,8 @@ Plan plan_kernels(Graph graph, Isa isa) {
 Plan plan_fused(Graph graph, Isa isa) {
   const std::vector<Stage> stages = fused_stages(graph);
   Plan plan = lay_out(graph, stages, isa);
+  // Generated code reaches its slots by displacements of 32 bits.
+  if (plan.scratch_bytes > INT32_MAX / 2) throw ExecutableMemory::Refused{};
   Generator generator(graph, isa, plan.slot_bytes, plan.scratch_bytes / plan.slot_bytes);
   std::vector<std::size_t> offsets;
   for (const Stage& stage : stages) {
