@@ -26,8 +26,8 @@ jobs:
       matrix:
         include:
           # The container fixes the oldest glibc and libstdc++ that the addon will load with.
-          - { platform: linux-x64, runner: ubuntu-24.04, container: 'node:20-bookworm' }
-          - { platform: linux-arm64, runner: ubuntu-24.04-arm, container: 'node:20-bookworm' }
+          - { platform: linux-x64, runner: ubuntu-24.04, container: "node:20-bookworm" }
+          - { platform: linux-arm64, runner: ubuntu-24.04-arm, container: "node:20-bookworm" }
           - { platform: darwin-arm64, runner: macos-15 }
           - { platform: darwin-x64, runner: macos-15-intel }
           - { platform: win32-x64, runner: windows-2025 }
@@ -63,7 +63,7 @@ jobs:
       - run: npm run build
       - name: Replace this runner's addon with those that were tested
         uses: actions/download-artifact@v5
-        with: { path: native/prebuilds, pattern: '{linux,darwin,win32}-*' }
+        with: { path: native/prebuilds, pattern: "{linux,darwin,win32}-*" }
       - run: npm run test:install
       - run: npm run pack
       - uses: actions/upload-artifact@v4
