@@ -1,6 +1,9 @@
 /**
  * EXP: e^z = e^re (cos im + i sin im). The exponential's power of 2 is kept apart until the product is
  * formed, so a part that fits is right even if e^re does not.
+ *
+ * Worst error in a million arguments (`npm run accuracy`), in ULPs of the larger part: 0.501 in binary32, and
+ * 0.752 in binary64 at (-708.6356018506493, -8.268343410192934), a subnormal result.
  */
 import { anyLane, scale } from '../instructions.js';
 import { type ReducedAngle, reduceAngle } from '../real/angles.js';

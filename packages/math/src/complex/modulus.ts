@@ -1,6 +1,9 @@
 /**
  * ABS. The squares are summed in a pair, after scaling by a power of 2 where they would leave the range, and one
  * step of Newton's method corrects the root. Binary32 needs neither, since binary64 holds its squares exactly.
+ *
+ * Worst error in a million arguments (`npm run accuracy`): 0.500 ULP in binary32, and 0.75 in binary64 at
+ * (1.1343591101598543e-308, -1.809070159e-314), a subnormal result.
  */
 import { mulAdd, productError, residual, scale } from '../instructions.js';
 import { type Pair, rounded } from '../real/pair.js';

@@ -3,6 +3,9 @@
  * digits than the result, and the more the larger w is. Binary32 forms it in binary64, and binary64 in pairs.
  * From |w| = 4096 the logarithm comes from slow series in 100 bits, and from about 2^37 wide-product.ts takes as
  * many digits as w calls for.
+ *
+ * Worst error in a million arguments (`npm run accuracy`), in ULPs of the larger part: 0.501 in binary32, and
+ * 1.054 in binary64, for an exponent just short of needing the series.
  */
 import { type ReducedAngle, reduceAngle } from '../real/angles.js';
 import { atan2 } from '../real/atan.js';

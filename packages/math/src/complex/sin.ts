@@ -1,6 +1,9 @@
 /**
  * SIN and COS: sin z = sin re cosh im + i cos re sinh im, and cos z = cos re cosh im - i sin re sinh im. So each
  * takes one circular factor times cosh im and the other times sinh im.
+ *
+ * Worst error in a million arguments (`npm run accuracy`), in ULPs of the larger part: 0.503 in binary32, and
+ * 0.523 in binary64 at (-2.072633466481985, 707.7303231958747).
  */
 import { timesSignOf } from '../instructions.js';
 import { reduceAngle } from '../real/angles.js';
