@@ -15,6 +15,20 @@ Scalar read_single(const Column& input, std::size_t part) {
   return value;
 }
 
+// The rows may lie past the end of the columns: a prefetch never faults.
+void prefetch(const Plan& plan, const Block& block, std::size_t row) {
+  constexpr int kForReading = 0;
+  constexpr int kIntoSecondLevel = 2;
+  for (const Location column : plan.prefetched) {
+    const auto start = reinterpret_cast<std::uintptr_t>(block.columns[column.index]) + row * column.row_bytes;
+    for (std::size_t at = 0; at < plan.prefetch_rows * column.row_bytes; at += kCacheLine) {
+      __builtin_prefetch(reinterpret_cast<const void*>(start + at), kForReading, kIntoSecondLevel);
+    }
+  }
+  // GCC takes a function that only prefetches for one that does nothing, and drops the call.
+  __asm__ volatile("");
+}
+
 }  // namespace
 
 void Pass::expect(std::size_t rows) {
@@ -55,7 +69,12 @@ unsigned Pass::run(const Block& block, Tallies& tallies) {
   const std::size_t padded_rows = round_up(block.rows, kGranule);
   for (std::size_t row = 0; row < padded_rows; row += plan_->strip_rows) {
     const std::size_t count = std::min(plan_->strip_rows, padded_rows - row);
+    std::size_t next_prefetch = row + count;
     for (const Step& step : plan_->body) {
+      if (step.is_elementary && count == plan_->strip_rows) {
+        prefetch(*plan_, block, next_prefetch);
+        next_prefetch += plan_->prefetch_rows;
+      }
       if (step.loop) {
         step.loop(block.columns, scratch_.data(), row, row + count, scalars_, doubts_of(block, row));
       } else {

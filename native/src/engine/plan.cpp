@@ -1,6 +1,7 @@
 #include "engine/plan.h"
 
 #include <algorithm>
+#include <map>
 
 #include "engine/buffer.h"
 #include "engine/schedule.h"
@@ -18,7 +19,10 @@ Kernel kernel_of(const Node& node, [[maybe_unused]] Isa isa) {
 }
 
 Step kernel_step(const Node& node, const Graph& graph, Isa isa) {
-  Step step = {.kernel = kernel_of(node, isa), .family = node.family, .immediate = node.immediate};
+  Step step = {.kernel = kernel_of(node, isa),
+               .family = node.family,
+               .is_elementary = node.is_elementary,
+               .immediate = node.immediate};
   for (const ValueId id : node.args()) step.args[step.arg_count++] = graph.values[id].home;
   for (const ValueId id : node.results()) step.results[step.result_count++] = graph.values[id].home;
   if (node.family == Family::kInput) {
@@ -42,6 +46,28 @@ std::size_t choose_strip_rows(std::size_t slot_count, std::size_t lane_bytes) {
   return std::clamp(round_down(kScratchBytes / row_bytes, kGranule), kGranule, for_cache);
 }
 
+// Memory would idle while elementary functions run, and then hold up the loops between them. But a large
+// burst of prefetches stalls as those loops do, so this pays only with several functions to spread it over.
+void plan_prefetches(const Graph& graph, Plan& plan) {
+  constexpr std::size_t kMostBurstBytes = 6 << 10;
+  constexpr std::size_t kMostStripBytes = 64 << 10;
+  std::map<std::uint32_t, Location> columns;
+  const auto note = [&](Location location) {
+    if (location.space == Space::kColumn) columns[location.index] = location;
+  };
+  std::size_t functions = 0;
+  for (const Node& node : graph.body) {
+    note(node.column);
+    functions += node.is_elementary;
+  }
+  for (const Value& value : graph.values) note(value.home);
+  std::size_t strip_bytes = 0;
+  for (const auto& [index, column] : columns) strip_bytes += plan.strip_rows * column.row_bytes;
+  if (functions == 0 || strip_bytes > std::min(functions * kMostBurstBytes, kMostStripBytes)) return;
+  plan.prefetch_rows = plan.strip_rows / functions;
+  for (const auto& [index, column] : columns) plan.prefetched.push_back(column);
+}
+
 // Everything but the body's steps.
 Plan lay_out(Graph& graph, std::span<const Stage> stages, Isa isa) {
   const std::size_t slot_count = assign_slots(stages, graph.values);
@@ -58,6 +84,7 @@ Plan lay_out(Graph& graph, std::span<const Stage> stages, Isa isa) {
     return node.family == Family::kDoubt || node.family == Family::kCheck;
   });
   for (const Node& node : graph.prelude) plan.prelude.push_back(kernel_step(node, graph, isa));
+  plan_prefetches(graph, plan);
   plan.body.reserve(stages.size());
   return plan;
 }

@@ -20,6 +20,7 @@ struct Step {
   Family family{};
   std::uint8_t arg_count = 0;
   std::uint8_t result_count = 0;
+  bool is_elementary = false;
   std::uint32_t immediate = 0;
   // Among these are the columns that nodes read and write.
   std::array<Location, 4> args{};
@@ -36,6 +37,9 @@ struct Plan {
   std::size_t slot_bytes = 0;
   // The slots, then the cells that generated loops spill to.
   std::size_t scratch_bytes = 0;
+  // Before each elementary function, this many more rows of the next strip are fetched from these columns.
+  std::size_t prefetch_rows = 0;
+  std::vector<Location> prefetched;
   bool writes_marks = false;
   ExecutableMemory code;
 };
