@@ -1,4 +1,5 @@
 /** One statement or lone expression as a lexer reads it, with the way back to the original text. */
+import { MAX_OPERATIONS } from './limits.js';
 import type { Range } from './source.js';
 
 export interface Code {
@@ -28,4 +29,15 @@ export function verbatim(text: string, { start, end }: Range): Code {
 export function matchAt(pattern: RegExp, text: string, index: number): string {
   pattern.lastIndex = index;
   return pattern.test(text) ? text.slice(index, pattern.lastIndex) : '';
+}
+
+/** What to pass over, which is strings and signed exponents, and then an arithmetic operator. */
+const UP_TO_OPERATOR = /'[^']*'?|"[^"]*"?|[\d.][DE][-+]|([-+*/^]+)/gi;
+
+/** A quick count of the operators written, which spares building a tree that the checker would refuse. */
+export function hasTooManyOperators({ text }: Code): boolean {
+  if (text.length <= 2 * MAX_OPERATIONS) return false;
+  let count = 0;
+  for (const [, operator] of text.matchAll(UP_TO_OPERATOR)) if (operator) count++;
+  return count > MAX_OPERATIONS;
 }

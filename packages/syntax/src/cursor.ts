@@ -1,5 +1,5 @@
-import { type Code, placeOf } from './code.js';
-import { expected, type Message, strayCharacter } from './errors.js';
+import { type Code, hasTooManyOperators, placeOf } from './code.js';
+import { expected, type Message, strayCharacter, tooManyOperators } from './errors.js';
 import type { Reporter } from './reporter.js';
 import type { Range } from './source.js';
 import type { Lexer, Token, TokenKind } from './token.js';
@@ -24,6 +24,7 @@ export class Cursor {
   #lastReported: Token | undefined;
 
   constructor(code: Code, lexer: Lexer, reporter: Reporter) {
+    if (hasTooManyOperators(code)) reporter.stop(tooManyOperators(), placeOf(code, 0, 1));
     this.code = code;
     this.reporter = reporter;
     this.#lexer = lexer;

@@ -1,6 +1,6 @@
 /** Every message of the parsers. */
 import { visible } from './diagnostic.js';
-import { MAX_ERRORS, MAX_NESTING } from './limits.js';
+import { MAX_ERRORS, MAX_NESTING, MAX_OPERATIONS } from './limits.js';
 import type { Dialect } from './options.js';
 
 /** A diagnostic without its place. */
@@ -46,6 +46,11 @@ export function nestedTooDeeply(): Message {
     message: `this is nested more than ${MAX_NESTING} deep`,
     help: 'assign the inner parts to variables in a block',
   };
+}
+
+export function tooManyOperators(): Message {
+  const message = `this has more than ${MAX_OPERATIONS.toLocaleString('en-US')} operations`;
+  return { code: 'limit', message, help: 'split the formula' };
 }
 
 export function tooManyErrors(): Message {

@@ -1,6 +1,6 @@
 export { type Diagnostic, type RenderOptions, renderDiagnostic } from './diagnostic.js';
 export { FormulaError, type Problem } from './error.js';
-export { MAX_NESTING } from './limits.js';
+export { MAX_NESTING, MAX_OPERATIONS } from './limits.js';
 export type { Dialect, Form, ParseOptions } from './options.js';
 export { type Parsed, parseBlock, parseExpression } from './parse.js';
 export { print } from './print/print.js';

@@ -4,5 +4,8 @@ export const MAX_SOURCE_LENGTH = 4 * 1024 * 1024;
 /** The deepest that parentheses, argument lists, chains of `**` or of signs, and IF blocks may nest. */
 export const MAX_NESTING = 1000;
 
+/** The most operations, counting a function's afresh at each call. */
+export const MAX_OPERATIONS = 2_000_000;
+
 /** The most errors that one parse reports. A text with more is hardly a formula. */
 export const MAX_ERRORS = 1000;

@@ -58,6 +58,12 @@ test('a source may have 4 MB and no more', () => {
   expect(codes(parseBlock(`${largest} `, basic))).toEqual(['limit']);
 });
 
+test('more than 2,000,000 operators are refused, but not inside a string', () => {
+  const sum = `X${'+X'.repeat(2_000_001)}`;
+  expect(codes(parseExpression(sum))).toEqual(['limit']);
+  expect(codes(parseExpression(`"${sum}"`, basic))).toEqual([]);
+});
+
 test('the blanks that pad a continued string count towards that', () => {
   expect(codes(parseBlock("      S = 'A\n     &B'", { columns: 1e9 }))).toEqual(['limit']);
 });

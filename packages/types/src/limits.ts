@@ -1,7 +1,6 @@
 /** Past any of these the checker gives a `limit` error, and does so before it spends the time or memory. */
 
-/** Operations, counting a function's afresh at each call. */
-export const MAX_OPERATIONS = 2_000_000;
+export { MAX_OPERATIONS } from '@formula77/syntax';
 
 /** Elements of one array. An offset into a complex array still fits an INTEGER. */
 export const MAX_ELEMENTS = 100_000_000;

@@ -57,6 +57,7 @@ export const pastLimits: readonly Probe[] = [
   block('IF blocks', 100_000, (size) => nested('IF (X .GT. 0) THEN\n', 'Y = X\n', 'END IF\n', size)),
   block('statement functions that call one another', 5000, (size) => chain(size, (f) => `${f}(X)`)),
   block('FUNCTIONs that call one another', 5000, (size) => subprograms(size, (f) => `${f}(X)`)),
+  expression('operations, written out', 2_000_001, (size) => `X${'+X'.repeat(size)}`),
   block('operations, by doubling statement functions', 60, (size) => chain(size, (f) => `${f}(${f}(X))`)),
   block('operations, by doubling FUNCTIONs', 60, (size) => subprograms(size, (f) => `${f}(X)*${f}(X + 1)`)),
   block(
