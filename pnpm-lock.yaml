@@ -253,6 +253,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17

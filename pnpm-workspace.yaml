@@ -11,6 +11,7 @@ publicHoistPattern:
   - "@changesets/cli"
   - "@types/node"
   - "fast-check"
+  - "rolldown"
   - "turbo"
   - "typescript"
   - "vitest"

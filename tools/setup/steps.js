@@ -56,6 +56,7 @@ export const packages = {
   inputs: () => [
     'pnpm-lock.yaml',
     'examples/heat-index.f',
+    'rolldown.config.js',
     'tsconfig.base.json',
     'turbo.json',
     ...workspaces.flatMap((folder) => filesIn(folder, NOT_SOURCES)),
