@@ -6,7 +6,7 @@ export interface Code {
   /** Fortran's has no comments or continuation marks and, outside strings, no blanks or lower case. */
   readonly text: string;
   /** Where each character lies in the original, and last of all where the code ends. */
-  readonly offsets: Int32Array;
+  readonly offsets: readonly number[];
 }
 
 /** The place in the original of the characters from `from` up to `to`. */
@@ -15,13 +15,13 @@ export function placeOf({ text, offsets }: Code, from = 0, to = text.length): Ra
 }
 
 export function sliceCode({ text, offsets }: Code, from: number, to = text.length): Code {
-  return { text: text.slice(from, to), offsets: offsets.subarray(from, to + 1) };
+  return { text: text.slice(from, to), offsets: offsets.slice(from, to + 1) };
 }
 
 /** A part of a text as it stands. */
 export function verbatim(text: string, { start, end }: Range): Code {
-  const offsets = new Int32Array(end - start + 1);
-  for (let index = 0; index < offsets.length; index++) offsets[index] = start + index;
+  const offsets: number[] = [];
+  for (let offset = start; offset <= end; offset++) offsets.push(offset);
   return { text: text.slice(start, end), offsets };
 }
 

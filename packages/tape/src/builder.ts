@@ -86,7 +86,7 @@ export class Builder {
   }
 
   #share(instruction: Instruction): Register {
-    return this.#shared.find(instruction) ?? this.#shared.add(this.#push(instruction));
+    return this.#shared.findOrAdd(instruction) ?? this.#push(instruction);
   }
 
   #intern(value: Scalar): number {

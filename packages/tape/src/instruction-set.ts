@@ -28,15 +28,14 @@ export class InstructionSet {
     this.#instructions = instructions;
   }
 
-  find(instruction: Instruction): Register | undefined {
-    const register = this.#slots[this.#slotOf(instruction)];
-    return register === EMPTY ? undefined : register;
-  }
-
-  add(register: Register): Register {
-    if (++this.#size * 2 > this.#slots.length) this.#grow();
-    this.#slots[this.#slotOf(this.#instructions[register])] = register;
-    return register;
+  /** The register of an earlier instruction like it. If there is none, the caller must append it next. */
+  findOrAdd(instruction: Instruction): Register | undefined {
+    if (this.#size * 2 >= this.#slots.length) this.#grow();
+    const slot = this.#slotOf(instruction);
+    if (this.#slots[slot] !== EMPTY) return this.#slots[slot];
+    this.#slots[slot] = this.#instructions.length;
+    this.#size++;
+    return undefined;
   }
 
   #slotOf(instruction: Instruction): number {

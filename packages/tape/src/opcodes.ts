@@ -93,13 +93,13 @@ export const opcodes = Object.fromEntries(opcodeList.map((opcode) => [opcode.nam
   Record<OpcodeName, Opcode>
 >;
 
-const familiesByKind = Object.fromEntries(kinds.map((kind) => [kind, new Map<string, Opcode>()]));
-for (const opcode of opcodeList) {
-  familiesByKind[opcode.name.slice(opcode.family.length + 1)]?.set(opcode.family, opcode);
-}
+/** Each family's opcodes, in the order of `kinds`. */
+const families = new Map(
+  opcodeList.map(({ family }) => [family, kinds.map((kind) => opcodes[`${family}_${kind}` as OpcodeName])]),
+);
 
 export function opcodeOf(family: Family | keyof typeof connectors | 'imaginary', kind: Kind): Opcode {
-  const opcode = familiesByKind[kind].get(family);
+  const opcode = families.get(family)?.[kinds.indexOf(kind)];
   if (opcode === undefined) throw new TypeError(`There is no opcode ${family}_${kind}`);
   return opcode;
 }

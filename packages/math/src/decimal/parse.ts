@@ -10,7 +10,9 @@ const longestMidpoint = 113;
  * E or D exponent. Too large gives an infinity, too small gives zero, and any other text gives NaN.
  */
 export function parseDouble(text: string): number {
-  return decimalNumber.test(text) ? Number(text.replace(/d/i, 'e')) : Number.NaN;
+  if (!decimalNumber.test(text)) return Number.NaN;
+  const value = Number(text);
+  return Number.isNaN(value) ? Number(text.replace(/d/i, 'e')) : value;
 }
 
 /** As `parseDouble`, but the nearest binary32 number. */

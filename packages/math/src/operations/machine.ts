@@ -95,12 +95,16 @@ export abstract class Machine {
 
   /** Whether every part is zero. */
   isZero(kind: Kind, value: Parts): Register {
-    return value.map((part) => this.equals(kind, part, 0)).reduce((a, b) => this.and(a, b));
+    let all = this.equals(kind, value[0], 0);
+    for (let part = 1; part < value.length; part++) all = this.and(all, this.equals(kind, value[part], 0));
+    return all;
   }
 
   /** Whether every part is finite. */
   isFinite(kind: Kind, value: Parts): Register {
-    return value.map((part) => this.op('finite', kind, part)).reduce((a, b) => this.and(a, b));
+    let all = this.op('finite', kind, value[0]);
+    for (let part = 1; part < value.length; part++) all = this.and(all, this.op('finite', kind, value[part]));
+    return all;
   }
 
   /** Whether finite operands gave a result that is not. Operations on a NaN or an infinity raise no fault. */

@@ -6,7 +6,7 @@
  * for ASIN at 0.5525800551489042, and 0.60 for ACOS at 0.5509220685268352.
  */
 import { asinSeries, RIGHT_ANGLE_HI, roughAsinSeries } from '../coefficients/arcs.js';
-import { isNearTie, mulAdd, residual, timesSignOf } from '../instructions.js';
+import { isNearTie, mulAdd, timesSignOf } from '../instructions.js';
 import { type Pair, rounded } from './pair.js';
 import { type Placement, placed, roughlyPlaced } from './quadrant.js';
 import { roundedToOdd } from './rounding.js';
@@ -23,9 +23,10 @@ function squaredSine(x: number): number {
 function smallArcsine(x: number): Pair {
   const square = squaredSine(x);
   const s = isOuter(x) ? Math.sqrt(square) : Math.abs(x);
-  // The tiny term keeps 0/0 away.
-  const sLow = isOuter(x) ? residual(square, s, s) / mulAdd(s, 2, 2 ** -200) : 0;
-  return { hi: s, lo: sLow + s * square * asinSeries(square) };
+  // A head of 24 bits has an exact square. The tiny term keeps 0/0 away.
+  const head = isOuter(x) ? Math.fround(s) : s;
+  const tail = isOuter(x) ? (square - head * head) / (s + head + 2 ** -200) : 0;
+  return { hi: head, lo: tail + s * square * asinSeries(square) };
 }
 
 /** asin s, to 2^-39.8. */

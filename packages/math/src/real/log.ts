@@ -96,8 +96,9 @@ export function log10(x: number): number {
 /** For positive finite binary32 numbers, whose offset is exact. */
 function reduceReal(x: number): Reduced {
   const m = significandOf(x);
+  const e = exponentOf(x);
   const index = tableIndex(mulAdd(m, 15, WHOLES), 16);
-  return { whole: exponentOf(x) + LOG2_OF_INVERSES[index], offset: mulAdd(m, LOG_INVERSES[index], -1) };
+  return { whole: e + LOG2_OF_INVERSES[index], offset: mulAdd(m, LOG_INVERSES[index], -1) };
 }
 
 /** To 2^-37.1. */

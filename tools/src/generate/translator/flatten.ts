@@ -28,8 +28,15 @@ const NOTICE = `// Generated from ../${ROOT}.ts and what it reaches by "npm run 
 /** A name or a number, which is cheap to repeat. */
 const ATOM = /^(\w+|\(*-?\d[\d.]*(e[+-]\d+)?\)*)$/;
 
+/** Built-ins that cost nothing if they are computed early, and are often asked for twice. */
+const CHEAP_READS = new Set(['Math.abs', 'scratch.getInt32']);
+
 class Flattener {
   readonly lines: string[] = [];
+  /** The variable that holds each expression. V8 inlines a function only if it is short as written. */
+  private readonly computed = new Map<string, string>();
+  /** The last statement that stored a number in `scratch`, whose bits later ones read. */
+  private lastStore = '';
 
   /** `escapeCall` computes the whole routine from its source. `objects` collects the tables in use. */
   constructor(
@@ -64,7 +71,9 @@ class Flattener {
       const value = this.value(scope, right);
       this.bind(scope, name, operator === '=' ? value : `${old} ${operator[0]} (${value})`);
     } else {
-      this.lines.push(`${this.text(scope, node.expression)};`);
+      const store = `${this.text(scope, node.expression)};`;
+      if (store !== this.lastStore) this.lines.push(store);
+      this.lastStore = store;
     }
   }
 
@@ -75,8 +84,12 @@ class Flattener {
   /** Computes it now, so that it can be used twice, or after `scratch` has changed. */
   private saved(name: string, value: Value): Value {
     if (typeof value !== 'string' || ATOM.test(value)) return value;
+    const key = value.includes('scratch') ? this.lastStore + value : value;
+    const earlier = this.computed.get(key);
+    if (earlier !== undefined) return earlier;
     const variable = `${name}_${this.lines.length}`;
     this.lines.push(`const ${variable} = ${value};`);
+    this.computed.set(key, variable);
     return variable;
   }
 
@@ -99,7 +112,8 @@ class Flattener {
     if (callee && callee.node.type !== 'VariableDeclarator') {
       return this.saved(name, this.inline(callee.source, callee.node, args));
     }
-    return `${this.text(scope, node.callee)}(${args.join(', ')})`;
+    const builtIn = `${this.text(scope, node.callee)}(${args.join(', ')})`;
+    return CHEAP_READS.has(name) ? this.saved(name.split('.')[1], builtIn) : builtIn;
   }
 
   private text(scope: Scope, node: Argument | PrivateIdentifier): string {
@@ -145,6 +159,19 @@ class Flattener {
   }
 }
 
+/** Puts each value that is used once in the place of its use, unless it must be read before `scratch` changes. */
+function withoutSingleUses(lines: readonly string[]): string[] {
+  let body = lines.join('\n');
+  for (const line of lines) {
+    const name = line.match(/^const (\w+) =/)?.[1];
+    const mention = new RegExp(`\\b${name}\\b`, 'g');
+    if (name === undefined || line.includes('scratch') || body.match(mention)?.length !== 2) continue;
+    const [declaration, value] = body.match(new RegExp(`const ${name} = (.*);\\n`)) as RegExpMatchArray;
+    body = body.replace(declaration, '').replace(mention, `(${value})`);
+  }
+  return body.split('\n');
+}
+
 function parameterNames(source: Source, node: FunctionNode): string[] {
   return node.params.map((parameter) =>
     parameter.type === 'Identifier' ? parameter.name : source.refuse(parameter),
@@ -165,7 +192,7 @@ function flatFunction(library: Library, objects: Set<string>, name: string): str
   const type = isRecord ? `ReturnType<typeof ${ROOT}.${name}>` : 'number';
   return [
     `${comment}export function ${name}(${parameters.map((each) => `${each}: number`).join(', ')}): ${type} {`,
-    ...[...flattener.lines, `return ${returned};`].map((line) => `  ${line}`),
+    ...withoutSingleUses([...flattener.lines, `return ${returned};`]).map((line) => `  ${line}`),
     '}',
   ].join('\n');
 }

@@ -24,8 +24,9 @@ template <class V>
 FORMULA77_INLINE Pair<V> smallArcsine([[maybe_unused]] Mask<V>& rare, V x) {
   const auto square = squaredSine<V>(rare, x);
   const auto s = select(isOuter<V>(rare, x), sqrt(square), abs(x));
-  const auto sLow = select(isOuter<V>(rare, x), residual(square, s, s) / mulAdd(s, 2.0, 0x1p-200), 0.0);
-  return {.hi = s, .lo = sLow + s * square * asinSeries<V>(rare, square)};
+  const auto head = select(isOuter<V>(rare, x), fround(s), s);
+  const auto tail = select(isOuter<V>(rare, x), (square - head * head) / (s + head + 0x1p-200), 0.0);
+  return {.hi = head, .lo = tail + s * square * asinSeries<V>(rare, square)};
 }
 
 template <class V>

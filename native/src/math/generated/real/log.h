@@ -70,8 +70,9 @@ FORMULA77_INLINE V log10([[maybe_unused]] Mask<V>& rare, V x) {
 template <class V>
 FORMULA77_INLINE Reduced<V> reduceReal([[maybe_unused]] Mask<V>& rare, V x) {
   const auto m = significandOf(x);
+  const auto e = exponentOf(x);
   const auto index = tableIndex(mulAdd(m, 15.0, WHOLES), 16.0);
-  return {.whole = exponentOf(x) + lookUp(LOG2_OF_INVERSES, index), .offset = mulAdd(m, lookUp(LOG_INVERSES, index), -1.0)};
+  return {.whole = e + lookUp(LOG2_OF_INVERSES, index), .offset = mulAdd(m, lookUp(LOG_INVERSES, index), -1.0)};
 }
 
 template <class V>
