@@ -10,7 +10,6 @@ import {
   type Data,
   isSingle,
   makeData,
-  newColumn,
   optionsOf,
   type Workload,
   widthOf,
@@ -66,12 +65,18 @@ async function timeSpoiled(
   { rows, rounds }: Settings,
 ): Promise<Timed<'clean' | 'missing' | 'faulty'>> {
   const data = makeData(workload, rows);
-  const out = newColumn(workload.type, rows);
+  // All run on the same arrays, since an array's place in the cache can change a time by a fifth.
+  const { inputs: inUse, out } = makeData(workload, rows);
   const field = [{}, missingValue(workload), faultingValue(workload)].map((spoiler) => {
     if (!spoiler) return undefined;
     const formula = continuing(workload);
     const inputs = spoil(workload, data, spoiler, 0.01);
-    return contender(data, () => formula.batch(inputs, { out, threads: 1 }));
+    const entry = contender(data, () => formula.batch(inUse, { out, threads: 1 }));
+    const fastestPass = (seconds: number) => {
+      for (const [name, column] of Object.entries(inputs)) inUse[name].set(column);
+      return entry.fastestPass(seconds);
+    };
+    return { ...entry, fastestPass };
   });
   const [clean, missing, faulty] = await race(field, rounds);
   return { ...workload, ns: { clean, missing, faulty } };

@@ -6,6 +6,9 @@ import { race } from '../race.js';
 import { atMost, format, type Report } from '../report.js';
 import { firstRows, makeData, optionsOf, type Workload } from '../workload.js';
 
+/** This makes the smaller batch 128 MB, which is several times a large cache. */
+const bytesPerUsualRow = 128;
+
 interface Growth {
   readonly fewNanoseconds: number;
   readonly manyNanoseconds: number;
@@ -39,17 +42,24 @@ export async function measureGrowth({
 }
 
 export function scaling({ workloads, rows: usualRows }: Settings): Report {
-  const rows = 4 * usualRows;
   const measured = workloads.map((workload) => {
+    const { inputs, out } = makeData(workload, 1);
+    const rowBytes = Object.values(inputs).reduce((sum, column) => sum + column.byteLength, out.byteLength);
+    const rows = Math.ceil((bytesPerUsualRow * usualRows) / rowBytes);
     const growth = callInChild<Growth>(import.meta.url, 'measureGrowth', { workload, rows });
-    return { ...growth, name: workload.name, times: (10 * growth.manyNanoseconds) / growth.fewNanoseconds };
+    return {
+      ...growth,
+      name: workload.name,
+      rows,
+      times: (10 * growth.manyNanoseconds) / growth.fewNanoseconds,
+    };
   });
   const table = {
-    caption: `From ${format(rows)} rows to ${format(10 * rows)}: nanoseconds per row, and the rise in peak memory.`,
-    columns: ['Workload', 'Fewer rows', 'More rows', 'Time, times', 'Native, MB', 'JavaScript, MB'],
+    caption: 'Nanoseconds per row at so many rows and at ten times as many, and the rise in peak memory.',
+    columns: ['Workload', 'Rows', 'At these', 'At 10 times', 'Time, times', 'Native, MB', 'JavaScript, MB'],
     rows: measured.map((growth) => [
       growth.name,
-      ...[growth.fewNanoseconds, growth.manyNanoseconds, growth.times].map(format),
+      ...[growth.rows, growth.fewNanoseconds, growth.manyNanoseconds, growth.times].map(format),
       ...[growth.nativeMegabytes, growth.javascriptMegabytes].map((megabytes) => megabytes.toFixed(1)),
     ]),
   };
@@ -58,7 +68,7 @@ export function scaling({ workloads, rows: usualRows }: Settings): Report {
     name,
     value: Math.max(nativeMegabytes, javascriptMegabytes),
   }));
-  // A single byte for each row would show as 36 MB.
+  // A single byte for each row would show as 50 MB or more.
   const targets = [
     atMost('10 times the rows: time', 12, times),
     atMost('10 times the rows: more memory, MB', 4, memory),

@@ -1,7 +1,6 @@
 /** The command `run` from file to file: its time beside DuckDB's, and its memory at ten times the rows. */
 import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createProgram } from '@formula77/cli';
 import { Column, dateDay, float32, int32, Table, tableFromArrays, tableToIPC, utf8 } from '@uwdata/flechette';
 import { inScratchFolder } from '../../gfortran/compiler.js';
 import { callInChild } from '../child.js';
@@ -18,6 +17,7 @@ const formula =
 const PAGE_ROWS = 1 << 16;
 const DAY = 86_400_000;
 
+const command = new URL('../command.js', import.meta.url).href;
 const peers = new URL('../peers/csv.js', import.meta.url).href;
 
 function makePage() {
@@ -52,26 +52,12 @@ interface Run {
   readonly megabytes: number;
 }
 
-/** Runs in a process of its own. Linux's `maxRSS` starts at the parent's, so its own record is read there. */
-export async function runCommand(args: string[]): Promise<number> {
-  await createProgram().parseAsync(args, { from: 'user' });
-  if (process.platform !== 'linux') return process.resourceUsage().maxRSS / 1024;
-  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))?.[1]) / 1024;
-}
-
 /** The whole process, with the start of Node. */
 function timeCommand(input: string, output: string): Run {
   rmSync(output, { force: true });
   const start = performance.now();
-  const megabytes = callInChild<number>(import.meta.url, 'runCommand', [
-    'run',
-    formula,
-    input,
-    '-o',
-    output,
-    '--threads',
-    '1',
-  ]);
+  const args = ['run', formula, input, '-o', output, '--threads', '1'];
+  const megabytes = callInChild<number>(command, 'runCommand', args);
   return { seconds: (performance.now() - start) / 1000, megabytes };
 }
 
