@@ -17,9 +17,6 @@ importers:
         specifier: workspace:^
         version: link:../packages/tape
     devDependencies:
-      '@formula77/evaluator':
-        specifier: workspace:^
-        version: link:../packages/evaluator
       '@formula77/types':
         specifier: workspace:^
         version: link:../packages/types
@@ -189,9 +186,6 @@ importers:
 
   tools:
     dependencies:
-      '@formula77/analysis':
-        specifier: workspace:^
-        version: link:../packages/analysis
       '@formula77/cli':
         specifier: workspace:^
         version: link:../packages/cli

@@ -61,7 +61,7 @@ export function reportAll(
   for (const diagnostic of diagnostics) terminal.reportDiagnostic(diagnostic, textOf(diagnostic.span));
 }
 
-export function optionsOf(flags: LanguageFlags): FormulaSource['options'] {
+function optionsOf(flags: LanguageFlags): FormulaSource['options'] {
   const ending = extname(flags.file ?? '').toLowerCase();
   const form = flags.form ?? formOfEnding.get(ending);
   return {

@@ -12,7 +12,7 @@ export function rule(wanted: string, accepts: (value: unknown) => boolean): Rule
   };
 }
 
-export function oneOf(choices: readonly string[]): Rule {
+function oneOf(choices: readonly string[]): Rule {
   const wanted = `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`;
   return rule(wanted, (value) => choices.includes(value as string));
 }

@@ -2,25 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { compile, compileBlock } from 'formula77';
 import { describe, expect, test } from 'vitest';
-import { errorOf, onEachBackend } from './support.js';
+import { errorOf, onEachBackend, partsOf, repeated } from './support.js';
 
 const FILES = ['f77-rules', 'f77-random', 'f77-extended', 'basic', 'blocks', 'math'];
 
 /** Enough for generated JavaScript, and no multiple of a vector's length. */
 const ROWS = 1009;
-
-const arrays = {
-  integer: Int32Array,
-  real: Float32Array,
-  double: Float64Array,
-  complex: Float32Array,
-  'double-complex': Float64Array,
-  logical: Uint8Array,
-  character: Array,
-};
-
-const partsOf = (value) => (typeof value === 'object' ? [value.re, value.im] : [value]);
-const repeated = (type, value) => arrays[type].from(Array(ROWS).fill(partsOf(value)).flat());
 
 function readCases(file) {
   const text = readFileSync(new URL(`../../../cases/${file}.jsonl`, import.meta.url), 'utf8');
@@ -34,7 +21,7 @@ function columnsFor(formula, { inputs = {}, fault }) {
   const entries = Object.entries(inputs).map(([name, value]) => {
     const input = formula.inputs.find((each) => each.name === name.toUpperCase());
     if (input === undefined || input.dimensions) return [name, value];
-    return [name, fault === 'bad-input' ? Array(ROWS).fill(value) : repeated(input.type, value)];
+    return [name, fault === 'bad-input' ? Array(ROWS).fill(value) : repeated(input.type, value, ROWS)];
   });
   return Object.fromEntries(entries);
 }
@@ -75,7 +62,7 @@ function runCase(item, backend) {
   for (const [name, expected] of Object.entries(named(item.value))) {
     expectNear(values[name], expected, item);
     const type = formula.type ?? formula.outputs.find((output) => output.name === name).type;
-    const row = [...repeated(type, values[name])];
+    const row = [...repeated(type, values[name], ROWS)];
     expect(row.findIndex((part, at) => !Object.is(part, columns[name][at]))).toBe(-1);
   }
 }

@@ -18,6 +18,23 @@ export function errorOf(action) {
   throw new Error('Nothing was thrown');
 }
 
+const arrays = {
+  integer: Int32Array,
+  real: Float32Array,
+  double: Float64Array,
+  complex: Float32Array,
+  'double-complex': Float64Array,
+  logical: Uint8Array,
+  character: Array,
+};
+
+export const partsOf = (value) => (typeof value === 'object' ? [value.re, value.im] : [value]);
+
+/** A column that holds one value in every row. */
+export function repeated(type, value, rows) {
+  return arrays[type].from(Array(rows).fill(partsOf(value)).flat());
+}
+
 export function ramp(Kind, length, value = (row) => row) {
   return Kind.from({ length }, (_, row) => value(row));
 }

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { fromRoot } from '../paths.js';
 import { type Report, reportMarkdown, tableMarkdown, targetTable } from './report.js';
 
-export function replaceRegion(page: string, name: string, content: string): string {
+function replaceRegion(page: string, name: string, content: string): string {
   const [opening, closing] = [`<!-- bench:${name} -->`, `<!-- /bench:${name} -->`];
   const [start, end] = [page.indexOf(opening), page.indexOf(closing)];
   if (start < 0 || end < start)

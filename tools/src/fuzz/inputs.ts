@@ -7,7 +7,7 @@ const REALS = [0, -0, 1, 2, 0.5, -1.5, 3, 100, 1e-40, 3e38, -3e38, Infinity, Num
 /** A larger array gets no value, which is an error like any other. */
 const MOST_ELEMENTS = 10_000;
 
-export function randomValue(random: Random, type: Type): Value {
+function randomValue(random: Random, type: Type): Value {
   if (type === 'integer') return random.pick(INTEGERS);
   if (type === 'logical') return random.chance(0.5);
   if (type === 'character') return random.pick(['', 'A', 'AB ', 'ABCDEFGHIJ', '\u{1F600}']);

@@ -10,7 +10,7 @@ export function gfortranVersion(): string | undefined {
   return status === 0 ? stdout.trim() : undefined;
 }
 
-export class GfortranRefusal extends Error {}
+class GfortranRefusal extends Error {}
 
 export function gfortran(folder: string, args: readonly string[]): void {
   const { status, stderr, error } = spawnSync('gfortran', args, { cwd: folder, encoding: 'utf8' });

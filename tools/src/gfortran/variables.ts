@@ -53,7 +53,7 @@ export const operands: readonly Variable[] = [
 ];
 
 /** Longer than any string that a generated expression gives. */
-export const LONGEST_TEXT = 400;
+const LONGEST_TEXT = 400;
 
 /** Where gfortran's program keeps a lone expression's value. */
 export const results = {

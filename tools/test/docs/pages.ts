@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
 import { fromRoot } from '../../dist/paths.js';
 
-const patterns = ['*.md', '{docs,examples,native}/*.md', 'packages/*/README.md'];
+const patterns = ['*.md', '{cases,docs,examples,native}/*.md', 'packages/*/README.md'];
 
 export const pages = globSync(patterns, { cwd: fromRoot(), ignore: ['**/CHANGELOG.md'] })
   .sort()

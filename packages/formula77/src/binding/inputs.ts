@@ -22,7 +22,7 @@ export interface BoundInputs {
   readonly varying: Varying[];
 }
 
-export function missingInput({ variable, mention }: Input): FormulaError {
+function missingInput({ variable, mention }: Input): FormulaError {
   const { source, start, end } = mention;
   const message = `no value was given for ${variable.name}`;
   const help = `give ${variable.name} among the inputs, or check its spelling`;

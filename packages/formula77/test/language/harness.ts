@@ -1,27 +1,13 @@
 import { compile, compileBlock } from 'formula77';
 import { expect, test } from 'vitest';
-import { errorOf, onEachBackend } from '../support.js';
+import { errorOf, onEachBackend, repeated } from '../support.js';
 
 const ROWS = 19;
-
-const COLUMNS = {
-  integer: Int32Array,
-  real: Float32Array,
-  double: Float64Array,
-  complex: Float32Array,
-  'double-complex': Float64Array,
-  logical: Uint8Array,
-  character: Array,
-};
 
 export const complex = (re, im) => ({ re, im });
 export const lines = (...each) => each.join('\n');
 
-/** A column that holds one value in every row. */
-function filled(type, value) {
-  const parts = typeof value === 'object' ? [value.re, value.im] : [value];
-  return COLUMNS[type].from(Array(ROWS).fill(parts).flat());
-}
+const filled = (type, value) => repeated(type, value, ROWS);
 
 function columnsFor({ inputs }, values) {
   const scalars = inputs.filter(({ name, dimensions }) => name in values && !dimensions);

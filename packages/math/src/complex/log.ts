@@ -36,7 +36,7 @@ export function hasInfiniteLog(re: number, im: number): boolean {
   return isOrigin(re, im) || hasInfinitePart(re, im);
 }
 
-export function infiniteLog(re: number, im: number): Complex {
+function infiniteLog(re: number, im: number): Complex {
   return { re: isOrigin(re, im) ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY, im: atan2(im, re) };
 }
 

@@ -17,7 +17,7 @@ export const faultDescriptions: Readonly<Record<FaultCode, Description>> = {
   'zero-to-negative': { message: 'zero to a negative power', help: 'test the base first' },
   'negative-base': {
     message: 'a negative number to a real power',
-    help: 'take ABS of the base, or write a whole exponent as an integer: 2, not 2.0',
+    help: 'take ABS of the base, or in Fortran write a whole exponent as 2, not 2.0',
   },
   domain: { message: "an argument outside the function's domain", help: 'test or clamp the argument first' },
   subscript: { message: 'a subscript out of bounds', help: "check the subscript against the array's bounds" },
