@@ -72,8 +72,12 @@ inline Vector<double> exact_remainder(Vector<double> a, Vector<double> b) {
   if (any(rest >= divisor * 0x1p25)) rest = reduce(rest, divisor * 0x1p25);
   rest = copy_sign(reduce(rest, divisor), a);
   if (!any(~is_usual)) return rest;
+  const Mask<V> is_missing = (a != a) | (b != b);
+  const Mask<V> is_rare = ~(is_usual | is_missing);
+  rest = select(is_missing, splat<V>(__builtin_nan("")), rest);
+  if (!any(is_rare)) return rest;
   for (std::size_t lane = 0; lane < kLanesOf<V>; lane++) {
-    if (is_usual[lane]) continue;
+    if (!is_rare[lane]) continue;
     const double product = b[lane] == 0 ? a[lane] * 0 : 0;
     // C's fmod is exact everywhere, but need not raise the invalid flag for a zero divisor.
     rest[lane] = b[lane] == 0 ? product / product : __builtin_fmod(a[lane], b[lane]);

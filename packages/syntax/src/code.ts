@@ -6,7 +6,19 @@ export interface Code {
   /** Fortran's has no comments or continuation marks and, outside strings, no blanks or lower case. */
   readonly text: string;
   /** Where each character lies in the original, and last of all where the code ends. */
-  readonly offsets: readonly number[];
+  readonly offsets: Int32Array;
+}
+
+const POOL_LENGTH = 4096;
+let pool = new Int32Array(POOL_LENGTH);
+let poolUsed = 0;
+
+/** Allocating a typed array takes as long as parsing a few tokens, so short texts share one. */
+export function newOffsets(length: number): Int32Array {
+  if (length > POOL_LENGTH / 8) return new Int32Array(length);
+  if (poolUsed + length > POOL_LENGTH) [pool, poolUsed] = [new Int32Array(POOL_LENGTH), 0];
+  poolUsed += length;
+  return pool.subarray(poolUsed - length, poolUsed);
 }
 
 /** The place in the original of the characters from `from` up to `to`. */
@@ -15,13 +27,13 @@ export function placeOf({ text, offsets }: Code, from = 0, to = text.length): Ra
 }
 
 export function sliceCode({ text, offsets }: Code, from: number, to = text.length): Code {
-  return { text: text.slice(from, to), offsets: offsets.slice(from, to + 1) };
+  return { text: text.slice(from, to), offsets: offsets.subarray(from, to + 1) };
 }
 
 /** A part of a text as it stands. */
 export function verbatim(text: string, { start, end }: Range): Code {
-  const offsets: number[] = [];
-  for (let offset = start; offset <= end; offset++) offsets.push(offset);
+  const offsets = newOffsets(end - start + 1);
+  for (let index = 0; index < offsets.length; index++) offsets[index] = start + index;
   return { text: text.slice(start, end), offsets };
 }
 

@@ -60,7 +60,7 @@ export async function race(
 
 /**
  * Peers round differently, and some compute in binary64, so agreement is approximate: a few rows may lie on
- * the other side of a comparison or lose their digits to cancellation.
+ * the other side of a comparison, and a value far below the median may have lost its digits to cancellation.
  */
 export function assertAgreement(
   who: string,
@@ -70,9 +70,11 @@ export function assertAgreement(
 ): void {
   const floating = type !== 'integer' && type !== 'logical';
   const tolerance = floating ? (isSingle(type) ? 1e-4 : 1e-10) : 0;
+  const sizes = Float64Array.from({ length: Math.min(ours.length, 1000) }, (_, at) => Math.abs(ours[at]));
+  const median = sizes.sort()[sizes.length >> 1];
   const differing: number[] = [];
   for (let at = 0; at < theirs.length; at++) {
-    const close = Math.abs(ours[at] - theirs[at]) <= tolerance * Math.abs(ours[at]);
+    const close = Math.abs(ours[at] - theirs[at]) <= tolerance * Math.max(Math.abs(ours[at]), median / 10);
     if (!close && !Object.is(ours[at], theirs[at])) differing.push(at);
   }
   if (theirs.length > 0 && differing.length <= theirs.length / 100) return;

@@ -1,4 +1,4 @@
-import type { Code } from '../code.js';
+import { type Code, newOffsets } from '../code.js';
 import type { Range } from '../source.js';
 
 const BLANK = 0x20;
@@ -39,16 +39,20 @@ export class CodeBuilder {
   /** The text of the code in hand: the whole chunks, and the code units since. */
   #chunks = '';
   #units: number[] = [];
-  #offsets: number[] = [];
+  /** Those of all the code so far, that in hand from `#first` up to `#next`. */
+  #offsets: Int32Array;
+  #first = 0;
+  #next = 0;
   /** The delimiter of the open string, or 0. */
   #delimiter = 0;
 
   constructor(text: string) {
     this.#text = text;
+    this.#offsets = newOffsets(text.length + 2);
   }
 
   get isEmpty(): boolean {
-    return this.#offsets.length === 0;
+    return this.#next === this.#first;
   }
 
   get inString(): boolean {
@@ -94,8 +98,9 @@ export class CodeBuilder {
   take(): Code {
     if (this.#units.at(-1) === LINE_FEED) this.#units.pop();
     const text = this.#chunks + String.fromCharCode(...this.#units);
-    const offsets = this.#offsets;
+    const offsets = this.#offsets.subarray(this.#first, this.#first + text.length + 1);
     offsets[text.length] = text === '' ? 0 : offsets[text.length - 1] + 1;
+    this.#first += offsets.length;
     this.clear();
     return { text, offsets };
   }
@@ -103,12 +108,18 @@ export class CodeBuilder {
   clear(): void {
     this.#chunks = '';
     this.#units = [];
-    this.#offsets = [];
+    this.#next = this.#first;
     this.#delimiter = 0;
   }
 
   #push(unit: number, offset: number): void {
-    this.#offsets.push(offset);
+    // Only padding makes the code longer than the text.
+    if (this.#next + 1 >= this.#offsets.length) {
+      const larger = new Int32Array(2 * this.#offsets.length);
+      larger.set(this.#offsets);
+      this.#offsets = larger;
+    }
+    this.#offsets[this.#next++] = offset;
     if (this.#units.length === CHUNK) this.#chunks += String.fromCharCode(...this.#units.splice(0));
     this.#units.push(unit);
   }
