@@ -48,6 +48,7 @@
         'engine/gathering.cpp',
         'engine/graph.cpp',
         'engine/job.cpp',
+        'engine/pages.cpp',
         'engine/pass.cpp',
         'engine/plan.cpp',
         'engine/planner.cpp',

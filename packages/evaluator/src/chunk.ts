@@ -2,6 +2,13 @@
 import type { Scalar } from '@formula77/math/operations';
 import { type Column, type Job, type Operand, rowsOf, type Tallies, type Tape } from '@formula77/tape';
 
+/** A row's value is at `start + row * stride`. */
+interface View {
+  readonly values: ArrayLike<Scalar>;
+  readonly start: number;
+  readonly stride: number;
+}
+
 export class Chunk {
   /** The rows before the first that has ended the job. They go on, since one of them may yet end it sooner. */
   soundRows: number;
@@ -31,13 +38,12 @@ export class Chunk {
     return rowsOf(this.job.inputs[operand.index], width, this.first, this.first + this.rows);
   }
 
-  reader(operand: Operand): (row: number) => Scalar {
-    if (operand.from === 'constant') return () => operand.value;
-    const column = this.column(operand);
-    if (operand.from === 'buffer') return (row) => column[row];
+  view(operand: Operand): View {
+    if (operand.from === 'constant') return { values: [operand.value], start: 0, stride: 0 };
+    const values = this.column(operand);
+    if (operand.from === 'buffer') return { values, start: 0, stride: 1 };
     const { width } = this.tape.inputs[operand.index];
-    const stride = column.length === width ? 0 : width;
-    return (row) => column[row * stride + operand.part];
+    return { values, start: operand.part, stride: values.length === width ? 0 : width };
   }
 
   /** Gives a stage's faults to the rows that have had none yet. */
@@ -51,9 +57,14 @@ export class Chunk {
     outputs.forEach((parts, port) => {
       const column = this.job.outputs[port];
       parts.forEach((operand, part) => {
-        const read = this.reader(operand);
-        for (let row = 0; row < this.rows; row++)
-          column[(this.first + row) * parts.length + part] = read(row);
+        const { values, start, stride } = this.view(operand);
+        if (parts.length === 1 && stride === 1 && !Array.isArray(column)) {
+          column.set(values as ArrayLike<number>, this.first);
+          return;
+        }
+        for (let row = 0; row < this.rows; row++) {
+          column[(this.first + row) * parts.length + part] = values[start + row * stride];
+        }
       });
     });
   }

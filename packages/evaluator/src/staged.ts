@@ -19,7 +19,7 @@ import { Chunk } from './chunk.js';
 export interface Host {
   /** `kind` is `'numbers'` for a tape that the addon could run. */
   engineFor(tape: Tape, kind: ComputeStage['kind']): Engine;
-  /** Gives a function from the parts of the callee's arguments to the parts of its result. */
+  /** Gives a function from the parts of the callee's arguments to those of its result. Either list may be reused. */
   functionFor?(callee: CallStage['callee']): (args: Scalar[]) => readonly Scalar[];
   /** Makes a fatal fault end the job, so that no function is called with what the fault left behind. */
   readonly stopsAtFault?: boolean;
@@ -91,14 +91,19 @@ export class StagedEngine implements Engine {
     const call = this.host.functionFor?.(stage.callee);
     if (call === undefined) throw new TypeError(`The tape calls ${stage.callee.name}, but has no functions`);
     return (chunk) => {
-      const guard = chunk.reader(stage.guard);
-      const args = stage.args.map((operand) => chunk.reader(operand));
+      const guard = chunk.view(stage.guard);
+      const views = stage.args.map((operand) => chunk.view(operand));
+      const args = views.map(({ values, start }) => values[start]);
       const results = stage.outputs.map((buffer) => chunk.buffers[buffer]);
       let row = 0;
       try {
         for (; row < chunk.soundRows; row++) {
-          if (guard(row) === 0) continue;
-          const parts = call(args.map((read) => read(row)));
+          if (guard.values[row * guard.stride] === 0) continue;
+          for (let place = 0; place < views.length; place++) {
+            const { values, start, stride } = views[place];
+            if (stride !== 0) args[place] = values[start + row * stride];
+          }
+          const parts = call(args);
           for (let part = 0; part < results.length; part++) results[part][row] = parts[part];
         }
       } catch (error) {

@@ -95,6 +95,30 @@ onEachBackend((backend) => {
     expect(formula('Z', complex).batch({ Z: Float64Array.of(1, 0.1) })).toEqual(Float32Array.of(1, 0.1));
   });
 
+  test.each(['real', 'double', 'integer'])('a column for a %s is converted as its values are', (type) => {
+    const f = formula('V', { types: { V: type } });
+    const outcomeOf = (action) => {
+      try {
+        return action();
+      } catch (error) {
+        return error.code;
+      }
+    };
+    const numbers = [-0, 0.1, 2 ** 24 + 1, 2 ** 31, -(2 ** 31), 3.4028235e38, -3.5e38, -Infinity, NaN];
+    const kinds = [
+      Array,
+      Float64Array,
+      Float32Array,
+      Uint32Array,
+      Int16Array,
+      runInNewContext('Float64Array'),
+    ];
+    const columns = kinds.flatMap((Kind) => numbers.map((number) => Kind.of(1, number)));
+    for (const column of [...columns, [1, 2n], [1, '2'], [1, null]]) {
+      expect(outcomeOf(() => f.batch({ V: column })[1])).toBe(outcomeOf(() => f.evaluate({ V: column[1] })));
+    }
+  });
+
   test('a logical column holds booleans, or bytes that are true unless zero', () => {
     const f = formula('.NOT. L', { types: { L: 'logical' } });
     expect(f.batch({ L: [true, false] })).toEqual(Uint8Array.of(0, 1));

@@ -53,13 +53,12 @@ export class Batch {
     const fitting = Math.ceil(CONVERTED_VALUES / converted.length);
     this.longestJob = Math.max(fitting, FEWEST_CONVERTED_ROWS);
 
-    const written = [...targets, { name: 'status', given: status }].filter(
-      ({ given }) => given !== undefined,
-    );
-    if (written.length === 0) return;
-    this.#protectInputs(
-      written.flatMap(({ name, given }) => (ArrayBuffer.isView(given) ? { name, array: given } : [])),
-    );
+    if (status === undefined && targets.every(({ given }) => given === undefined)) return;
+    const written: Written[] = [];
+    for (const { name, given } of targets)
+      if (ArrayBuffer.isView(given)) written.push({ name, array: given });
+    if (status !== undefined) written.push({ name: 'status', array: status });
+    this.#protectInputs(written);
     this.#checkEarly(converted);
   }
 

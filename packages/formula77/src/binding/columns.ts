@@ -2,6 +2,7 @@
 import { type Kind, layouts, type Value } from '@formula77/math/operations';
 import { type Column, newColumn } from '@formula77/tape';
 import { badInput, classOf, counted, withArticle } from '../bad-input.js';
+import { NumberConverter } from './numbers.js';
 import { type Destination, fitNumber, fitValue, type Position, typeOfDestination, unfit } from './values.js';
 
 export const arrayNames: Readonly<Record<Kind, string>> = {
@@ -16,8 +17,10 @@ export function isArray(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }
 
+/** Not by `instanceof`, which fails for an array of another realm. */
 export function isColumnOf(kind: Kind, value: unknown): value is Column {
-  return isArray(value) && classOf(value) === arrayNames[kind];
+  if (kind === 'text') return Array.isArray(value);
+  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === arrayNames[kind];
 }
 
 /** Not the array's own `slice`, which for a Buffer gives a view. */
@@ -47,6 +50,7 @@ export class Sequence {
   readonly direct: Column | undefined;
   readonly #numbersPerValue: number;
   #converted: Column | undefined;
+  #converter: NumberConverter | undefined;
 
   constructor(
     private readonly destination: Destination,
@@ -95,6 +99,8 @@ export class Sequence {
 
   #convertNumbers(column: Column, start: number): void {
     const { array, destination } = this;
+    this.#converter ??= new NumberConverter(array);
+    if (this.#converter.fill(column, start)) return;
     const { kind, width } = layouts[destination.type];
     for (let at = 0; at < column.length; at++) {
       const given = array[start + at];

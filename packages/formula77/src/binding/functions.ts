@@ -2,8 +2,9 @@
 import { joinValue, layouts, type Scalar, splitValue, type Value } from '@formula77/math/operations';
 import type { ExternalFunction } from '@formula77/types';
 import type { UserFunction } from '../interface.js';
-import { fitValue, unfit } from './values.js';
+import { fitNumber, fitValue, unfit } from './values.js';
 
+/** What it gives lasts until its next call. */
 export type PartsFunction = (args: Scalar[]) => Scalar[];
 
 export class UserFunctions {
@@ -26,8 +27,17 @@ export class UserFunctions {
       });
     }
 
+    const { kind, width } = layouts[returns];
+    const givesNumber = width === 1 && kind !== 'bool' && kind !== 'text';
+    const onePart = [0];
+
     return (parts) => {
       const given: unknown = Reflect.apply(call, entry, arePlain ? parts : join(parts));
+      const number = givesNumber ? fitNumber(kind, given) : undefined;
+      if (number !== undefined) {
+        onePart[0] = number;
+        return onePart;
+      }
       const result = fitValue(returns, given);
       if (result === undefined) throw unfit({ name: `the result of ${name}`, type: returns }, given);
       return splitValue(result);
