@@ -1,3 +1,4 @@
+import { intrinsics } from '@formula77/types';
 import { describe, expect, test } from 'vitest';
 import { explain as explainMap } from '../dist/index.js';
 
@@ -7,6 +8,11 @@ const steps = ({ nodes }) =>
   nodes.map(({ label, display, skipped }) => `${label} ${skipped ? 'skipped' : (display ?? '?')}`);
 const basic = { dialect: 'basic' };
 const extended = { dialect: 'f77-extended' };
+
+test.each(intrinsics)('the example of $name in $dialect can be explained', ({ example, dialect }) => {
+  const [source, value] = example;
+  expect(explain(source, {}, { dialect }).value).toEqual(value);
+});
 
 test('each node has its type, value, bits and place', () => {
   const { nodes, root, value, type } = explain('1/2*X + 0.1D0', { X: 3 });

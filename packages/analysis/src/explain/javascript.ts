@@ -8,7 +8,14 @@ import {
   type Type,
   type Value,
 } from '@formula77/math/operations';
-import { type ElementReference, isComplex, type OperationNode, typeNames, widened } from '@formula77/types';
+import {
+  type ElementReference,
+  intrinsics,
+  isComplex,
+  type OperationNode,
+  typeNames,
+  widened,
+} from '@formula77/types';
 import { isSingle, literalDigits } from '../spelling.js';
 import type { Divergence, Shown } from './explanation.js';
 import type { Observation, Observed } from './observe.js';
@@ -42,8 +49,11 @@ const builtIns: Partial<Record<Operation, (a: number, b: number) => number>> = {
   tanh: Math.tanh,
 };
 
-/** What keeps INTEGER operands in JavaScript too, or has no other. */
-const INTEGER_ONLY: readonly Operation[] = ['bitAnd', 'bitOr', 'bitXor', 'bitNot', 'shift'];
+/** Whether it is a function, such as IAND, that takes nothing but INTEGER arguments. */
+function isIntegerOnly(operation: Operation): boolean {
+  const rows = intrinsics.filter((row) => 'operation' in row && row.operation === operation);
+  return rows.length > 0 && rows.every(({ forms }) => forms.every(({ argument }) => argument === 'integer'));
+}
 
 function operationValue(node: OperationNode, operands: readonly (Value | undefined)[]): Value | undefined {
   const { operation } = node;
@@ -55,7 +65,7 @@ function operationValue(node: OperationNode, operands: readonly (Value | undefin
   if (typeof a === 'number' && builtIn !== undefined) return builtIn(a, b as number);
 
   const keepsIntegers =
-    INTEGER_ONLY.includes(operation) ||
+    (node.operands[0].type === 'integer' && isIntegerOnly(operation)) ||
     typeof a === 'string' ||
     (operation === 'power' && Number.isInteger(b));
   const plain = (type: Type): Type => (type === 'integer' && !keepsIntegers ? 'double' : widened(type));
