@@ -3,6 +3,7 @@ import type { Complex, Kind, Register, Scalar } from '@formula77/math/operations
 import { FormulaError } from '@formula77/syntax';
 import { InstructionSet } from './instruction-set.js';
 import { type Opcode, opcodeOf, opcodes } from './opcodes.js';
+import { InstructionRecord } from './records.js';
 import { simplify } from './simplify.js';
 import type { Instruction } from './tape.js';
 
@@ -23,13 +24,7 @@ export class Builder {
   readonly #shared = new InstructionSet(this.instructions);
 
   constant(kind: Kind, value: Scalar): Register {
-    const register = this.#share({
-      op: opcodeOf('constant', kind),
-      a: this.#intern(value),
-      b: 0,
-      c: 0,
-      d: 0,
-    });
+    const register = this.#share(new InstructionRecord(opcodeOf('constant', kind), this.#intern(value)));
     this.#values[register] = value;
     return register;
   }
@@ -40,7 +35,7 @@ export class Builder {
 
   /** Gives a register that holds the instruction's result: a constant, an earlier one or a new one. */
   emit(op: Opcode, a = 0, b = 0, c = 0, d = 0): Register {
-    const instruction = { op, a, b, c, d };
+    const instruction = new InstructionRecord(op, a, b, c, d);
     const folded = this.#fold(instruction);
     if (folded !== undefined) return this.constant(op.result as Kind, folded as Scalar);
     return simplify(this, instruction) ?? this.#share(instruction);
@@ -49,7 +44,7 @@ export class Builder {
   /** As `emit`, for an opcode with two results. */
   emitPair(op: Opcode, a = 0, b = 0, c = 0, d = 0): [Register, Register] {
     const kind = op.result as Kind;
-    const instruction = { op, a, b, c, d };
+    const instruction = new InstructionRecord(op, a, b, c, d);
     const folded = this.#fold(instruction) as Complex | undefined;
     if (folded !== undefined) return [this.constant(kind, folded.re), this.constant(kind, folded.im)];
     const first = this.#share(instruction);
@@ -58,7 +53,7 @@ export class Builder {
 
   /** Appends an instruction that acts each time it appears: a check, a doubt or a call. */
   append(op: Opcode, a: number, b = 0, c = 0): Register {
-    return this.#push({ op, a, b, c, d: 0 });
+    return this.#push(new InstructionRecord(op, a, b, c));
   }
 
   and(a: Register, b: Register): Register {

@@ -5,6 +5,7 @@
 import type { Kind, Layout, Register, Scalar } from '@formula77/math/operations';
 import type { ExternalFunction } from '@formula77/types';
 import { opcodeOf } from './opcodes.js';
+import { InstructionRecord } from './records.js';
 import { type Check, findLive, type Instruction, registersRead, type Tape } from './tape.js';
 
 /** Where a stage finds a value. Buffers hold one part for each row of the chunk. */
@@ -159,7 +160,7 @@ class Excerpt {
     }
     // Screening drops a `recover` on the strength of its check, which may lie in an earlier stage.
     const copied = op.family === 'recover' ? opcodeOf('select', op.result as Kind) : op;
-    this.#append(at, { op: copied, a: fields[0], b: fields[1], c: fields[2], d: fields[3] });
+    this.#append(at, new InstructionRecord(copied, fields[0], fields[1], fields[2], fields[3]));
   }
 
   register(original: Register): Register {
@@ -175,17 +176,12 @@ class Excerpt {
     const kind = this.whole.instructions[original].op.result as Kind;
     const operand = this.buffers.locate(original);
     if (operand.from === 'constant') {
-      return { op: opcodeOf('constant', kind), a: this.constants.push(operand.value) - 1, b: 0, c: 0, d: 0 };
+      return new InstructionRecord(opcodeOf('constant', kind), this.constants.push(operand.value) - 1);
     }
     const isInput = operand.from === 'input';
     this.ports.push(isInput ? this.whole.inputs[operand.index] : { kind, width: 1 });
-    return {
-      op: opcodeOf('input', kind),
-      a: this.inputs.push(operand) - 1,
-      b: isInput ? operand.part : 0,
-      c: 0,
-      d: 0,
-    };
+    const port = this.inputs.push(operand) - 1;
+    return new InstructionRecord(opcodeOf('input', kind), port, isInput ? operand.part : 0);
   }
 }
 

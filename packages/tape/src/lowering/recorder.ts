@@ -14,6 +14,7 @@ import {
 import type { Range, Source } from '@formula77/syntax';
 import { Builder } from '../builder.js';
 import { opcodeOf, opcodes } from '../opcodes.js';
+import { CheckRecord, RangeRecord } from '../records.js';
 import type { Check } from '../tape.js';
 import { type Guard, split } from './guard.js';
 
@@ -52,9 +53,9 @@ export class Recorder extends Machine {
     if (this.known(when) === 0 || this.known(this.guard.mask) === 0) return;
     const { fatal } = faultUnder(this.rules, code);
     // A copy of the range lets the typed tree go.
-    const range = { start: this.range.start, end: this.range.end };
+    const range = new RangeRecord(this.range.start, this.range.end);
     this.builder.append(opcodes.check, when, this.guard.mask, this.checks.length);
-    this.checks.push({ code, fatal, source: this.source, range, symptom });
+    this.checks.push(new CheckRecord(code, fatal, this.source, range, symptom));
   }
 
   /** One is on the fast path of every function. */

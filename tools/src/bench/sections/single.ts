@@ -25,6 +25,8 @@ export async function single(settings: Settings): Promise<Report> {
   const heats = (compiling: 'once' | 'for each row', rows: number) =>
     runHeats({ ours: oneAtATime(compiling), mathjs: mathjs(compiling) }, { ...settings, rows });
   const warm = await heats('once', 2048);
+  // V8 takes over a second to optimise either compiler, which would fall on the first workloads.
+  await heats('for each row', 64);
   const cold = await heats('for each row', 64);
   const table = {
     caption: 'Nanoseconds per call.',

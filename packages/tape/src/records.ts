@@ -1,0 +1,35 @@
+/**
+ * The many small objects of a tape. They are not literals, because once V8 has seen a literal's objects last, as a
+ * kept formula's do, it puts all later ones in the old generation. That triples the time of a short-lived formula.
+ */
+import type { FaultCode, Symptom } from '@formula77/math/operations';
+import type { Range, Source } from '@formula77/syntax';
+import type { Opcode } from './opcodes.js';
+import type { Check, Instruction } from './tape.js';
+
+export class InstructionRecord implements Instruction {
+  constructor(
+    readonly op: Opcode,
+    readonly a: number,
+    readonly b = 0,
+    readonly c = 0,
+    readonly d = 0,
+  ) {}
+}
+
+export class RangeRecord implements Range {
+  constructor(
+    readonly start: number,
+    readonly end: number,
+  ) {}
+}
+
+export class CheckRecord implements Check {
+  constructor(
+    readonly code: FaultCode,
+    readonly fatal: boolean,
+    readonly source: Source,
+    readonly range: Range,
+    readonly symptom: Symptom | undefined,
+  ) {}
+}
