@@ -5,6 +5,9 @@ import { admit, type Resident } from './residence.js';
 import { isas, occasions, placeOf, type Settings } from './settings.js';
 import { requireRuntime } from './status.js';
 
+/** No shorter output holds a large page. */
+const MANY_ROWS = 2 ** 17;
+
 function unpack(packed: PackedTallies): Tally[] {
   const tallies: Tally[] = [];
   for (let at = 0; packed !== undefined && at < packed.length; at += 3) {
@@ -46,6 +49,7 @@ export class NativeEngine implements Engine {
   }
 
   run(job: Job): Tally[] {
+    if (job.hasNewOutputs && job.rows >= MANY_ROWS) job.outputs.forEach(this.#addon.prepareOutput);
     return unpack(this.#call(this.#addon.run, job));
   }
 

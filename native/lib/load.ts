@@ -29,6 +29,8 @@ export interface Addon {
   create(exact: Int32Array, screening: Int32Array, isa: number, generate: number, split: number): number;
   release(program: number): void;
   hasGeneratedCode(program: number): boolean;
+  /** Makes a long array that has not been written yet quicker to fill. */
+  prepareOutput(output: Column): void;
   readonly run: Run<PackedTallies>;
   readonly runAsync: Run<Promise<PackedTallies>>;
 }

@@ -15,6 +15,7 @@
 
 #include "binding/arguments.h"
 #include "binding/async_run.h"
+#include "binding/pages.h"
 #include "engine/program.h"
 
 namespace formula77 {
@@ -68,6 +69,12 @@ Napi::Value has_generated_code(const Napi::CallbackInfo& info) {
   return Napi::Boolean::New(info.Env(), program_of(info)->has_generated_code());
 }
 
+Napi::Value prepare_output(const Napi::CallbackInfo& info) {
+  const Column output = read_column(info.Env(), info[0]);
+  if (output.kind != Kind::kNone) prefer_large_pages(output);
+  return info.Env().Undefined();
+}
+
 Napi::Value run(const Napi::CallbackInfo& info) {
   const std::shared_ptr<Program> program = program_of(info);
   return write_tallies(info.Env(), program->run(read_job(info, program->tape()).job));
@@ -107,6 +114,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports["release"] = Napi::Function::New<guarded<release>>(env, "release", programs);
   exports["hasGeneratedCode"] =
       Napi::Function::New<guarded<has_generated_code>>(env, "hasGeneratedCode", programs);
+  exports["prepareOutput"] = Napi::Function::New<guarded<prepare_output>>(env, "prepareOutput");
   exports["run"] = Napi::Function::New<guarded<run>>(env, "run", programs);
   exports["runAsync"] = Napi::Function::New<guarded<start_run>>(env, "runAsync", programs);
   return exports;

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "engine/division.h"
-#include "engine/pages.h"
 #include "engine/pool.h"
 #include "engine/worker.h"
 
@@ -46,7 +45,6 @@ Program::Program(std::span<const std::uint32_t> exact, std::span<const std::uint
 std::vector<Tally> Program::run(const Job& job) {
   validate(job, exact_);
   if (job.rows == 0) return {};
-  for (const Column& output : job.outputs) prefer_large_pages(output);
   const std::shared_ptr<Planners> planners = planners_for(single_inputs(job, exact_));
   planners->fast.expect(job.rows);
   const Task task = {

@@ -13,6 +13,11 @@ onEachBackend((backend) => {
     expect(out).toEqual(Float32Array.of(2, 4));
   });
 
+  test('a new column of several megabytes is filled whole', () => {
+    const X = ramp(Float32Array, 1_500_001);
+    expectSame(formula('X + 0.').batch({ X }), X);
+  });
+
   test('`out` and `status` must fit', () => {
     const batch = (options) => errorOf(() => formula('X').batch({ X: [1, 2] }, options)).summary;
     expect(batch({ out: new Float64Array(2) })).toBe('out cannot be a Float64Array');

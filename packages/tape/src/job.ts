@@ -19,6 +19,8 @@ export interface Job {
   readonly status?: Uint8Array;
   /** The most threads to use. By default, as many as pay off. */
   readonly threads?: number;
+  /** A hint that nothing has been written to the outputs yet. */
+  readonly hasNewOutputs?: boolean;
 }
 
 /** How often one check failed. */

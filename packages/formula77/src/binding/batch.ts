@@ -34,6 +34,7 @@ export class Batch {
   readonly #widths: readonly number[];
   readonly #status: Uint8Array | undefined;
   readonly #threads: number | undefined;
+  readonly #hasNewOutputs: boolean;
   #inputs: BoundInputs;
 
   constructor(
@@ -44,6 +45,7 @@ export class Batch {
     this.#inputs = inputs;
     this.#status = status;
     this.#threads = threads;
+    this.#hasNewOutputs = targets.every(({ given }) => given === undefined);
     this.#widths = targets.map(({ type }) => layouts[type].width);
     this.rows = countRows(inputs.varying, length);
     this.outputs = targets.map((target) => outputColumn(target, this.rows));
@@ -53,7 +55,7 @@ export class Batch {
     const fitting = Math.ceil(CONVERTED_VALUES / converted.length);
     this.longestJob = Math.max(fitting, FEWEST_CONVERTED_ROWS);
 
-    if (status === undefined && targets.every(({ given }) => given === undefined)) return;
+    if (status === undefined && this.#hasNewOutputs) return;
     const written: Written[] = [];
     for (const { name, given } of targets)
       if (ArrayBuffer.isView(given)) written.push({ name, array: given });
@@ -76,6 +78,7 @@ export class Batch {
       outputs: isWhole ? this.outputs : this.outputs.map((_, port) => this.#outputRange(port, from, to)),
       status: isWhole ? this.#status : this.#status?.subarray(from, to),
       threads: this.#threads,
+      hasNewOutputs: this.#hasNewOutputs,
     };
   }
 
