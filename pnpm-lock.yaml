@@ -186,6 +186,9 @@ importers:
 
   tools:
     dependencies:
+      '@formula77/analysis':
+        specifier: workspace:^
+        version: link:../packages/analysis
       '@formula77/cli':
         specifier: workspace:^
         version: link:../packages/cli

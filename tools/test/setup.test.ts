@@ -10,6 +10,7 @@ const FILES = {
   'package.json': '{ "type": "module", "packageManager": "pnpm@10.0.0" }',
   'pnpm-lock.yaml': '',
   'pnpm-workspace.yaml': '',
+  'rolldown.config.js': '',
   'tsconfig.base.json': '',
   'turbo.json': '',
   'examples/heat-index.f': '',

@@ -61,10 +61,13 @@ describe('straight JavaScript', () => {
   const x_0 = +x;
   if (x_0 < 0) return routines.f(+x);
   const x_2 = x_0 * 2;
-  const from_3 = x_2 - (1 + 2);
-  const to_4 = x_2 + (1 + 2);
-  return from_3 * to_4;
+  return (x_2 - (1 + 2)) * (x_2 + (1 + 2));
 }`);
+  });
+
+  test('computes a repeated expression once', () => {
+    const flat = flatModule(libraryOf('return Math.abs(x) * x + Math.abs(x);'));
+    expect(flat).toContain('const abs_1 = Math.abs(x_0);\n  return abs_1 * x_0 + abs_1;');
   });
 
   test('refuses a loop on the common path', () => {
