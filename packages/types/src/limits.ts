@@ -1,7 +1,5 @@
 /** Past any of these the checker gives a `limit` error, and does so before it spends the time or memory. */
 
-export { MAX_OPERATIONS } from '@formula77/syntax';
-
 /** Elements of one array. An offset into a complex array still fits an INTEGER. */
 export const MAX_ELEMENTS = 100_000_000;
 

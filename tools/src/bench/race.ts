@@ -71,7 +71,8 @@ export function assertAgreement(
   const floating = type !== 'integer' && type !== 'logical';
   const tolerance = floating ? (isSingle(type) ? 1e-4 : 1e-10) : 0;
   const sizes = Float64Array.from({ length: Math.min(ours.length, 1000) }, (_, at) => Math.abs(ours[at]));
-  const median = sizes.sort()[sizes.length >> 1];
+  const finite = sizes.filter(Number.isFinite).sort();
+  const median = finite[finite.length >> 1] ?? 0;
   const differing: number[] = [];
   for (let at = 0; at < theirs.length; at++) {
     const close = Math.abs(ours[at] - theirs[at]) <= tolerance * Math.max(Math.abs(ours[at]), median / 10);

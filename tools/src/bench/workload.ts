@@ -1,6 +1,7 @@
 /** A formula to time, and the columns that it is timed on. */
 import { readFileSync } from 'node:fs';
-import type { Type } from '@formula77/math/operations';
+import { layouts, type Type } from '@formula77/math/operations';
+import * as tape from '@formula77/tape';
 import { checkExpression, type Expression } from '@formula77/types';
 import { Random } from '../gfortran/random.js';
 
@@ -40,12 +41,10 @@ export function readWorkloads(file: string): Workload[] {
 
 export const isComplex = (type: Type): boolean => type === 'complex' || type === 'double-complex';
 export const isSingle = (type: Type): boolean => type === 'real' || type === 'complex';
-export const widthOf = (type: Type): number => (isComplex(type) ? 2 : 1);
+export const widthOf = (type: Type): number => layouts[type].width;
 
 export function newColumn(type: ColumnType, rows: number): Column {
-  if (type === 'integer') return new Int32Array(rows);
-  if (type === 'logical') return new Uint8Array(rows);
-  return new (isSingle(type) ? Float32Array : Float64Array)(rows * widthOf(type));
+  return tape.newColumn(layouts[type].kind, rows * widthOf(type)) as Column;
 }
 
 /** Longer columns repeat this many values, which is far more than a branch predictor can learn. */

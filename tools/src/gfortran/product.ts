@@ -1,4 +1,6 @@
 /** Runs a case through formula77, in each way that it can be run. */
+import { joinValue, layouts, splitValue } from '@formula77/math/operations';
+import { newColumn } from '@formula77/tape';
 import {
   type Backend,
   type Block,
@@ -126,25 +128,14 @@ function batch(block: Runnable, rows: readonly State[], copies: number): Answer[
   });
 }
 
-const ARRAYS = {
-  integer: Int32Array,
-  real: Float32Array,
-  double: Float64Array,
-  complex: Float32Array,
-  'double-complex': Float64Array,
-  logical: Uint8Array,
-};
-
 function column(type: Type, values: readonly Value[], copies: number): Column {
-  if (type === 'character') return Array(copies).fill(values).flat();
-  const parts = values.flatMap((value) => (typeof value === 'object' ? [value.re, value.im] : Number(value)));
-  const all = new ARRAYS[type](copies * parts.length);
-  all.set(parts);
-  for (let filled = parts.length; filled < all.length; filled *= 2) all.copyWithin(filled, 0, filled);
+  const parts = values.flatMap(splitValue);
+  const all = newColumn(layouts[type].kind, copies * parts.length);
+  for (let at = 0; at < all.length; at++) all[at] = parts[at % parts.length];
   return all;
 }
 
 function cell(values: Column, type: Type, row: number): Value {
-  if (type.endsWith('complex')) return { re: values[2 * row] as number, im: values[2 * row + 1] as number };
-  return type === 'logical' ? values[row] === 1 : values[row];
+  if (type === 'logical') return values[row] === 1;
+  return joinValue(type, values, row * layouts[type].width);
 }

@@ -49,11 +49,17 @@ const builtIns: Partial<Record<Operation, (a: number, b: number) => number>> = {
   tanh: Math.tanh,
 };
 
-/** Whether it is a function, such as IAND, that takes nothing but INTEGER arguments. */
-function isIntegerOnly(operation: Operation): boolean {
-  const rows = intrinsics.filter((row) => 'operation' in row && row.operation === operation);
-  return rows.length > 0 && rows.every(({ forms }) => forms.every(({ argument }) => argument === 'integer'));
+function operationsOf(takes: (argument: Type) => boolean): Operation[] {
+  const rows = intrinsics.filter(({ forms }) => forms.some(({ argument }) => takes(argument)));
+  return rows.flatMap((row) => ('operation' in row ? [row.operation] : []));
 }
+
+const TAKING_OTHERS = new Set(operationsOf((type) => type !== 'integer'));
+
+/** The functions, such as IAND, that take nothing but INTEGER arguments. */
+const INTEGER_ONLY = new Set(
+  operationsOf((type) => type === 'integer').filter((each) => !TAKING_OTHERS.has(each)),
+);
 
 function operationValue(node: OperationNode, operands: readonly (Value | undefined)[]): Value | undefined {
   const { operation } = node;
@@ -65,9 +71,7 @@ function operationValue(node: OperationNode, operands: readonly (Value | undefin
   if (typeof a === 'number' && builtIn !== undefined) return builtIn(a, b as number);
 
   const keepsIntegers =
-    (node.operands[0].type === 'integer' && isIntegerOnly(operation)) ||
-    typeof a === 'string' ||
-    (operation === 'power' && Number.isInteger(b));
+    INTEGER_ONLY.has(operation) || typeof a === 'string' || (operation === 'power' && Number.isInteger(b));
   const plain = (type: Type): Type => (type === 'integer' && !keepsIntegers ? 'double' : widened(type));
   if (operation === 'power' && !keepsIntegers && typeof b === 'number') return undefined;
   const typed = {

@@ -1,7 +1,6 @@
 /** Finds recursion, and measures a program as it would be with every call expanded, without expanding any. */
-import { MAX_NESTING, type Source } from '@formula77/syntax';
+import { MAX_NESTING, MAX_OPERATIONS, type Source } from '@formula77/syntax';
 import { NOWHERE } from '../draft.js';
-import { MAX_OPERATIONS } from '../limits.js';
 import * as messages from '../messages/index.js';
 import type { Routine, Session } from '../session.js';
 import { childrenOf, expressionsIn } from '../traverse.js';

@@ -1,5 +1,5 @@
 /** The passes that follow calls and paths through the typed tree, in any dialect. */
-import { MAX_OPERATIONS } from '../limits.js';
+import { MAX_OPERATIONS } from '@formula77/syntax';
 import type { Context } from '../session.js';
 import type { Expression, Subprogram } from '../tree.js';
 import { AccessFinder } from './accesses.js';

@@ -1,6 +1,6 @@
 /** Messages about sources that are too large. */
-import { MAX_NESTING } from '@formula77/syntax';
-import { ALLOWANCES, type Allowance, MAX_ELEMENTS, MAX_LENGTH, MAX_OPERATIONS } from '../limits.js';
+import { MAX_NESTING, MAX_OPERATIONS } from '@formula77/syntax';
+import { ALLOWANCES, type Allowance, MAX_ELEMENTS, MAX_LENGTH } from '../limits.js';
 import { error, grouped, type Message } from './wording.js';
 
 export function tooManyOperations(): Message {
