@@ -7,6 +7,7 @@ import { readFileSync } from 'node:fs';
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const targets = Object.values({ ...manifest.exports, ...manifest.imports }).flatMap(Object.values);
 const entries = targets.flatMap((target) => target.match(/^\.\/dist\/(.*)\.js$/)?.[1] ?? []);
+// The command's script imports dist/main.js, which the package does not export.
 if (manifest.bin) entries.push('main');
 
 export default {
