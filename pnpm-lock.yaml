@@ -10,9 +10,9 @@ importers:
 
   native:
     dependencies:
-      '@formula77/math':
+      '@formula77/operations':
         specifier: workspace:^
-        version: link:../packages/math
+        version: link:../packages/operations
       '@formula77/tape':
         specifier: workspace:^
         version: link:../packages/tape
@@ -32,6 +32,9 @@ importers:
       '@formula77/math':
         specifier: workspace:^
         version: link:../math
+      '@formula77/operations':
+        specifier: workspace:^
+        version: link:../operations
       '@formula77/syntax':
         specifier: workspace:^
         version: link:../syntax
@@ -47,6 +50,9 @@ importers:
       '@formula77/math':
         specifier: workspace:^
         version: link:../math
+      '@formula77/operations':
+        specifier: workspace:^
+        version: link:../operations
       '@formula77/syntax':
         specifier: workspace:^
         version: link:../syntax
@@ -81,9 +87,9 @@ importers:
 
   packages/evaluator:
     dependencies:
-      '@formula77/math':
+      '@formula77/operations':
         specifier: workspace:^
-        version: link:../math
+        version: link:../operations
       '@formula77/tape':
         specifier: workspace:^
         version: link:../tape
@@ -100,12 +106,12 @@ importers:
       '@formula77/evaluator':
         specifier: workspace:^
         version: link:../evaluator
-      '@formula77/math':
-        specifier: workspace:^
-        version: link:../math
       '@formula77/native':
         specifier: workspace:^
         version: link:../../native
+      '@formula77/operations':
+        specifier: workspace:^
+        version: link:../operations
       '@formula77/syntax':
         specifier: workspace:^
         version: link:../syntax
@@ -116,7 +122,17 @@ importers:
         specifier: workspace:^
         version: link:../types
 
-  packages/math: {}
+  packages/math:
+    dependencies:
+      '@formula77/operations':
+        specifier: workspace:^
+        version: link:../operations
+
+  packages/operations:
+    dependencies:
+      '@formula77/math':
+        specifier: workspace:^
+        version: link:../math
 
   packages/playground:
     dependencies:
@@ -165,9 +181,9 @@ importers:
 
   packages/tape:
     dependencies:
-      '@formula77/math':
+      '@formula77/operations':
         specifier: workspace:^
-        version: link:../math
+        version: link:../operations
       '@formula77/syntax':
         specifier: workspace:^
         version: link:../syntax
@@ -180,6 +196,9 @@ importers:
       '@formula77/math':
         specifier: workspace:^
         version: link:../math
+      '@formula77/operations':
+        specifier: workspace:^
+        version: link:../operations
       '@formula77/syntax':
         specifier: workspace:^
         version: link:../syntax
@@ -201,6 +220,9 @@ importers:
       '@formula77/native':
         specifier: workspace:^
         version: link:../native
+      '@formula77/operations':
+        specifier: workspace:^
+        version: link:../packages/operations
       '@formula77/syntax':
         specifier: workspace:^
         version: link:../packages/syntax

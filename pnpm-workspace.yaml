@@ -15,3 +15,6 @@ publicHoistPattern:
   - "turbo"
   - "typescript"
   - "vitest"
+
+# @formula77/math names @formula77/operations only to keep the import path math/operations working.
+ignoreWorkspaceCycles: true

@@ -1,5 +1,5 @@
 /** Writes a tape as the words that src/engine/tape.cpp reads and checks. */
-import { faultCodes, type Kind, type Layout } from '@formula77/math/operations';
+import { faultCodes, type Kind, type Layout } from '@formula77/operations';
 import { opcodeList, type Tape } from '@formula77/tape';
 
 /** Raise this, and the one in tape.cpp, when the words or the addon's functions change. */

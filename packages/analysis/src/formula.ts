@@ -1,4 +1,4 @@
-import type { Rules } from '@formula77/math/operations';
+import type { Rules } from '@formula77/operations';
 import { type Dialect, FormulaError, type Source } from '@formula77/syntax';
 import {
   type Checked,

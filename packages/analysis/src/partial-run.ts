@@ -1,5 +1,5 @@
 /** Runs a tape on one row of which only a part is known. What depends on the rest is `undefined`. */
-import { blanks, type Complex, type Kind, type Scalar } from '@formula77/math/operations';
+import { blanks, type Complex, type Kind, type Scalar } from '@formula77/operations';
 import type { CallSite, Check, Instruction, Tape } from '@formula77/tape';
 
 export type Maybe = Scalar | undefined;

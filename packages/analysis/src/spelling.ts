@@ -1,6 +1,6 @@
 /** How types, operators and pieces of source read in a message. */
 import { formatValue } from '@formula77/math/decimal';
-import type { Operation, Type, Value } from '@formula77/math/operations';
+import type { Operation, Type, Value } from '@formula77/operations';
 import type { Dialect, Range, Source } from '@formula77/syntax';
 import { type Constant, isComplex } from '@formula77/types';
 

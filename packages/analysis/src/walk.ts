@@ -1,5 +1,5 @@
 /** Ways through the typed tree. None uses the call stack: a sum of 100,000 terms is a tree as deep. */
-import type { Operation } from '@formula77/math/operations';
+import type { Operation } from '@formula77/operations';
 import { childrenOf, type Expression, type OperationNode, reduceTree } from '@formula77/types';
 
 /** Computes a result for each node from those of its children, and gives the root's. */

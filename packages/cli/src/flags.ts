@@ -2,7 +2,7 @@
 
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { type Type, types } from '@formula77/math/operations';
+import { type Type, types } from '@formula77/operations';
 import type { Dialect, Form } from '@formula77/syntax';
 import { Command, InvalidArgumentError, Option, type ParseOptionsResult } from 'commander';
 import type { Options } from 'formula77';

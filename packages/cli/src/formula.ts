@@ -1,6 +1,6 @@
 /** One face for a compiled expression and a compiled block. */
 
-import type { Type, Value } from '@formula77/math/operations';
+import type { Type, Value } from '@formula77/operations';
 import { type Column, compile, compileBlock, type Inputs } from 'formula77';
 import { wrongCall } from './errors.js';
 import { FaultTally } from './faults.js';

@@ -1,6 +1,6 @@
 /** The formula's inputs: their values from NAME=VALUE, and what to say of a value that does not fit. */
 
-import type { Type, Value } from '@formula77/math/operations';
+import type { Type, Value } from '@formula77/operations';
 import { checkBlock, checkExpression, typeNames } from '@formula77/types';
 import type { InputDescription, Inputs } from 'formula77';
 import { badInput, type CommandError, quote, wrongCall } from './errors.js';

@@ -1,7 +1,7 @@
 /** Values in text, as NAME=VALUE and the cells of a table spell them. */
 
 import { formatValue, parseDouble, parseReal } from '@formula77/math/decimal';
-import type { Complex, Type, Value } from '@formula77/math/operations';
+import type { Complex, Type, Value } from '@formula77/operations';
 
 /** Why a text is no value of a type. */
 export class Refusal {

@@ -1,5 +1,5 @@
 /** Some consecutive rows of a job, on their way through the stages. Rows count from the chunk's start. */
-import type { Scalar } from '@formula77/math/operations';
+import type { Scalar } from '@formula77/operations';
 import { type Column, type Job, type Operand, rowsOf, type Tallies, type Tape } from '@formula77/tape';
 
 /** A row's value is at `start + row * stride`. */

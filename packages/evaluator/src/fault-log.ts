@@ -1,5 +1,5 @@
 /** Collects the faults of one job. */
-import { faultCodes } from '@formula77/math/operations';
+import { faultCodes } from '@formula77/operations';
 import { type Check, Tallies } from '@formula77/tape';
 
 export class FaultLog {

@@ -1,5 +1,5 @@
 /** Runs a tape an instruction at a time. It needs no start-up time and no `eval`, and is the reference. */
-import { blanks, type Complex, type Kind, type Scalar } from '@formula77/math/operations';
+import { blanks, type Complex, type Kind, type Scalar } from '@formula77/operations';
 import type { Column, Instruction, Job, Tape } from '@formula77/tape';
 import type { FaultLog } from './fault-log.js';
 import type { Runner } from './runner.js';

@@ -1,5 +1,5 @@
 /** Runs a tape as a series of stages over a chunk of rows at a time, each stage on the engine that suits it. */
-import type { Scalar } from '@formula77/math/operations';
+import type { Scalar } from '@formula77/operations';
 import {
   type CallStage,
   type Column,

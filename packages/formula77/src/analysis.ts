@@ -1,6 +1,6 @@
 /** Checks, explanations and alternative forms, with the caller's options and inputs read as `compile` reads them. */
 import * as analysis from '@formula77/analysis';
-import { joinValue, layouts, type Type, type Value } from '@formula77/math/operations';
+import { joinValue, layouts, type Type, type Value } from '@formula77/operations';
 import { type Diagnostic, FormulaError } from '@formula77/syntax';
 import * as types from '@formula77/types';
 import { tableOf } from './binding/inputs.js';

@@ -1,5 +1,5 @@
 /** From text to something that can be evaluated. */
-import type { Value } from '@formula77/math/operations';
+import type { Value } from '@formula77/operations';
 import { checkBlock, checkExpression } from '@formula77/types';
 import { badInput, quoted, requireRecord } from './bad-input.js';
 import { Names } from './binding/names.js';

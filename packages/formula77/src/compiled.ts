@@ -1,6 +1,6 @@
 /** What a formula and a block have in common: a tape, and the ways to run it. */
 import type { RecordFunction, RecordShape } from '@formula77/evaluator';
-import { joinValue, type Value } from '@formula77/math/operations';
+import { joinValue, type Value } from '@formula77/operations';
 import { type Column, type Engine, lower, newColumn, type Tally, type Tape } from '@formula77/tape';
 import type { Program } from '@formula77/types';
 import { type Choice, chooseBackend, engineFor } from './backend.js';

@@ -1,5 +1,5 @@
 /** Turns an engine's tallies into reports and the error to throw. */
-import { faultDescriptions } from '@formula77/math/operations';
+import { faultDescriptions } from '@formula77/operations';
 import { FormulaError } from '@formula77/syntax';
 import type { Check, Tally } from '@formula77/tape';
 import type { FaultReport, Options } from './interface.js';

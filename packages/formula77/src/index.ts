@@ -1,6 +1,6 @@
 export type { ExplainedNode, Explanation, Verdict } from '@formula77/analysis';
-export type { Complex, Type, Value } from '@formula77/math/operations';
-export { type FaultCode, faultCodes } from '@formula77/math/operations';
+export type { Complex, Type, Value } from '@formula77/operations';
+export { type FaultCode, faultCodes } from '@formula77/operations';
 export { type Diagnostic, type Dialect, FormulaError, type Span } from '@formula77/syntax';
 export type { Column } from '@formula77/tape';
 export {

@@ -1,5 +1,5 @@
 /** The types that a caller sees. */
-import type { FaultCode, Type, Value } from '@formula77/math/operations';
+import type { FaultCode, Type, Value } from '@formula77/operations';
 import type { Span } from '@formula77/syntax';
 import type { Column } from '@formula77/tape';
 import type { CheckOptions, Signature } from '@formula77/types';

@@ -1,5 +1,5 @@
 /** Checks the options that a caller gives, so that no layer below has to. */
-import { types } from '@formula77/math/operations';
+import { types } from '@formula77/operations';
 import { badInput, classOf, isRecord, quoted, requireRecord, shown } from './bad-input.js';
 import type { AsyncOptions, Options } from './interface.js';
 

@@ -1,5 +1,5 @@
 /** Appends instructions, folding constants and sharing common subexpressions as it goes. */
-import type { Complex, Kind, Register, Scalar } from '@formula77/math/operations';
+import type { Complex, Kind, Register, Scalar } from '@formula77/operations';
 import { FormulaError } from '@formula77/syntax';
 import { InstructionSet } from './instruction-set.js';
 import { type Opcode, opcodeOf, opcodes } from './opcodes.js';

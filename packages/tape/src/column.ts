@@ -1,4 +1,4 @@
-import type { Kind } from '@formula77/math/operations';
+import type { Kind } from '@formula77/operations';
 import type { Column } from './job.js';
 
 const arrays = { i32: Int32Array, f32: Float32Array, f64: Float64Array, bool: Uint8Array };

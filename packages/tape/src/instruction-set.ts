@@ -1,5 +1,5 @@
 /** Finds an earlier instruction that is the same. A Map would need a key built for each one, and holds too few. */
-import type { Register } from '@formula77/math/operations';
+import type { Register } from '@formula77/operations';
 import type { Instruction } from './tape.js';
 
 const EMPTY = -1;

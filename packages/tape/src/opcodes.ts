@@ -5,7 +5,7 @@ import {
   type Primitive,
   type PrimitiveName,
   primitives,
-} from '@formula77/math/operations';
+} from '@formula77/operations';
 
 /** What the number after an instruction's registers refers to. */
 export type Immediate = 'constant' | 'input' | 'part' | 'table' | 'check' | 'call';

@@ -2,7 +2,7 @@
  * The many small objects of a tape. They are not literals, because once V8 has seen a literal's objects last, as a
  * kept formula's do, it puts all later ones in the old generation. That triples the time of a short-lived formula.
  */
-import type { FaultCode, Symptom } from '@formula77/math/operations';
+import type { FaultCode, Symptom } from '@formula77/operations';
 import type { Range, Source } from '@formula77/syntax';
 import type { Opcode } from './opcodes.js';
 import type { Check, Instruction } from './tape.js';

@@ -1,5 +1,5 @@
 /** Identities that change no bit. They clear away the masks and checks that a formula turns out not to need. */
-import type { Register } from '@formula77/math/operations';
+import type { Register } from '@formula77/operations';
 import type { Builder } from './builder.js';
 import { opcodes } from './opcodes.js';
 import type { Instruction } from './tape.js';

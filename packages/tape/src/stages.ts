@@ -2,7 +2,7 @@
  * Cuts a tape into stages that run one after another over a chunk of rows. That lets the addon run the
  * arithmetic round strings and the caller's functions, and keeps generated JavaScript small enough to optimise.
  */
-import type { Kind, Layout, Register, Scalar } from '@formula77/math/operations';
+import type { Kind, Layout, Register, Scalar } from '@formula77/operations';
 import type { ExternalFunction } from '@formula77/types';
 import { opcodeOf } from './opcodes.js';
 import { InstructionRecord } from './records.js';

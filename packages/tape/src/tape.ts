@@ -1,5 +1,5 @@
 /** A tape: straight-line code for one row, in which instruction `n` gives register `n` its only value. */
-import type { Fault, Kind, Layout, Register, Scalar, Symptom } from '@formula77/math/operations';
+import type { Fault, Kind, Layout, Register, Scalar, Symptom } from '@formula77/operations';
 import type { Range, Source } from '@formula77/syntax';
 import type { ExternalFunction } from '@formula77/types';
 import type { Opcode } from './opcodes.js';

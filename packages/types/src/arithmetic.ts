@@ -1,5 +1,5 @@
 /** Facts about the types, and how the arithmetic ones combine. */
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 
 /** gfortran's kind numbers. */
 export const KINDS: Readonly<Record<Type, number>> = {

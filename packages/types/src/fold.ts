@@ -1,5 +1,5 @@
 /** Evaluates constant expressions, with the very definitions that the evaluators use. */
-import { evaluateOperation, type FaultCode, type Rules, type Value } from '@formula77/math/operations';
+import { evaluateOperation, type FaultCode, type Rules, type Value } from '@formula77/operations';
 import { hasFailed } from './nodes.js';
 import { childrenOf, findNode, reduceTree } from './traverse.js';
 import type { Expression, OperationNode } from './tree.js';

@@ -1,5 +1,5 @@
 /** Builds the nodes of the typed tree. */
-import type { Operation, Type, Value } from '@formula77/math/operations';
+import type { Operation, Type, Value } from '@formula77/operations';
 import type { Range } from '@formula77/syntax';
 import type {
   Call,

@@ -1,6 +1,6 @@
 /** Rounds a numeric literal, once and straight from its digits. */
 import { parseDouble, parseReal } from '@formula77/math/decimal';
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import type { NumberLiteral } from '@formula77/syntax';
 import { largest } from './arithmetic.js';
 import { constant } from './nodes.js';

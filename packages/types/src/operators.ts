@@ -1,5 +1,5 @@
 /** The operation behind each operator, in every dialect. */
-import type { Operation } from '@formula77/math/operations';
+import type { Operation } from '@formula77/operations';
 import type { Binary, BinaryOperator, Range, UnaryOperator } from '@formula77/syntax';
 
 export type OperatorClass = 'arithmetic' | 'character' | 'equality' | 'ordering' | 'logical';

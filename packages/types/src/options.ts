@@ -1,4 +1,4 @@
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import type { Diagnostic, ParseOptions, Source, Span } from '@formula77/syntax';
 import type { Input, Program } from './tree.js';
 

@@ -1,5 +1,5 @@
 /** What holds for the whole of one check, and what it gathers. */
-import type { Rules, Type } from '@formula77/math/operations';
+import type { Rules, Type } from '@formula77/operations';
 import type { Diagnostic, Dialect, Range, Source } from '@formula77/syntax';
 import { widened } from './arithmetic.js';
 import { ALLOWANCES, type Allowance } from './limits.js';

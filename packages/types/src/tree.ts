@@ -5,7 +5,7 @@
  * A sum of 100,000 terms is a tree as deep, along first operands. Walk that edge with a loop: every other
  * edge is bounded by the nesting limit.
  */
-import type { Operation, Rules, Type, Value } from '@formula77/math/operations';
+import type { Operation, Rules, Type, Value } from '@formula77/operations';
 import type { Range, Source } from '@formula77/syntax';
 
 /** A node's range lies in the text of the enclosing program or function. */

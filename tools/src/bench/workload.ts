@@ -1,6 +1,6 @@
 /** A formula to time, and the columns that it is timed on. */
 import { readFileSync } from 'node:fs';
-import { layouts, type Type } from '@formula77/math/operations';
+import { layouts, type Type } from '@formula77/operations';
 import * as tape from '@formula77/tape';
 import { checkExpression, type Expression } from '@formula77/types';
 import { Random } from '../gfortran/random.js';

@@ -1,5 +1,5 @@
 /** Runs a case through formula77, in each way that it can be run. */
-import { joinValue, layouts, splitValue } from '@formula77/math/operations';
+import { joinValue, layouts, splitValue } from '@formula77/operations';
 import { newColumn } from '@formula77/tape';
 import {
   type Backend,

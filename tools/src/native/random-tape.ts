@@ -1,5 +1,5 @@
 /** Well-formed tapes that no formula would give: any opcode after any other, with many values live at once. */
-import { type FaultCode, faultCodes, type Layout } from '@formula77/math/operations';
+import { type FaultCode, faultCodes, type Layout } from '@formula77/operations';
 import { Source } from '@formula77/syntax';
 import {
   type Check,

@@ -1,5 +1,5 @@
 /** A tape with rows to run it on, all drawn from one seed. */
-import type { Layout } from '@formula77/math/operations';
+import type { Layout } from '@formula77/operations';
 import { type Engine, newColumn, type Tally, type Tape } from '@formula77/tape';
 import { Random } from '../gfortran/random.js';
 import { awkward, type NumericKind } from './awkward.js';

@@ -4,14 +4,18 @@ import { delimiter, dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { inject } from 'vitest';
 import { fromRoot } from '../../dist/paths.js';
-import { layers } from '../../dist/release/layers.js';
+import { dependencyNames, layers } from '../../dist/release/layers.js';
 import { bundleTarball, layerTarball } from '../../dist/release/tarballs.js';
 
 const scratch = inject('scratch');
 
 export const bundle = bundleTarball(scratch);
 export const tarballOf = (layer) => layerTarball(scratch, layer);
-export const tarballsUpTo = (layer) => layers.slice(0, layers.indexOf(layer) + 1).map(tarballOf);
+/** The layer, those below it, and any other that it names. */
+export const tarballsUpTo = (layer) =>
+  layers
+    .filter((each, at) => at <= layers.indexOf(layer) || dependencyNames(layer).includes(each.manifest.name))
+    .map(tarballOf);
 
 /** A user's environment: nothing from the npm script that runs these tests, and no path into the checkout. */
 function userEnvironment() {

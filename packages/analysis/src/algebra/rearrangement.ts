@@ -1,5 +1,5 @@
 /** ECMA-55 8.4 lets an implementation use associativity and commutativity, and no other algebra. */
-import type { Operation } from '@formula77/math/operations';
+import type { Operation } from '@formula77/operations';
 import { isRelation } from '../spelling.js';
 import { nameOf, type Step } from './steps.js';
 

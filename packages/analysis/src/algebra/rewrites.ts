@@ -1,6 +1,6 @@
 /** Other ways to write one operation, as a compiler might find them. Some are wrong, and the proof weeds those out. */
 import { formatValue } from '@formula77/math/decimal';
-import type { Operation } from '@formula77/math/operations';
+import type { Operation } from '@formula77/operations';
 import type { Expression, OperationNode } from '@formula77/types';
 import type { Formula } from '../formula.js';
 import { isInexact, isRelation, operatorSymbol, type Relation } from '../spelling.js';

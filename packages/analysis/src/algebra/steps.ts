@@ -1,6 +1,6 @@
 /** An expression as a list of steps, with its statement functions expanded: what proofs and trials read. */
 import { formatValue } from '@formula77/math/decimal';
-import { splitValue } from '@formula77/math/operations';
+import { splitValue } from '@formula77/operations';
 import type { Source } from '@formula77/syntax';
 import type { Call, Constant, Expression, StatementFunction, Variable } from '@formula77/types';
 import type { Formula } from '../formula.js';

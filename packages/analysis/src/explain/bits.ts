@@ -1,5 +1,5 @@
 /** The bit patterns of numbers. */
-import { layouts, splitValue, type Type, type Value } from '@formula77/math/operations';
+import { layouts, splitValue, type Type, type Value } from '@formula77/operations';
 
 const scratch = new DataView(new ArrayBuffer(8));
 

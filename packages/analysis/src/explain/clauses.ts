@@ -1,5 +1,5 @@
 /** The rule of the standard that decides each node. */
-import type { Operation } from '@formula77/math/operations';
+import type { Operation } from '@formula77/operations';
 import type { Dialect } from '@formula77/syntax';
 import {
   type Call,

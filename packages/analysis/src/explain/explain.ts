@@ -1,4 +1,4 @@
-import type { Type, Value } from '@formula77/math/operations';
+import type { Type, Value } from '@formula77/operations';
 import type { Dialect } from '@formula77/syntax';
 import type { Expression } from '@formula77/types';
 import { alternativesOf } from '../algebra/alternatives.js';

@@ -2,7 +2,7 @@
  * An explanation is plain data. The tree is a flat list whose nodes refer to each other by index, so that a
  * sum of 100,000 terms still passes through `JSON.stringify` and `structuredClone`.
  */
-import type { FaultCode, Type, Value } from '@formula77/math/operations';
+import type { FaultCode, Type, Value } from '@formula77/operations';
 import type { Diagnostic, Span } from '@formula77/syntax';
 
 /** A value, or nothing where an input is missing, an operand is skipped or a fault ends the evaluation. */

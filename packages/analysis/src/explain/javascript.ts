@@ -7,7 +7,7 @@ import {
   splitValue,
   type Type,
   type Value,
-} from '@formula77/math/operations';
+} from '@formula77/operations';
 import {
   type ElementReference,
   intrinsics,

@@ -8,7 +8,7 @@ import {
   splitValue,
   type Type,
   type Value,
-} from '@formula77/math/operations';
+} from '@formula77/operations';
 import { type CallSite, type Check, type Lowered, lower } from '@formula77/tape';
 import type { ExternalFunction, Program, Variable } from '@formula77/types';
 import type { Formula } from '../formula.js';

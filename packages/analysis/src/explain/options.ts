@@ -1,4 +1,4 @@
-import type { Value } from '@formula77/math/operations';
+import type { Value } from '@formula77/operations';
 import type { CheckOptions, Signature } from '@formula77/types';
 
 /**

@@ -1,5 +1,5 @@
 /** An expression's text with all that the standard implies written into it. */
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import type { Source } from '@formula77/syntax';
 import { childrenOf, type Expression, type OperationNode } from '@formula77/types';
 import { fold, isWrittenOperator } from '../walk.js';

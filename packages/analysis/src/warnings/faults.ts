@@ -1,5 +1,5 @@
 /** Faults that no input can avoid. */
-import { faultDescriptions, splitValue } from '@formula77/math/operations';
+import { faultDescriptions, splitValue } from '@formula77/operations';
 import type { Diagnostic, Range, Source } from '@formula77/syntax';
 import { type Check, lower } from '@formula77/tape';
 import { runPartly } from '../partial-run.js';

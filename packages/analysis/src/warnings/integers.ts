@@ -1,5 +1,5 @@
 /** INTEGER arithmetic where the writer most likely meant real numbers. */
-import type { Operation } from '@formula77/math/operations';
+import type { Operation } from '@formula77/operations';
 import type { Diagnostic, Source } from '@formula77/syntax';
 import {
   type Expression,

@@ -1,6 +1,6 @@
 /** Constants that do not have the value that their digits promise. */
 import { formatValue, parseDouble } from '@formula77/math/decimal';
-import { evaluateOperation, splitValue, type Value } from '@formula77/math/operations';
+import { evaluateOperation, splitValue, type Value } from '@formula77/operations';
 import type { Diagnostic, Source } from '@formula77/syntax';
 import { childrenOf, type Expression, isComplex, typeNames, widened } from '@formula77/types';
 import { excerpt, isInexact, isSingle, literalDigits } from '../spelling.js';

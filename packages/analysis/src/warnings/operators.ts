@@ -1,5 +1,5 @@
 /** Operators that may not do what they seem to. */
-import type { Operation } from '@formula77/math/operations';
+import type { Operation } from '@formula77/operations';
 import type { Diagnostic } from '@formula77/syntax';
 import { childrenOf, type Expression, type OperationNode } from '@formula77/types';
 import { excerpt, isInexact, operatorSymbol } from '../spelling.js';

@@ -1,5 +1,5 @@
 /** Gathers every expression of a program, once each, with what the warnings need to know of them. */
-import { evaluateOperation, type Rules, type Value } from '@formula77/math/operations';
+import { evaluateOperation, type Rules, type Value } from '@formula77/operations';
 import type { Diagnostic, Dialect, Range, Source } from '@formula77/syntax';
 import {
   type Assignment,

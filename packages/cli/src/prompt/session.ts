@@ -1,6 +1,6 @@
 /** Acts on each line that is typed at the prompt. */
 
-import type { Value } from '@formula77/math/operations';
+import type { Value } from '@formula77/operations';
 import { check, checkBlock, type Diagnostic, type Dialect, explain, type InputDescription } from 'formula77';
 import { CommandError, wrongCall } from '../errors.js';
 import { alternativeLines, printLines, showExplanation } from '../explanation.js';

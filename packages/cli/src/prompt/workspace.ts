@@ -1,6 +1,6 @@
 /** The declarations and values that the prompt remembers for one language. */
 
-import type { Type, Value } from '@formula77/math/operations';
+import type { Type, Value } from '@formula77/operations';
 import type { InputDescription, Inputs } from 'formula77';
 import { badInput } from '../errors.js';
 

@@ -1,6 +1,6 @@
 /** From the text of a cell to a value: what is missing, and what a comma or a point means. */
 
-import type { Type, Value } from '@formula77/math/operations';
+import type { Type, Value } from '@formula77/operations';
 import { badInput, CommandError, quote } from '../errors.js';
 import { parseValue, Refusal } from '../values.js';
 import type { DecimalMark, ReadingFlags } from './flags.js';

@@ -1,6 +1,6 @@
 /** Columns as the library takes and gives them. */
 
-import type { Complex, Type, Value } from '@formula77/math/operations';
+import type { Complex, Type, Value } from '@formula77/operations';
 import { isComplex } from '@formula77/types';
 import type { Values } from '../formula.js';
 

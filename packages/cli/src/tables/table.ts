@@ -1,6 +1,6 @@
 /** What every format gives and takes. A table streams through as chunks of rows. */
 
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import { badInput, CommandError } from '../errors.js';
 import type { Output, Values } from '../formula.js';
 import type { NumberStyle, Refusal } from '../values.js';

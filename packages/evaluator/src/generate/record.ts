@@ -1,5 +1,5 @@
 /** A tape as a generated function of one object, for a formula that is evaluated again and again. */
-import type { Kind, Layout, Value } from '@formula77/math/operations';
+import type { Kind, Layout, Value } from '@formula77/operations';
 import { type Column, findLive, isNumeric, type OutputPort, screen, type Tape } from '@formula77/tape';
 import { LONGEST_GENERATED, Writer } from './writer.js';
 

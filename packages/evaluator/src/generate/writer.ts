@@ -1,5 +1,5 @@
 /** Writes a tape's instructions as statements. They hold numbered slots and numbers, never a user's text. */
-import { blanks, type Kind } from '@formula77/math/operations';
+import { blanks, type Kind } from '@formula77/operations';
 import type { Instruction, Tape } from '@formula77/tape';
 import { PRELUDE, spellingOf } from './spellings.js';
 

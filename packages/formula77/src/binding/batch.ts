@@ -1,5 +1,5 @@
 /** The arrays of one call of `batch`, checked against one another, as jobs over any range of its rows. */
-import { layouts } from '@formula77/math/operations';
+import { layouts } from '@formula77/operations';
 import type { Column, Job } from '@formula77/tape';
 import { badInput, counted } from '../bad-input.js';
 import type { BatchOptions } from '../interface.js';

@@ -1,5 +1,5 @@
 /** A caller's arrays as the columns that engines read. */
-import { type Kind, layouts, type Value } from '@formula77/math/operations';
+import { type Kind, layouts, type Value } from '@formula77/operations';
 import { type Column, newColumn } from '@formula77/tape';
 import { badInput, classOf, counted, withArticle } from '../bad-input.js';
 import { NumberConverter } from './numbers.js';

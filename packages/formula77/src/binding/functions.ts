@@ -1,5 +1,5 @@
 /** The caller's own functions, as an engine calls them: on the parts of values. */
-import { joinValue, layouts, type Scalar, splitValue, type Value } from '@formula77/math/operations';
+import { joinValue, layouts, type Scalar, splitValue, type Value } from '@formula77/operations';
 import type { ExternalFunction } from '@formula77/types';
 import type { UserFunction } from '../interface.js';
 import { fitNumber, fitValue, unfit } from './values.js';

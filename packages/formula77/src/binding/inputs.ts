@@ -1,5 +1,5 @@
 /** Puts a caller's inputs at the ports and tables of a tape. */
-import { layouts } from '@formula77/math/operations';
+import { layouts } from '@formula77/operations';
 import { FormulaError } from '@formula77/syntax';
 import { type Binding, type Column, elementCount, type Lowered, newColumn } from '@formula77/tape';
 import type { Input, Variable } from '@formula77/types';

@@ -1,5 +1,5 @@
 /** The columns that a batch writes: the caller's own, once they are checked, or new ones. */
-import { layouts } from '@formula77/math/operations';
+import { layouts } from '@formula77/operations';
 import { FormulaError } from '@formula77/syntax';
 import { type Column, newColumn } from '@formula77/tape';
 import { badInput, counted, shown, withArticle } from '../bad-input.js';

@@ -1,5 +1,5 @@
 /** Converts one of a caller's values to a type: rounded to REAL, but never cut to INTEGER. */
-import { type Complex, type Kind, layouts, type Type, type Value } from '@formula77/math/operations';
+import { type Complex, type Kind, layouts, type Type, type Value } from '@formula77/operations';
 import type { Variable } from '@formula77/types';
 import { badInput, shown } from '../bad-input.js';
 

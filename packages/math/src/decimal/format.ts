@@ -1,7 +1,10 @@
 /** Values as the shortest text that reads back to the same bits. */
 
-import type { Complex, Type, Value } from '../operations/vocabulary.js';
+import type { Complex } from '../complex/parts.js';
 import { shortestDigits } from './shortest.js';
+
+type Type = 'integer' | 'real' | 'double' | 'complex' | 'double-complex' | 'logical' | 'character';
+type Value = number | boolean | string | Complex;
 
 /**
  * A value as Fortran would spell it: `512`, `-9.0`, `1.5E-07`, `(0.0,2.0)`, `.TRUE.`, `'it''s'`. Floating-point

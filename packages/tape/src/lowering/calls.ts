@@ -1,5 +1,5 @@
 /** Inlines statement functions and FUNCTIONs, and records calls of the caller's own functions. */
-import { layouts, type Parts } from '@formula77/math/operations';
+import { layouts, type Parts } from '@formula77/operations';
 import type { Call, Expression, ExternalFunction, StatementFunction, Subprogram } from '@formula77/types';
 import { opcodeOf } from '../opcodes.js';
 import { defined, fitted, type Shape } from './contents.js';

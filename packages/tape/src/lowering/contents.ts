@@ -1,5 +1,5 @@
 /** What a variable or an array element holds in a row, and which of it is undefined. */
-import { blanks, type Kind, layouts, type Parts, type Register, type Type } from '@formula77/math/operations';
+import { blanks, type Kind, layouts, type Parts, type Register, type Type } from '@formula77/operations';
 import type { Recorder } from './recorder.js';
 
 export interface Contents {

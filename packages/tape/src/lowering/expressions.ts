@@ -1,5 +1,5 @@
 /** Lowers expressions in their order of evaluation, which is also the order of their checks. */
-import { layouts, type Parts, perform, type Register } from '@formula77/math/operations';
+import { layouts, type Parts, perform, type Register } from '@formula77/operations';
 import type { Constant, Expression, OperationNode, Reference, Variable } from '@formula77/types';
 import { call } from './calls.js';
 import { undefinedContents } from './contents.js';

@@ -1,5 +1,5 @@
 /** A guard is the set of rows that reach a point of the formula. Guards form a tree, split by conditions. */
-import type { Register } from '@formula77/math/operations';
+import type { Register } from '@formula77/operations';
 import type { Builder } from '../builder.js';
 
 export interface Guard {

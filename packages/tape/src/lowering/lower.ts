@@ -1,5 +1,5 @@
 /** A typed program as one tape. */
-import { layouts } from '@formula77/math/operations';
+import { layouts } from '@formula77/operations';
 import type { Output, Program } from '@formula77/types';
 import type { OutputPort, Tape } from '../tape.js';
 import { type Context, Frame } from './context.js';

@@ -1,5 +1,5 @@
 /** A place is what a reference names: a variable, an element, or a substring of either. */
-import type { Parts, Register } from '@formula77/math/operations';
+import type { Parts, Register } from '@formula77/operations';
 import {
   blankParts,
   type Contents,

@@ -9,7 +9,7 @@ import {
   type Scalar,
   splitValue,
   type Value,
-} from '@formula77/math/operations';
+} from '@formula77/operations';
 import type { Input, Variable } from '@formula77/types';
 import { opcodeOf } from '../opcodes.js';
 import { type Contents, choose, defined, fitted, type Shape, undefinedContents } from './contents.js';

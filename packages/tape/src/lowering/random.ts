@@ -1,5 +1,5 @@
 /** BASIC's RND as a hash of the seed, the call and the row, so that no order of evaluation can change it. */
-import type { Kind, Register } from '@formula77/math/operations';
+import type { Kind, Register } from '@formula77/operations';
 import { opcodes } from '../opcodes.js';
 import type { Recorder } from './recorder.js';
 

@@ -10,7 +10,7 @@ import {
   type Rules,
   type Scalar,
   type Symptom,
-} from '@formula77/math/operations';
+} from '@formula77/operations';
 import type { Range, Source } from '@formula77/syntax';
 import { Builder } from '../builder.js';
 import { opcodeOf, opcodes } from '../opcodes.js';

@@ -1,5 +1,5 @@
 /** A variable's memory during one row. Nothing is stored at run time: an assignment becomes a select. */
-import type { Register } from '@formula77/math/operations';
+import type { Register } from '@formula77/operations';
 import { type Contents, choose, type Shape } from './contents.js';
 import { covers, type Guard } from './guard.js';
 import type { Recorder } from './recorder.js';

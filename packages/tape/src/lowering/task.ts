@@ -1,5 +1,5 @@
 /** Recursion without the call stack: inlining multiplies the nesting limit by itself. */
-import type { Parts } from '@formula77/math/operations';
+import type { Parts } from '@formula77/operations';
 
 /** A step of lowering. It yields a task to have it run, and gets that task's result back. */
 export type Task<Result = Parts> = Generator<Task, Result, Parts>;

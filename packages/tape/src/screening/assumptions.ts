@@ -1,5 +1,5 @@
 /** Trades many INTEGER overflow checks for one test of each input's size. */
-import type { Register } from '@formula77/math/operations';
+import type { Register } from '@formula77/operations';
 import type { Tape } from '../tape.js';
 import { FULL_BITS, impossibleChecks } from './ranges.js';
 

@@ -1,5 +1,5 @@
 /** Most of an exact tape only decides its checks, and a screening tape has no use for that part. */
-import type { Register } from '@formula77/math/operations';
+import type { Register } from '@formula77/operations';
 import type { Instruction, Tape } from '../tape.js';
 
 /** The registers that an instruction reads once its `recover`s are gone. */

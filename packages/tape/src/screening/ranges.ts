@@ -1,5 +1,5 @@
 /** Interval arithmetic over a tape's INTEGER and LOGICAL registers, given bounds on its INTEGER inputs. */
-import type { Register } from '@formula77/math/operations';
+import type { Register } from '@formula77/operations';
 import type { Instruction, Tape } from '../tape.js';
 
 /** A LOGICAL is [0, 0], [1, 1] or [0, 1]. */

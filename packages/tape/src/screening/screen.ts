@@ -2,7 +2,7 @@
  * Faults cost nothing where there are none. A screening tape computes the same outputs with no checks, and
  * only doubts the rows that might have a fault. An engine runs those again on the exact tape.
  */
-import type { Kind, Register, Symptom } from '@formula77/math/operations';
+import type { Kind, Register, Symptom } from '@formula77/operations';
 import { Builder } from '../builder.js';
 import { type Opcode, opcodeOf, opcodes } from '../opcodes.js';
 import type { Instruction, Tape } from '../tape.js';

@@ -2,7 +2,7 @@
  * An infinity or a NaN survives a sum or a product, and a zero survives a product. So of a chain of such
  * operations only the last result needs a look.
  */
-import type { Register, Symptom } from '@formula77/math/operations';
+import type { Register, Symptom } from '@formula77/operations';
 import { opcodes } from '../opcodes.js';
 import type { Instruction, Tape } from '../tape.js';
 

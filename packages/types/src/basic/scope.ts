@@ -1,7 +1,7 @@
 /**
  * The names of a BASIC program (ECMA-55 sections 7, 10 and 18). Every one is global but a DEF's parameter.
  */
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import type { Name, Range } from '@formula77/syntax';
 import * as messages from '../messages/index.js';
 import { constant } from '../nodes.js';

@@ -2,7 +2,7 @@
  * Calls of statement functions, FUNCTIONs and the caller's own functions. Arguments are never converted
  * (15.9).
  */
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import type * as syntax from '@formula77/syntax';
 import * as messages from '../messages/index.js';
 import { callOf, declaredLength, failed, isUnknown, isWholeArray } from '../nodes.js';

@@ -1,5 +1,5 @@
 /** Constant expressions (6.7). */
-import type { Value } from '@formula77/math/operations';
+import type { Value } from '@formula77/operations';
 import type * as syntax from '@formula77/syntax';
 import { findUnstandardConstant, fold } from '../fold.js';
 import * as messages from '../messages/index.js';

@@ -1,5 +1,5 @@
 /** Starting values: DATA (section 9), and the initial values of `f77-extended`. */
-import type { Value } from '@formula77/math/operations';
+import type { Value } from '@formula77/operations';
 import type * as syntax from '@formula77/syntax';
 import { sizeOf } from '../arrays.js';
 import * as messages from '../messages/index.js';

@@ -1,5 +1,5 @@
 /** Matches a call of an intrinsic function to one of its forms (15.3). */
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import type * as syntax from '@formula77/syntax';
 import { commonType, isArithmetic, isComplex, isFloating, partOf } from '../arithmetic.js';
 import type { Form, Intrinsic } from '../intrinsics/intrinsic.js';

@@ -1,5 +1,5 @@
 /** The type that a specifier, a kind or a length selects. */
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import type * as syntax from '@formula77/syntax';
 import { isComplex, withKind } from '../arithmetic.js';
 import { MAX_LENGTH } from '../limits.js';

@@ -1,5 +1,5 @@
 /** Numeric and complex constants (4.3 to 4.6). */
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import type { ComplexLiteral, NumberLiteral } from '@formula77/syntax';
 import { isArithmetic, isComplex, partOf } from '../arithmetic.js';
 import * as messages from '../messages/index.js';

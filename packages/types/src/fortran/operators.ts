@@ -1,5 +1,5 @@
 /** The types of Fortran's operators (6.1 to 6.4). Every promotion is decided here, and becomes a node. */
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import type { Binary, Unary } from '@formula77/syntax';
 import { commonType, isArithmetic, isComplex } from '../arithmetic.js';
 import * as messages from '../messages/index.js';

@@ -1,5 +1,5 @@
 /** The places that need a value of a certain type. `role` names one for a message: "a subscript". */
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import { isArithmetic } from '../arithmetic.js';
 import * as messages from '../messages/index.js';
 import { converted, failed, isUnknown } from '../nodes.js';

@@ -1,5 +1,5 @@
 /** The names of one Fortran program unit: what its statements say of each, and what each has become. */
-import type { Type, Value } from '@formula77/math/operations';
+import type { Type, Value } from '@formula77/operations';
 import type { FunctionSubprogram, Source } from '@formula77/syntax';
 import type { NamedIntrinsic } from '../intrinsics/table.js';
 import { Context } from '../session.js';

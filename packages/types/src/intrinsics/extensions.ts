@@ -1,5 +1,5 @@
 /** The functions that `f77-extended` adds, each with gfortran's meaning. */
-import { types } from '@formula77/math/operations';
+import { types } from '@formula77/operations';
 import { KINDS, largest } from '../arithmetic.js';
 import { C, CH, D, form, I, type IntrinsicRow, R, same, Z } from './intrinsic.js';
 

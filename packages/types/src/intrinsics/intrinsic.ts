@@ -1,5 +1,5 @@
 /** The shape of a row of the intrinsic table. */
-import type { Operation, Type, Value } from '@formula77/math/operations';
+import type { Operation, Type, Value } from '@formula77/operations';
 import type { Dialect } from '@formula77/syntax';
 
 /** All the arguments of one call share a type (15.3.1). */

@@ -1,5 +1,5 @@
 /** Messages about functions and their arguments. */
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import { isArithmetic } from '../arithmetic.js';
 import { CONVERSIONS, counted, eitherOf, error, type Message, typeNames, USE_EXTENDED } from './wording.js';
 

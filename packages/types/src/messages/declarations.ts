@@ -1,5 +1,5 @@
 /** Messages about what statements and options say of names. */
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import { counted, error, type Message, typeNames, USE_EXTENDED } from './wording.js';
 
 const declaration = (message: string, help: string): Message => error('declaration', message, help);

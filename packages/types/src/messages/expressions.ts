@@ -1,5 +1,5 @@
 /** Messages about literals, operators, references and constant expressions. */
-import type { FaultCode, Type } from '@formula77/math/operations';
+import type { FaultCode, Type } from '@formula77/operations';
 import type { BinaryOperator, UnaryOperator } from '@formula77/syntax';
 import { isComplex } from '../arithmetic.js';
 import { counted, error, type Message, typeNames, USE_EXTENDED } from './wording.js';

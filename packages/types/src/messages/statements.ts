@@ -1,5 +1,5 @@
 /** Messages about assignments, the order of statements, and a block's outputs. */
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import type { Variable } from '../tree.js';
 import { error, type Message, typeNames } from './wording.js';
 

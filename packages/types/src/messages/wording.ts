@@ -1,5 +1,5 @@
 /** The words that messages share. */
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import type { Diagnostic } from '@formula77/syntax';
 
 /** A diagnostic that has no place yet. */

@@ -1,5 +1,5 @@
 /** The loop that a person would write in JavaScript: with `Math.fround` after each REAL operation, or without. */
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import type { OperationNode } from '@formula77/types';
 import type { Entrant } from '../heat.js';
 import { contender } from '../race.js';

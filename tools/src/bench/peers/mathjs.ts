@@ -1,5 +1,5 @@
 /** mathjs, which evaluates one row at a time. Its scopes are Maps, its fastest kind, and are built beforehand. */
-import type { Value } from '@formula77/math/operations';
+import type { Value } from '@formula77/operations';
 import type { Entrant } from '../heat.js';
 import { contender, Unavailable } from '../race.js';
 import { type Data, firstRows, isComplex, treeOf, valueAt, type Workload } from '../workload.js';

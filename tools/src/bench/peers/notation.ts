@@ -1,5 +1,5 @@
 /** Writes a typed tree in another language, given how that language spells each thing. */
-import type { Operation, Type, Value } from '@formula77/math/operations';
+import type { Operation, Type, Value } from '@formula77/operations';
 import type { Expression, OperationNode } from '@formula77/types';
 import { Unavailable } from '../race.js';
 

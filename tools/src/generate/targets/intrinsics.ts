@@ -1,6 +1,6 @@
 /** docs/intrinsics.md, from the intrinsic table. */
 import { formatValue } from '@formula77/math/decimal';
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import { checkExpression, type Intrinsic, intrinsics } from '@formula77/types';
 import type { GeneratedFile } from '../main.js';
 

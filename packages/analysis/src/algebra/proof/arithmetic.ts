@@ -1,5 +1,5 @@
 /** Division, truncation and powers on polynomials, each with what it needs to be defined. */
-import type { Rules } from '@formula77/math/operations';
+import type { Rules } from '@formula77/operations';
 import { isComplex, type OperationNode } from '@formula77/types';
 import { Undecided } from '../budget.js';
 import { Rational } from '../rational.js';

@@ -1,5 +1,5 @@
 /** The mathematical value of each step, in a form in which equal values tend to look the same. */
-import type { Operation, Rules, Type } from '@formula77/math/operations';
+import type { Operation, Rules, Type } from '@formula77/operations';
 import { type Constant, isComplex, type OperationNode } from '@formula77/types';
 import { isRelation, isSingle, type Relation } from '../../spelling.js';
 import { Rational } from '../rational.js';

@@ -2,7 +2,7 @@
  * Proves that a candidate is a form of the original. Each of the original's units becomes an atom, and so may
  * any part of the candidate that has the value of one. The two must then be the same polynomial, condition or text.
  */
-import type { Rules } from '@formula77/math/operations';
+import type { Rules } from '@formula77/operations';
 import { isOperator } from '../../walk.js';
 import type { Budget } from '../budget.js';
 import type { Step } from '../steps.js';

@@ -1,5 +1,5 @@
 /** Looks for values of the primaries on which a candidate fails to give the original's mathematical value. */
-import type { Rules } from '@formula77/math/operations';
+import type { Rules } from '@formula77/operations';
 import { excerpt, isRelation } from '../../spelling.js';
 import { attempt, type Budget } from '../budget.js';
 import { Rational } from '../rational.js';

@@ -1,5 +1,5 @@
 /** Complex numbers that are exact, or known to within a bound, so that a difference between two is never in doubt. */
-import type { Value } from '@formula77/math/operations';
+import type { Value } from '@formula77/operations';
 import { Undecided } from '../budget.js';
 import { Rational } from '../rational.js';
 

@@ -6,7 +6,7 @@ import {
   type Rules,
   type Type,
   type Value,
-} from '@formula77/math/operations';
+} from '@formula77/operations';
 import { isComplex, type OperationNode, widened } from '@formula77/types';
 import { isInexact, isRelation, isSingle } from '../../spelling.js';
 import { type Budget, Undecided } from '../budget.js';

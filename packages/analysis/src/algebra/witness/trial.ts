@@ -1,5 +1,5 @@
 /** Evaluates expressions mathematically, on one set of values for their primaries. */
-import type { Rules } from '@formula77/math/operations';
+import type { Rules } from '@formula77/operations';
 import type { Constant, ElementReference, Expression, SubstringReference } from '@formula77/types';
 import { type Budget, Undecided } from '../budget.js';
 import { exactParts, nameOf, type Step } from '../steps.js';

@@ -1,4 +1,4 @@
-import type { Type, Value } from '@formula77/math/operations';
+import type { Type, Value } from '@formula77/operations';
 import { isComplex } from '@formula77/types';
 import { Type as ArrowType, type Field, Precision } from '@uwdata/flechette/dist/flechette.mjs';
 import type { Values } from '../../formula.js';

@@ -1,6 +1,6 @@
 /** Arrow columns made from results, and from the cells of a text format. */
 
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import { isComplex } from '@formula77/types';
 import { Batch, columnFromArray } from '@uwdata/flechette/dist/flechette.mjs';
 import type { Values } from '../../formula.js';

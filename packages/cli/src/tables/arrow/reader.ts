@@ -1,6 +1,6 @@
 /** Reads an Arrow file or stream, a record batch at a time. */
 
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import {
   type Table as ArrowData,
   CompressionType,

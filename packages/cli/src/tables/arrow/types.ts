@@ -1,6 +1,6 @@
 /** Arrow's types and Fortran's. A complex number is a list of two, which Arrow interleaves as the engine does. */
 
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import {
   Type as ArrowType,
   bool,

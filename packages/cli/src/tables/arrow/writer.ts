@@ -1,6 +1,6 @@
 /** Writes an Arrow file or stream, a record batch for each chunk. */
 
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import { type Field, field } from '@uwdata/flechette/dist/flechette.mjs';
 import { badInput, quote } from '../../errors.js';
 import type { Cell, Chunk, Results, Writer, WriterPlan } from '../table.js';

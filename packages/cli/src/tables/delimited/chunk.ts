@@ -1,4 +1,4 @@
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import type { Values } from '../../formula.js';
 import type { CellReader } from '../cells.js';
 import { Room, setValue } from '../columns.js';

@@ -1,6 +1,6 @@
 /** Writes CSV, TSV or blank-separated columns. */
 
-import type { Type } from '@formula77/math/operations';
+import type { Type } from '@formula77/operations';
 import type { Values } from '../../formula.js';
 import { showValue } from '../../values.js';
 import { looksNumeric } from '../cells.js';

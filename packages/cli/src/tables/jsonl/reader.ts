@@ -1,7 +1,7 @@
 /** JSON Lines: an object on each line. */
 
 import { isRealMidpoint } from '@formula77/math/decimal';
-import type { Type, Value } from '@formula77/math/operations';
+import type { Type, Value } from '@formula77/operations';
 import { badInput, quote } from '../../errors.js';
 import type { Values } from '../../formula.js';
 import { nameKey } from '../binding.js';

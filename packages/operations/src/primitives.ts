@@ -3,7 +3,7 @@
  * generated from them. Each is total: it has a value for any arguments, and raises nothing. `apply` is the
  * reference that every evaluator must match, all NaNs counting as one value.
  */
-import * as library from '../index.js';
+import * as library from '@formula77/math';
 import * as complex from './complex-power.js';
 import * as float from './float.js';
 import * as integer from './integer.js';

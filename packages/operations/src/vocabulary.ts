@@ -32,6 +32,10 @@ export const faultCodes = Object.freeze([
   'subscript',
   'substring',
   'undefined',
+  'stop',
+  'step-limit',
+  'unsupported',
+  'output',
 ] as const);
 
 export type FaultCode = Exclude<(typeof faultCodes)[number], 'none'>;
@@ -139,6 +143,6 @@ export interface TypedOperation {
 
 export interface Fault {
   readonly code: FaultCode;
-  /** False for BASIC's nonfatal exceptions, which are reported and never thrown. */
+  /** False for `output` and BASIC's nonfatal exceptions, which are reported and never thrown. */
   readonly fatal: boolean;
 }

@@ -26,4 +26,14 @@ export const faultDescriptions: Readonly<Record<FaultCode, Description>> = {
     message: 'a variable is read before it is assigned',
     help: 'assign it on every path, or give it a starting value',
   },
+  stop: { message: 'the routine stopped', help: 'check the inputs against what the routine accepts' },
+  'step-limit': {
+    message: 'a loop ran past the limit on steps',
+    help: 'check that the loop can end for these inputs, or raise the option maxSteps',
+  },
+  unsupported: {
+    message: 'a statement that cannot be run was reached',
+    help: 'keep the inputs away from this path, or change the statement',
+  },
+  output: { message: 'a WRITE or PRINT was reached', help: 'nothing is printed: see what it would say' },
 };

@@ -39,7 +39,7 @@ const RECOVERABLE: ReadonlySet<FaultCode> = new Set([
 ]);
 
 export function faultUnder(rules: Rules, code: FaultCode): Fault {
-  return { code, fatal: !(rules.machineInfinity && RECOVERABLE.has(code)) };
+  return { code, fatal: code !== 'output' && !(rules.machineInfinity && RECOVERABLE.has(code)) };
 }
 
 export abstract class Machine {
