@@ -128,6 +128,12 @@ importers:
         specifier: workspace:^
         version: link:../operations
 
+  packages/math/translator:
+    dependencies:
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+
   packages/operations:
     dependencies:
       '@formula77/math':
@@ -229,6 +235,9 @@ importers:
       '@formula77/tape':
         specifier: workspace:^
         version: link:../packages/tape
+      '@formula77/translator':
+        specifier: workspace:^
+        version: link:../packages/math/translator
       '@formula77/types':
         specifier: workspace:^
         version: link:../packages/types

@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/math/translator
   - native
   - tools
 lockfileIncludeTarballUrl: false

@@ -2,9 +2,9 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'native/test/**/*.test.ts', 'tools/test/**/*.test.ts'],
+    include: ['packages/**/test/**/*.test.ts', 'native/test/**/*.test.ts', 'tools/test/**/*.test.ts'],
     // `npm run test:install` runs these.
-    exclude: ['tools/test/install/**'],
+    exclude: ['**/node_modules/**', 'tools/test/install/**'],
     // No test is timed: this only stops one that hangs.
     testTimeout: 300_000,
     hookTimeout: 300_000,

@@ -1,4 +1,4 @@
-// Runs a generated routine over arrays: many rows at once, and then each rare row again by itself.
+// Runs a generated function over arrays: many rows at once, and then each rare row again by itself.
 #pragma once
 
 #include "lanes.h"
@@ -50,12 +50,12 @@ struct ComplexColumns {
 };
 
 // Computes the rows from `first` whose bits are set.
-template <class Routine, class Output, class... T>
+template <class Function, class Output, class... T>
 [[gnu::noinline]] void apply_to_rare(std::size_t first, unsigned bits, Output output, const T*... inputs) {
   for (; bits != 0; bits &= bits - 1) {
     const std::size_t row = first + __builtin_ctz(bits);
     OneRow::Mask unused = {};
-    output.put(Routine{}(unused, OneRow(inputs[row])...),
+    output.put(Function{}(unused, OneRow(inputs[row])...),
                [row](auto* column, OneRow result) { column[row] = result.part[0][0]; });
   }
 }
@@ -88,14 +88,14 @@ struct Group<Lanes<I...>> {
   }
 };
 
-template <class V, class Routine, class Output, class... T>
-FORMULA77_INLINE void apply(Routine routine, std::size_t count, Output output, const T*... inputs) {
+template <class V, class Function, class Output, class... T>
+FORMULA77_INLINE void apply(Function function, std::size_t count, Output output, const T*... inputs) {
   for (std::size_t row = 0; row < count; row += Group<V>::kRows) {
     const Group<V> group(row, count);
     Mask<V> rare = {};
-    output.put(routine(rare, group.read(inputs)...), group);
+    output.put(function(rare, group.read(inputs)...), group);
     if (anyLane(rare)) [[unlikely]] {
-      apply_to_rare<Routine>(row, group.row_bits(rare), output, inputs...);
+      apply_to_rare<Function>(row, group.row_bits(rare), output, inputs...);
     }
   }
 }

@@ -1,4 +1,4 @@
-// Joins each kernel to the routine that packages/math/src/routines.ts exports for it.
+// Joins each kernel to the function that packages/math/src/functions.ts exports for it.
 
 // Left to itself on x86, GCC finishes one register's work before it starts the next, at up to 25% more time.
 #if defined(__x86_64__) && !defined(__clang__)
@@ -8,32 +8,32 @@
 #include "kernels.h"
 
 #include "apply.h"
-#include "generated/routines.h"
+#include "generated/functions.h"
 
 // A function template cannot be an argument, but a lambda that calls it can.
-#define FORMULA77_ROUTINE(name) \
+#define FORMULA77_FUNCTION(name) \
   [](auto& rare, auto... arguments) __attribute__((always_inline)) { return math::name(rare, arguments...); }
 
-#define FORMULA77_UNARY(kernel, T, routine)                                                           \
-  void kernel(const T* x, T* out, std::size_t count) {                                                \
-    math::apply<math::FourRegisters>(FORMULA77_ROUTINE(routine), count, math::RealColumn<T>{out}, x); \
+#define FORMULA77_UNARY(kernel, T, function)                                                            \
+  void kernel(const T* x, T* out, std::size_t count) {                                                  \
+    math::apply<math::FourRegisters>(FORMULA77_FUNCTION(function), count, math::RealColumn<T>{out}, x); \
   }
 
-#define FORMULA77_BINARY(kernel, T, routine)                                                             \
-  void kernel(const T* a, const T* b, T* out, std::size_t count) {                                       \
-    math::apply<math::FourRegisters>(FORMULA77_ROUTINE(routine), count, math::RealColumn<T>{out}, a, b); \
+#define FORMULA77_BINARY(kernel, T, function)                                                              \
+  void kernel(const T* a, const T* b, T* out, std::size_t count) {                                         \
+    math::apply<math::FourRegisters>(FORMULA77_FUNCTION(function), count, math::RealColumn<T>{out}, a, b); \
   }
 
-#define FORMULA77_COMPLEX_UNARY(kernel, T, routine)                                   \
+#define FORMULA77_COMPLEX_UNARY(kernel, T, function)                                  \
   void kernel(const T* re, const T* im, T* out_re, T* out_im, std::size_t count) {    \
-    math::apply<math::TwoRegisters>(FORMULA77_ROUTINE(routine), count,                \
+    math::apply<math::TwoRegisters>(FORMULA77_FUNCTION(function), count,              \
                                     math::ComplexColumns<T>{out_re, out_im}, re, im); \
   }
 
-#define FORMULA77_COMPLEX_BINARY(kernel, T, routine)                                            \
+#define FORMULA77_COMPLEX_BINARY(kernel, T, function)                                           \
   void kernel(const T* re, const T* im, const T* wre, const T* wim, T* out_re, T* out_im,       \
               std::size_t count) {                                                              \
-    math::apply<math::TwoRegisters>(FORMULA77_ROUTINE(routine), count,                          \
+    math::apply<math::TwoRegisters>(FORMULA77_FUNCTION(function), count,                        \
                                     math::ComplexColumns<T>{out_re, out_im}, re, im, wre, wim); \
   }
 

@@ -1,4 +1,4 @@
-// The type that stands for `number` in the generated routines: several registers, worked on in turn, so that
+// The type that stands for `number` in the generated functions: several registers, worked on in turn, so that
 // the processor always has an instruction whose operands are ready.
 //
 // Functions in camel case are those of packages/math/src/instructions.ts, which says what each means.
@@ -114,7 +114,7 @@ struct Lanes {
   }
 };
 
-// Stands for `boolean` in signatures. A routine's first parameter is one: it collects the rare lanes, which
+// Stands for `boolean` in signatures. A function's first parameter is one: it collects the rare lanes, which
 // met an `if` that only a single row can take, and whose results are therefore wrong.
 template <class V>
 using Mask = typename V::Mask;

@@ -1,80 +1,80 @@
 /** The binary32 functions. Arguments are rounded to binary32 first. */
 import type { Complex } from './complex/parts.js';
-import * as routines from './generated/flat.js';
+import * as functions from './generated/flat.js';
 
 /** e^x, correctly rounded to binary32. */
 export function expf(x: number): number {
-  return Math.fround(routines.expReal(Math.fround(x)));
+  return Math.fround(functions.expReal(Math.fround(x)));
 }
 
 /** The natural logarithm, correctly rounded to binary32. */
 export function logf(x: number): number {
-  return Math.fround(routines.logReal(Math.fround(x)));
+  return Math.fround(functions.logReal(Math.fround(x)));
 }
 
 /** The logarithm to base 10, correctly rounded to binary32. */
 export function log10f(x: number): number {
-  return Math.fround(routines.log10Real(Math.fround(x)));
+  return Math.fround(functions.log10Real(Math.fround(x)));
 }
 
 /** The sine of x radians, correctly rounded to binary32. */
 export function sinf(x: number): number {
-  return Math.fround(routines.sinReal(Math.fround(x)));
+  return Math.fround(functions.sinReal(Math.fround(x)));
 }
 
 /** The cosine of x radians, correctly rounded to binary32. */
 export function cosf(x: number): number {
-  return Math.fround(routines.cosReal(Math.fround(x)));
+  return Math.fround(functions.cosReal(Math.fround(x)));
 }
 
 /** The tangent of x radians, correctly rounded to binary32. */
 export function tanf(x: number): number {
-  return Math.fround(routines.tanReal(Math.fround(x)));
+  return Math.fround(functions.tanReal(Math.fround(x)));
 }
 
 /** The arcsine, in radians, correctly rounded to binary32. */
 export function asinf(x: number): number {
-  return Math.fround(routines.asinReal(Math.fround(x)));
+  return Math.fround(functions.asinReal(Math.fround(x)));
 }
 
 /** The arccosine, in radians, correctly rounded to binary32. */
 export function acosf(x: number): number {
-  return Math.fround(routines.acosReal(Math.fround(x)));
+  return Math.fround(functions.acosReal(Math.fround(x)));
 }
 
 /** The arctangent, in radians, correctly rounded to binary32. */
 export function atanf(x: number): number {
-  return Math.fround(routines.atanReal(Math.fround(x)));
+  return Math.fround(functions.atanReal(Math.fround(x)));
 }
 
 /** The hyperbolic sine, correctly rounded to binary32. */
 export function sinhf(x: number): number {
-  return Math.fround(routines.sinhReal(Math.fround(x)));
+  return Math.fround(functions.sinhReal(Math.fround(x)));
 }
 
 /** The hyperbolic cosine, correctly rounded to binary32. */
 export function coshf(x: number): number {
-  return Math.fround(routines.coshReal(Math.fround(x)));
+  return Math.fround(functions.coshReal(Math.fround(x)));
 }
 
 /** The hyperbolic tangent, correctly rounded to binary32. */
 export function tanhf(x: number): number {
-  return Math.fround(routines.tanhReal(Math.fround(x)));
+  return Math.fround(functions.tanhReal(Math.fround(x)));
 }
 
 /** The angle of the point (x, y), from -π to π, correctly rounded to binary32. */
 export function atan2f(y: number, x: number): number {
-  return Math.fround(routines.atan2Real(Math.fround(y), Math.fround(x)));
+  return Math.fround(functions.atan2Real(Math.fround(y), Math.fround(x)));
 }
 
 /** x^y, correctly rounded to binary32. */
 export function powf(x: number, y: number): number {
-  return Math.fround(routines.powReal(Math.fround(x), Math.fround(y)));
+  return Math.fround(functions.powReal(Math.fround(x), Math.fround(y)));
 }
 
 /** The square root of x² + y², within 1 ULP in binary32. */
 export function hypotf(x: number, y: number): number {
-  return Math.fround(routines.hypotReal(Math.fround(x), Math.fround(y)));
+  return Math.fround(functions.hypotReal(Math.fround(x), Math.fround(y)));
 }
 
 function roundParts({ re, im }: Complex): Complex {
@@ -83,30 +83,30 @@ function roundParts({ re, im }: Complex): Complex {
 
 /** The square root of re + i·im, within 1 ULP of the larger part in binary32. */
 export function csqrtf(re: number, im: number): Complex {
-  return roundParts(routines.csqrtReal(Math.fround(re), Math.fround(im)));
+  return roundParts(functions.csqrtReal(Math.fround(re), Math.fround(im)));
 }
 
 /** The exponential of re + i·im, within 1 ULP of the larger part in binary32. */
 export function cexpf(re: number, im: number): Complex {
-  return roundParts(routines.cexpReal(Math.fround(re), Math.fround(im)));
+  return roundParts(functions.cexpReal(Math.fround(re), Math.fround(im)));
 }
 
 /** The logarithm of re + i·im, within 1 ULP of the larger part in binary32. */
 export function clogf(re: number, im: number): Complex {
-  return roundParts(routines.clogReal(Math.fround(re), Math.fround(im)));
+  return roundParts(functions.clogReal(Math.fround(re), Math.fround(im)));
 }
 
 /** The sine of re + i·im, within 1 ULP of the larger part in binary32. */
 export function csinf(re: number, im: number): Complex {
-  return roundParts(routines.csinReal(Math.fround(re), Math.fround(im)));
+  return roundParts(functions.csinReal(Math.fround(re), Math.fround(im)));
 }
 
 /** The cosine of re + i·im, within 1 ULP of the larger part in binary32. */
 export function ccosf(re: number, im: number): Complex {
-  return roundParts(routines.ccosReal(Math.fround(re), Math.fround(im)));
+  return roundParts(functions.ccosReal(Math.fround(re), Math.fround(im)));
 }
 
 /** (re + i·im)^(wRe + i·wIm), within 1 ULP of the larger part in binary32. */
 export function cpowf(re: number, im: number, wRe: number, wIm: number): Complex {
-  return roundParts(routines.cpowReal(Math.fround(re), Math.fround(im), Math.fround(wRe), Math.fround(wIm)));
+  return roundParts(functions.cpowReal(Math.fround(re), Math.fround(im), Math.fround(wRe), Math.fround(wIm)));
 }

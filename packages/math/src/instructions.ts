@@ -1,5 +1,5 @@
 /**
- * What the routines in real/ and complex/ use besides arithmetic. Only this file and wide.ts are written
+ * What the functions in real/ and complex/ use besides arithmetic. Only this file and wide.ts are written
  * twice: its counterpart is native/src/math/lanes.h, where most of these are one instruction.
  */
 

@@ -1,9 +1,9 @@
 // biome-ignore-all lint/performance/noDynamicNamespaceImportAccess: tables name the functions
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import * as functions from '../src/functions.js';
 import * as flat from '../src/generated/flat.js';
 import * as math from '../src/index.js';
-import * as routines from '../src/routines.js';
 
 const realFromBits = (bits) => new Float32Array(Uint32Array.of(bits).buffer)[0];
 const doubleFromBits = (bits) => new Float64Array(BigUint64Array.of(bits).buffer)[0];
@@ -155,15 +155,15 @@ describe('binary64', () => {
   });
 });
 
-test.each(Object.keys(routines))('the straight form of %s gives what its source gives', (name) => {
+test.each(Object.keys(functions))('the straight form of %s gives what its source gives', (name) => {
   const wide = name.endsWith('Real') ? fc.float() : fc.double();
   const argument = fc.oneof(
     wide,
     fc.integer().map((n) => Math.fround(n / 2 ** 29)),
   );
-  const { length } = routines[name];
+  const { length } = functions[name];
   const property = fc.property(fc.array(argument, { minLength: length, maxLength: length }), (args) => {
-    expect(flat[name](...args)).toEqual(routines[name](...args));
+    expect(flat[name](...args)).toEqual(functions[name](...args));
   });
   fc.assert(property, { seed: 77, numRuns: 300 });
 });

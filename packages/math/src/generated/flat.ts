@@ -1,8 +1,8 @@
-// Generated from ../routines.ts and what it reaches by "npm run generate". Do not edit.
+// Generated from ../functions.ts and what it reaches by "npm run generate". Do not edit.
 // biome-ignore-all format: generated
 // biome-ignore-all lint: generated
 // biome-ignore-all assist: generated
-import * as routines from '../routines.js';
+import * as functions from '../functions.js';
 import { scratch as scratch_ } from '../instructions.js';
 import { EXP2_STEP_ERRORS as EXP2_STEP_ERRORS_ } from '../coefficients/exponential.js';
 import { EXP2_STEPS as EXP2_STEPS_ } from '../coefficients/exponential.js';
@@ -36,12 +36,12 @@ const LOG2_OF_INVERSES = LOG2_OF_INVERSES_;
 const LOG_INVERSES = LOG_INVERSES_;
 
 /** The exponential of re + i·im. */
-export function cexp(re: number, im: number): ReturnType<typeof routines.cexp> {
+export function cexp(re: number, im: number): ReturnType<typeof functions.cexp> {
   const re_0 = +re;
   const im_1 = +im;
   const abs_2 = Math.abs(re_0);
   const abs_4 = Math.abs(im_1);
-  if ((abs_2 === Number.POSITIVE_INFINITY) && (Number.isNaN(im_1) || (abs_4 === Number.POSITIVE_INFINITY))) return routines.cexp(+re, +im);
+  if ((abs_2 === Number.POSITIVE_INFINITY) && (Number.isNaN(im_1) || (abs_4 === Number.POSITIVE_INFINITY))) return functions.cexp(+re, +im);
   scratch.setFloat64(0, re_0, true);
   const getInt32_9 = scratch.getInt32(4, true);
   const clamp_11 = abs_2 > 1500 ? (1500 * ((getInt32_9 >> 31) | 1)) : re_0;
@@ -56,7 +56,7 @@ export function cexp(re: number, im: number): ReturnType<typeof routines.cexp> {
   const step_21 = EXP2_STEPS[tableIndex_17];
   const square_22 = r_20 * r_20;
   const lo_27 = step_21 * (mulAdd_18 + (rLow_19 + r_20 * r_20 * (((0.00019841537197069024 * square_22 + (r_20 * 0.0013889110389919497 + 0.008333333332524673)) * square_22 + (r_20 * 0.041666666660737456 + 0.16666666666666674)) * r_20 + 0.5000000000000004)));
-  if (abs_4 > 2 ** 32) return routines.cexp(+re, +im);
+  if (abs_4 > 2 ** 32) return functions.cexp(+re, +im);
   const key_29 = im_1 * 5.092958178940651 + (1.5 * 2 ** 52);
   const steps_30 = key_29 - (1.5 * 2 ** 52);
   const product_31 = steps_30 * 0.19634954084936207;
@@ -120,20 +120,20 @@ export function cexp(re: number, im: number): ReturnType<typeof routines.cexp> {
   const aLow_114 = hi_78 - aHigh_112;
   const bLow_115 = scale_107 - bHigh_113;
   const condition_121 = abs_100 > 900;
-  if (condition_121) return routines.cexp(+re, +im);
+  if (condition_121) return functions.cexp(+re, +im);
   const hi_123 = hi_98 * scale_107;
   const aSpread_124 = hi_98 * 134217729;
   const aHigh_125 = aSpread_124 - (aSpread_124 - hi_98);
   const aLow_126 = hi_98 - aHigh_125;
-  if (condition_121) return routines.cexp(+re, +im);
+  if (condition_121) return functions.cexp(+re, +im);
   return { re: (hi_109 + ((Math.abs(hi_109)) > 2 ** (-960) ? ((aHigh_112 * bHigh_113 - hi_109 + aHigh_112 * bLow_115 + aLow_114 * bHigh_113 + aLow_114 * bLow_115) + (hi_78 * scale_108 + (negateIfSet_75 - hi_78 + negateIfSet_77) * scale_107)) : ((-0)))), im: (im_1 === 0 ? im_1 : (hi_123 + ((Math.abs(hi_123)) > 2 ** (-960) ? ((aHigh_125 * bHigh_113 - hi_123 + aHigh_125 * bLow_115 + aLow_126 * bHigh_113 + aLow_126 * bLow_115) + (hi_98 * scale_108 + (negateIfSet_95 - hi_98 + negateIfSet_97) * scale_107)) : ((-0))))) };
 }
 
-export function cexpReal(re: number, im: number): ReturnType<typeof routines.cexpReal> {
+export function cexpReal(re: number, im: number): ReturnType<typeof functions.cexpReal> {
   const re_0 = +re;
   const im_1 = +im;
   const abs_3 = Math.abs(re_0);
-  if (((Math.abs(im_1)) > (2 ** 19) || (abs_3 === Number.POSITIVE_INFINITY))) return routines.cexpReal(+re, +im);
+  if (((Math.abs(im_1)) > (2 ** 19) || (abs_3 === Number.POSITIVE_INFINITY))) return functions.cexpReal(+re, +im);
   scratch.setFloat64(0, re_0, true);
   const getInt32_8 = scratch.getInt32(4, true);
   const exponent_11 = (abs_3 > 200 ? (200 * ((getInt32_8 >> 31) | 1)) : re_0) * 1.4426950408889634;
@@ -160,12 +160,12 @@ export function cexpReal(re: number, im: number): ReturnType<typeof routines.cex
 }
 
 /** The logarithm of re + i·im. On the negative real axis, the sign of `im` chooses between π and -π. */
-export function clog(re: number, im: number): ReturnType<typeof routines.clog> {
+export function clog(re: number, im: number): ReturnType<typeof functions.clog> {
   const re_0 = +re;
   const im_1 = +im;
   const abs_3 = Math.abs(re_0);
   const abs_5 = Math.abs(im_1);
-  if (((re_0 === 0 && im_1 === 0) || ((abs_3 === Number.POSITIVE_INFINITY) || (abs_5 === Number.POSITIVE_INFINITY)))) return routines.clog(+re, +im);
+  if (((re_0 === 0 && im_1 === 0) || ((abs_3 === Number.POSITIVE_INFINITY) || (abs_5 === Number.POSITIVE_INFINITY)))) return functions.clog(+re, +im);
   const size_10 = abs_3 + abs_5;
   const rangeShift_12 = size_10 > 2 ** 400 ? (-700) : (size_10 < 2 ** (-400) ? 700 : 0);
   const scale_13 = re_0 * POWERS_OF_TWO[(rangeShift_12 + 1023) & 2047];
@@ -186,7 +186,7 @@ export function clog(re: number, im: number): ReturnType<typeof routines.clog> {
   const getInt32_34 = scratch.getInt32(4, true);
   const significandOf_36 = hi_31 * POWERS_OF_TWO[(2 * 1023 + 1 - ((getInt32_34 >> 20) & 2047)) & 2047] * 0.5;
   const exponentOf_37 = (getInt32_34 >> 20) - 1023 + (hi_31 - hi_31);
-  if ((hi_31 < (2 ** (-1022)))) return routines.clog(+re, +im);
+  if ((hi_31 < (2 ** (-1022)))) return functions.clog(+re, +im);
   scratch.setFloat64(0, (significandOf_36 * 15 + (1.5 * 2 ** 52)), true);
   const getInt32_42 = scratch.getInt32(0, true);
   const tableIndex_43 = getInt32_42 & (16 - 1);
@@ -213,7 +213,7 @@ export function clog(re: number, im: number): ReturnType<typeof routines.clog> {
   const isSteep_83 = abs_5 > abs_3;
   const small_84 = isSteep_83 ? abs_3 : abs_5;
   const large_85 = isSteep_83 ? abs_5 : abs_3;
-  if ((large_85 < 2 ** (-400) || (small_84 < 2 ** (-400) && small_84 > 0)) || large_85 > 2 ** 400) return routines.clog(+re, +im);
+  if ((large_85 < 2 ** (-400) || (small_84 < 2 ** (-400) && small_84 > 0)) || large_85 > 2 ** 400) return functions.clog(+re, +im);
   const key_88 = small_84 / large_85 + ((1.5 * 2 ** 52) / 8);
   const centre_89 = key_88 - ((1.5 * 2 ** 52) / 8);
   const cross_90 = centre_89 * small_84;
@@ -258,12 +258,12 @@ export function clog(re: number, im: number): ReturnType<typeof routines.clog> {
   return { re: (hi_78 + ((hi_74 - (hi_78 - bShare_79) + (hi_76 - bShare_79)) + ((0.5 * (((mulAdd_69 - hi_71 + hi_50) + ((exponentOf_37 * 1.6465949582897082e-12 + LOG_OF_CENTRES_LO[tableIndex_43]) + lo_60) + (square_61 * (lo_60 * 0.25 + (hi_50 * (((0.00043424938997338317 * square_61 + 0.0022321426717553726) * square_61 + 0.012500000000057515) * square_61 + 0.08333333333333333))))) + (hi_27 - hi_31 + lo_30) / hi_31)) + (rangeShift_12 * (-1.6465949582897082e-12))))), im: ((hi_139 + (factor_136 * (((base_123 - hi_124 + hi_108) + (ARCTANGENTS_LO[tableIndex_122] + lo_118)) + square_119 * (hi_108 * (((((-0.09002441297765924) * square_119 + 0.11110730583258178) * square_119 + (-0.1428571354055819)) * square_119 + 0.19999999999360735) * square_119 + (-0.33333333333333154)) - lo_118)) + (rightAngles_135 * 6.123233995736766e-17 + (base_137 - hi_139 + turn_138)))) * ((getInt32_145 >> 31) | 1)) };
 }
 
-export function clogReal(re: number, im: number): ReturnType<typeof routines.clogReal> {
+export function clogReal(re: number, im: number): ReturnType<typeof functions.clogReal> {
   const re_0 = +re;
   const im_1 = +im;
   const abs_3 = Math.abs(re_0);
   const abs_5 = Math.abs(im_1);
-  if (((re_0 === 0 && im_1 === 0) || ((abs_3 === Number.POSITIVE_INFINITY) || (abs_5 === Number.POSITIVE_INFINITY)))) return routines.clogReal(+re, +im);
+  if (((re_0 === 0 && im_1 === 0) || ((abs_3 === Number.POSITIVE_INFINITY) || (abs_5 === Number.POSITIVE_INFINITY)))) return functions.clogReal(+re, +im);
   const a_10 = re_0 * re_0;
   const b_11 = im_1 * im_1;
   const hi_12 = a_10 + b_11;
@@ -272,7 +272,7 @@ export function clogReal(re: number, im: number): ReturnType<typeof routines.clo
   const getInt32_16 = scratch.getInt32(4, true);
   const significandOf_18 = hi_12 * POWERS_OF_TWO[(2 * 1023 + 1 - ((getInt32_16 >> 20) & 2047)) & 2047] * 0.5;
   const exponentOf_19 = (getInt32_16 >> 20) - 1023 + (hi_12 - hi_12);
-  if ((hi_12 < (2 ** (-1022)))) return routines.clogReal(+re, +im);
+  if ((hi_12 < (2 ** (-1022)))) return functions.clogReal(+re, +im);
   scratch.setFloat64(0, (significandOf_18 * 15 + (1.5 * 2 ** 52)), true);
   const getInt32_24 = scratch.getInt32(0, true);
   const tableIndex_25 = getInt32_24 & (16 - 1);
@@ -308,7 +308,7 @@ export function clogReal(re: number, im: number): ReturnType<typeof routines.clo
   const mulAdd_82 = (isSteep_59 ? (-timesSignOf_78) : timesSignOf_78) * (t_66 * ((((-0.14199124991111203) * x_67 + 0.19999788494097853) * x_67 + (-0.333333331678865)) * x_67 + 0.9999999999997977) + (ARCTANGENTS_HI[(getInt32_72 & (16 - 1))])) + ((isSteep_59 ? 1 : 1 - timesSignOf_78) * 1.5707963267948966);
   scratch.setFloat64(0, (mulAdd_82 < 2 ** (-126) ? mulAdd_82 + 2 ** (-126) : mulAdd_82), true);
   const getInt32_86 = scratch.getInt32(0, true);
-  if ((large_61 === 0 || small_60 === Number.POSITIVE_INFINITY) || (((getInt32_86 + 0x10000000 + (1 << 12)) & (0x20000000 - (2 << 12))) === 0)) return routines.clogReal(+re, +im);
+  if ((large_61 === 0 || small_60 === Number.POSITIVE_INFINITY) || (((getInt32_86 + 0x10000000 + (1 << 12)) & (0x20000000 - (2 << 12))) === 0)) return functions.clogReal(+re, +im);
   scratch.setFloat64(0, im_1, true);
   const getInt32_90 = scratch.getInt32(4, true);
   return { re: ((0.5 * hi_53) + (0.5 * (((mulAdd_51 - hi_53 + hi_32) + ((exponentOf_19 * 1.6465949582897082e-12 + LOG_OF_CENTRES_LO[tableIndex_25]) + lo_42) + (square_43 * (lo_42 * 0.25 + (hi_32 * (((0.00043424938997338317 * square_43 + 0.0022321426717553726) * square_43 + 0.012500000000057515) * square_43 + 0.08333333333333333))))) + (a_10 - (hi_12 - bShare_13) + (b_11 - bShare_13)) / hi_12))), im: (mulAdd_82 * ((getInt32_90 >> 31) | 1)) };
@@ -320,7 +320,7 @@ export function hypot(x: number, y: number): number {
   const y_1 = +y;
   const abs_2 = Math.abs(x_0);
   const abs_4 = Math.abs(y_1);
-  if (((abs_2 === Number.POSITIVE_INFINITY) || (abs_4 === Number.POSITIVE_INFINITY))) return routines.hypot(+x, +y);
+  if (((abs_2 === Number.POSITIVE_INFINITY) || (abs_4 === Number.POSITIVE_INFINITY))) return functions.hypot(+x, +y);
   const size_8 = abs_2 + abs_4;
   const rangeShift_10 = size_8 > 2 ** 400 ? (-700) : (size_8 < 2 ** (-400) ? 700 : 0);
   const scale_11 = x_0 * POWERS_OF_TWO[(rangeShift_10 + 1023) & 2047];
@@ -346,12 +346,12 @@ export function hypot(x: number, y: number): number {
 export function hypotReal(x: number, y: number): number {
   const x_0 = +x;
   const y_1 = +y;
-  if ((((Math.abs(x_0)) === Number.POSITIVE_INFINITY) || ((Math.abs(y_1)) === Number.POSITIVE_INFINITY))) return routines.hypotReal(+x, +y);
+  if ((((Math.abs(x_0)) === Number.POSITIVE_INFINITY) || ((Math.abs(y_1)) === Number.POSITIVE_INFINITY))) return functions.hypotReal(+x, +y);
   return Math.sqrt((x_0 * x_0 + (y_1 * y_1)));
 }
 
 /** (re + i·im)^(wRe + i·wIm), the principal value. */
-export function cpow(re: number, im: number, wRe: number, wIm: number): ReturnType<typeof routines.cpow> {
+export function cpow(re: number, im: number, wRe: number, wIm: number): ReturnType<typeof functions.cpow> {
   const re_0 = +re;
   const im_1 = +im;
   const wRe_2 = +wRe;
@@ -360,11 +360,11 @@ export function cpow(re: number, im: number, wRe: number, wIm: number): ReturnTy
   const abs_7 = Math.abs(im_1);
   const abs_11 = Math.abs(wRe_2);
   const abs_13 = Math.abs(wIm_3);
-  if (((re_0 === 0 && im_1 === 0) || ((abs_5 === Number.POSITIVE_INFINITY) || (abs_7 === Number.POSITIVE_INFINITY))) || ((abs_11 === Number.POSITIVE_INFINITY) || (abs_13 === Number.POSITIVE_INFINITY))) return routines.cpow(+re, +im, +wRe, +wIm);
+  if (((re_0 === 0 && im_1 === 0) || ((abs_5 === Number.POSITIVE_INFINITY) || (abs_7 === Number.POSITIVE_INFINITY))) || ((abs_11 === Number.POSITIVE_INFINITY) || (abs_13 === Number.POSITIVE_INFINITY))) return functions.cpow(+re, +im, +wRe, +wIm);
   const isSteep_17 = abs_7 > abs_5;
   const small_18 = isSteep_17 ? abs_5 : abs_7;
   const large_19 = isSteep_17 ? abs_7 : abs_5;
-  if ((large_19 < 2 ** (-400) || (small_18 < 2 ** (-400) && small_18 > 0)) || large_19 > 2 ** 400) return routines.cpow(+re, +im, +wRe, +wIm);
+  if ((large_19 < 2 ** (-400) || (small_18 < 2 ** (-400) && small_18 > 0)) || large_19 > 2 ** 400) return functions.cpow(+re, +im, +wRe, +wIm);
   const key_22 = small_18 / large_19 + ((1.5 * 2 ** 52) / 8);
   const centre_23 = key_22 - ((1.5 * 2 ** 52) / 8);
   const cross_24 = centre_23 * small_18;
@@ -426,7 +426,7 @@ export function cpow(re: number, im: number, wRe: number, wIm: number): ReturnTy
   const getInt32_103 = scratch.getInt32(4, true);
   const significandOf_105 = hi_100 * POWERS_OF_TWO[(2 * 1023 + 1 - ((getInt32_103 >> 20) & 2047)) & 2047] * 0.5;
   const exponentOf_106 = (getInt32_103 >> 20) - 1023 + (hi_100 - hi_100);
-  if ((hi_100 < (2 ** (-1022)))) return routines.cpow(+re, +im, +wRe, +wIm);
+  if ((hi_100 < (2 ** (-1022)))) return functions.cpow(+re, +im, +wRe, +wIm);
   scratch.setFloat64(0, (significandOf_105 * 15 + (1.5 * 2 ** 52)), true);
   const getInt32_111 = scratch.getInt32(0, true);
   const tableIndex_112 = getInt32_111 & (16 - 1);
@@ -490,7 +490,7 @@ export function cpow(re: number, im: number, wRe: number, wIm: number): ReturnTy
   const lo_206 = hi_200 - (hi_204 - bShare_205) + (lo_203 - bShare_205);
   const roughModulus_207 = abs_11 + abs_13;
   const abs_212 = Math.abs(hi_184);
-  if ((((roughModulus_207 > 4096 && roughModulus_207 * ((Math.abs(hi_151)) + (Math.abs(timesSignOf_155))) > 256) && (!(abs_212 > 1500 && roughModulus_207 < 2 ** 32))) || (roughModulus_207 > 2 ** 900 && (!Number.isNaN(hi_151))))) return routines.cpow(+re, +im, +wRe, +wIm);
+  if ((((roughModulus_207 > 4096 && roughModulus_207 * ((Math.abs(hi_151)) + (Math.abs(timesSignOf_155))) > 256) && (!(abs_212 > 1500 && roughModulus_207 < 2 ** 32))) || (roughModulus_207 > 2 ** 900 && (!Number.isNaN(hi_151))))) return functions.cpow(+re, +im, +wRe, +wIm);
   scratch.setFloat64(0, hi_184, true);
   const getInt32_217 = scratch.getInt32(4, true);
   const clamp_219 = abs_212 > 1500 ? (1500 * ((getInt32_217 >> 31) | 1)) : hi_184;
@@ -506,7 +506,7 @@ export function cpow(re: number, im: number, wRe: number, wIm: number): ReturnTy
   const square_230 = r_228 * r_228;
   const lo_235 = step_229 * (mulAdd_226 + (rLow_227 + r_228 * r_228 * (((0.00019841537197069024 * square_230 + (r_228 * 0.0013889110389919497 + 0.008333333332524673)) * square_230 + (r_228 * 0.041666666660737456 + 0.16666666666666674)) * r_228 + 0.5000000000000004)));
   const abs_236 = Math.abs(hi_204);
-  if (abs_236 > 2 ** 32) return routines.cpow(+re, +im, +wRe, +wIm);
+  if (abs_236 > 2 ** 32) return functions.cpow(+re, +im, +wRe, +wIm);
   const key_238 = hi_204 * 5.092958178940651 + (1.5 * 2 ** 52);
   const steps_239 = key_238 - (1.5 * 2 ** 52);
   const product_240 = steps_239 * 0.19634954084936207;
@@ -572,18 +572,18 @@ export function cpow(re: number, im: number, wRe: number, wIm: number): ReturnTy
   const aLow_327 = hi_291 - aHigh_325;
   const bLow_328 = scale_320 - bHigh_326;
   const condition_334 = abs_313 > 900;
-  if (condition_334) return routines.cpow(+re, +im, +wRe, +wIm);
+  if (condition_334) return functions.cpow(+re, +im, +wRe, +wIm);
   const hi_336 = hi_311 * scale_320;
   const aSpread_337 = hi_311 * 134217729;
   const aHigh_338 = aSpread_337 - (aSpread_337 - hi_311);
   const aLow_339 = hi_311 - aHigh_338;
-  if (condition_334) return routines.cpow(+re, +im, +wRe, +wIm);
+  if (condition_334) return functions.cpow(+re, +im, +wRe, +wIm);
   const noise_346 = abs_236 * 2 ** (-80);
   const isOrigin_351 = wRe_2 === 0 && wIm_3 === 0;
   return { re: (isOrigin_351 ? 1 : ((Math.abs(hi_291)) < noise_346 ? 0 : (hi_322 + ((Math.abs(hi_322)) > 2 ** (-960) ? ((aHigh_325 * bHigh_326 - hi_322 + aHigh_325 * bLow_328 + aLow_327 * bHigh_326 + aLow_327 * bLow_328) + (hi_291 * scale_321 + (negateIfSet_288 - hi_291 + negateIfSet_290) * scale_320)) : ((-0)))))), im: (isOrigin_351 ? 0 : ((Math.abs(hi_311)) < noise_346 ? 0 : (hi_336 + ((Math.abs(hi_336)) > 2 ** (-960) ? ((aHigh_338 * bHigh_326 - hi_336 + aHigh_338 * bLow_328 + aLow_339 * bHigh_326 + aLow_339 * bLow_328) + (hi_311 * scale_321 + (negateIfSet_308 - hi_311 + negateIfSet_310) * scale_320)) : ((-0)))))) };
 }
 
-export function cpowReal(re: number, im: number, wRe: number, wIm: number): ReturnType<typeof routines.cpowReal> {
+export function cpowReal(re: number, im: number, wRe: number, wIm: number): ReturnType<typeof functions.cpowReal> {
   const re_0 = +re;
   const im_1 = +im;
   const wRe_2 = +wRe;
@@ -596,7 +596,7 @@ export function cpowReal(re: number, im: number, wRe: number, wIm: number): Retu
   const getInt32_10 = scratch.getInt32(4, true);
   const significandOf_12 = hi_6 * POWERS_OF_TWO[(2 * 1023 + 1 - ((getInt32_10 >> 20) & 2047)) & 2047] * 0.5;
   const exponentOf_13 = (getInt32_10 >> 20) - 1023 + (hi_6 - hi_6);
-  if ((hi_6 < (2 ** (-1022)))) return routines.cpowReal(+re, +im, +wRe, +wIm);
+  if ((hi_6 < (2 ** (-1022)))) return functions.cpowReal(+re, +im, +wRe, +wIm);
   scratch.setFloat64(0, (significandOf_12 * 15 + (1.5 * 2 ** 52)), true);
   const getInt32_18 = scratch.getInt32(0, true);
   const tableIndex_19 = getInt32_18 & (16 - 1);
@@ -622,7 +622,7 @@ export function cpowReal(re: number, im: number, wRe: number, wIm: number): Retu
   const isSteep_55 = abs_53 > abs_54;
   const small_56 = isSteep_55 ? abs_54 : abs_53;
   const large_57 = isSteep_55 ? abs_53 : abs_54;
-  if ((large_57 < 2 ** (-400) || (small_56 < 2 ** (-400) && small_56 > 0)) || large_57 > 2 ** 400) return routines.cpowReal(+re, +im, +wRe, +wIm);
+  if ((large_57 < 2 ** (-400) || (small_56 < 2 ** (-400) && small_56 > 0)) || large_57 > 2 ** 400) return functions.cpowReal(+re, +im, +wRe, +wIm);
   const key_60 = small_56 / large_57 + ((1.5 * 2 ** 52) / 8);
   const centre_61 = key_60 - ((1.5 * 2 ** 52) / 8);
   const cross_62 = centre_61 * small_56;
@@ -667,7 +667,7 @@ export function cpowReal(re: number, im: number, wRe: number, wIm: number): Retu
   const timesSignOf_118 = (hi_111 + (factor_108 * (((base_95 - hi_96 + hi_80) + (ARCTANGENTS_LO[tableIndex_94] + lo_90)) + square_91 * (hi_80 * (((((-0.09002441297765924) * square_91 + 0.11110730583258178) * square_91 + (-0.1428571354055819)) * square_91 + 0.19999999999360735) * square_91 + (-0.33333333333333154)) - lo_90)) + (rightAngles_107 * 6.123233995736766e-17 + (base_109 - hi_111 + turn_110)))) * ((getInt32_117 >> 31) | 1);
   const abs_119 = Math.abs(wRe_2);
   const abs_120 = Math.abs(wIm_3);
-  if (((abs_119 + abs_120) * ((Math.abs(rounded_52)) + (Math.abs(timesSignOf_118))) > (2 ** 19)) || ((re_0 === 0 && im_1 === 0) || ((abs_54 === Number.POSITIVE_INFINITY) || (abs_53 === Number.POSITIVE_INFINITY))) || ((abs_119 === Number.POSITIVE_INFINITY) || (abs_120 === Number.POSITIVE_INFINITY))) return routines.cpowReal(+re, +im, +wRe, +wIm);
+  if (((abs_119 + abs_120) * ((Math.abs(rounded_52)) + (Math.abs(timesSignOf_118))) > (2 ** 19)) || ((re_0 === 0 && im_1 === 0) || ((abs_54 === Number.POSITIVE_INFINITY) || (abs_53 === Number.POSITIVE_INFINITY))) || ((abs_119 === Number.POSITIVE_INFINITY) || (abs_120 === Number.POSITIVE_INFINITY))) return functions.cpowReal(+re, +im, +wRe, +wIm);
   const angle_135 = wRe_2 * timesSignOf_118 + wIm_3 * rounded_52;
   const x_136 = wRe_2 * rounded_52 - wIm_3 * timesSignOf_118;
   scratch.setFloat64(0, x_136, true);
@@ -700,13 +700,13 @@ export function cpowReal(re: number, im: number, wRe: number, wIm: number): Retu
 }
 
 /** The cosine of re + i·im. */
-export function ccos(re: number, im: number): ReturnType<typeof routines.ccos> {
+export function ccos(re: number, im: number): ReturnType<typeof functions.ccos> {
   const re_0 = +re;
   const im_1 = +im;
   const abs_2 = Math.abs(im_1);
   const abs_4 = Math.abs(re_0);
-  if ((abs_2 === Number.POSITIVE_INFINITY) && (Number.isNaN(re_0) || (abs_4 === Number.POSITIVE_INFINITY))) return routines.ccos(+re, +im);
-  if (abs_4 > 2 ** 32) return routines.ccos(+re, +im);
+  if ((abs_2 === Number.POSITIVE_INFINITY) && (Number.isNaN(re_0) || (abs_4 === Number.POSITIVE_INFINITY))) return functions.ccos(+re, +im);
+  if (abs_4 > 2 ** 32) return functions.ccos(+re, +im);
   const key_9 = re_0 * 5.092958178940651 + (1.5 * 2 ** 52);
   const steps_10 = key_9 - (1.5 * 2 ** 52);
   const product_11 = steps_10 * 0.19634954084936207;
@@ -755,7 +755,7 @@ export function ccos(re: number, im: number): ReturnType<typeof routines.ccos> {
   const negateIfSet_75 = hi_66 * (1 - 2 * ((getInt32_61 >> 4) & 1));
   const negateIfSet_77 = (((sine_63 - hi_66 + slope_65) + (aHigh_69 * bHigh_42 - slope_65 + aHigh_69 * bLow_44 + aLow_70 * bHigh_42 + aLow_70 * bLow_44)) + (SINES_LO[tableIndex_62] + COSINES_LO[tableIndex_62] * hi_21 + lo_28 * (cosine_64 - sine_63 * hi_21)) + (square_35 * (sine_63 * sum_50 + slope_65 * sum_53))) * (1 - 2 * ((getInt32_61 >> 4) & 1));
   const hi_78 = negateIfSet_75 + negateIfSet_77;
-  if (abs_2 > 600) return routines.ccos(+re, +im);
+  if (abs_2 > 600) return functions.ccos(+re, +im);
   const atMost_81 = abs_2 > 22 ? 22 : abs_2;
   const key_82 = atMost_81 * 1.4426950408889634 + ((1.5 * 2 ** 52) / 16);
   const k_83 = key_82 - ((1.5 * 2 ** 52) / 16);
@@ -796,7 +796,7 @@ export function ccos(re: number, im: number): ReturnType<typeof routines.ccos> {
   const bShare_134 = hi_133 - 1;
   const lo_136 = (1 - (hi_133 - bShare_134) + (b_132 - bShare_134)) + 0.5 * ((hi_110 - excess_128 + ((-hi_117))) + (sumError_111 - lo_127));
   const condition_137 = abs_2 > 22;
-  if (condition_137) return routines.ccos(+re, +im);
+  if (condition_137) return functions.ccos(+re, +im);
   const hi_139 = hi_133 + lo_136;
   const hi_141 = hi_58 * hi_139;
   const aSpread_142 = hi_58 * 134217729;
@@ -808,7 +808,7 @@ export function ccos(re: number, im: number): ReturnType<typeof routines.ccos> {
   const twice_153 = hi_110 + hi_117;
   const hi_156 = 0.5 * twice_153;
   const lo_157 = 0.5 * ((hi_110 - twice_153 + hi_117) + (sumError_111 + lo_127));
-  if (condition_137) return routines.ccos(+re, +im);
+  if (condition_137) return functions.ccos(+re, +im);
   const hi_159 = hi_156 + lo_157;
   const hi_161 = hi_78 * hi_159;
   const aSpread_162 = hi_78 * 134217729;
@@ -825,11 +825,11 @@ export function ccos(re: number, im: number): ReturnType<typeof routines.ccos> {
   return { re: (hi_141 + ((Math.abs(hi_141)) > 2 ** (-960) ? ((aHigh_144 * bHigh_145 - hi_141 + aHigh_144 * bLow_147 + aLow_146 * bHigh_145 + aLow_146 * bLow_147) + (hi_58 * (hi_133 - hi_139 + lo_136) + (negateIfSet_55 - hi_58 + negateIfSet_57) * hi_139)) : ((-0)))), im: (re_0 === 0 ? (((-re_0)) * ((getInt32_179 >> 31) | 1)) : (im_1 === 0 && Number.isNaN(product_181) ? im_1 : product_181)) };
 }
 
-export function ccosReal(re: number, im: number): ReturnType<typeof routines.ccosReal> {
+export function ccosReal(re: number, im: number): ReturnType<typeof functions.ccosReal> {
   const re_0 = +re;
   const im_1 = +im;
   const abs_3 = Math.abs(im_1);
-  if (((Math.abs(re_0)) > (2 ** 19) || (abs_3 === Number.POSITIVE_INFINITY))) return routines.ccosReal(+re, +im);
+  if (((Math.abs(re_0)) > (2 ** 19) || (abs_3 === Number.POSITIVE_INFINITY))) return functions.ccosReal(+re, +im);
   const key_7 = re_0 * 0.3183098861837907 + ((1.5 * 2 ** 52) / 16);
   const halfTurns_8 = key_7 - ((1.5 * 2 ** 52) / 16);
   const r_10 = (halfTurns_8 * (-3.1415926534682512) + re_0) - halfTurns_8 * 1.2154201013012384e-10;
@@ -863,13 +863,13 @@ export function ccosReal(re: number, im: number): ReturnType<typeof routines.cco
 }
 
 /** The sine of re + i·im. */
-export function csin(re: number, im: number): ReturnType<typeof routines.csin> {
+export function csin(re: number, im: number): ReturnType<typeof functions.csin> {
   const re_0 = +re;
   const im_1 = +im;
   const abs_2 = Math.abs(im_1);
   const abs_4 = Math.abs(re_0);
-  if ((abs_2 === Number.POSITIVE_INFINITY) && (Number.isNaN(re_0) || (abs_4 === Number.POSITIVE_INFINITY))) return routines.csin(+re, +im);
-  if (abs_4 > 2 ** 32) return routines.csin(+re, +im);
+  if ((abs_2 === Number.POSITIVE_INFINITY) && (Number.isNaN(re_0) || (abs_4 === Number.POSITIVE_INFINITY))) return functions.csin(+re, +im);
+  if (abs_4 > 2 ** 32) return functions.csin(+re, +im);
   const key_9 = re_0 * 5.092958178940651 + (1.5 * 2 ** 52);
   const steps_10 = key_9 - (1.5 * 2 ** 52);
   const product_11 = steps_10 * 0.19634954084936207;
@@ -918,7 +918,7 @@ export function csin(re: number, im: number): ReturnType<typeof routines.csin> {
   const negateIfSet_75 = hi_66 * (1 - 2 * ((getInt32_61 >> 4) & 1));
   const negateIfSet_77 = (((sine_63 - hi_66 + slope_65) + (aHigh_69 * bHigh_42 - slope_65 + aHigh_69 * bLow_44 + aLow_70 * bHigh_42 + aLow_70 * bLow_44)) + (SINES_LO[tableIndex_62] + COSINES_LO[tableIndex_62] * hi_21 + lo_28 * (cosine_64 - sine_63 * hi_21)) + (square_35 * (sine_63 * sum_50 + slope_65 * sum_53))) * (1 - 2 * ((getInt32_61 >> 4) & 1));
   const hi_78 = negateIfSet_75 + negateIfSet_77;
-  if (abs_2 > 600) return routines.csin(+re, +im);
+  if (abs_2 > 600) return functions.csin(+re, +im);
   const atMost_81 = abs_2 > 22 ? 22 : abs_2;
   const key_82 = atMost_81 * 1.4426950408889634 + ((1.5 * 2 ** 52) / 16);
   const k_83 = key_82 - ((1.5 * 2 ** 52) / 16);
@@ -959,7 +959,7 @@ export function csin(re: number, im: number): ReturnType<typeof routines.csin> {
   const bShare_134 = hi_133 - 1;
   const lo_136 = (1 - (hi_133 - bShare_134) + (b_132 - bShare_134)) + 0.5 * ((hi_110 - excess_128 + ((-hi_117))) + (sumError_111 - lo_127));
   const condition_137 = abs_2 > 22;
-  if (condition_137) return routines.csin(+re, +im);
+  if (condition_137) return functions.csin(+re, +im);
   const hi_139 = hi_133 + lo_136;
   const hi_141 = hi_78 * hi_139;
   const aSpread_142 = hi_78 * 134217729;
@@ -971,7 +971,7 @@ export function csin(re: number, im: number): ReturnType<typeof routines.csin> {
   const twice_153 = hi_110 + hi_117;
   const hi_156 = 0.5 * twice_153;
   const lo_157 = 0.5 * ((hi_110 - twice_153 + hi_117) + (sumError_111 + lo_127));
-  if (condition_137) return routines.csin(+re, +im);
+  if (condition_137) return functions.csin(+re, +im);
   const hi_159 = hi_156 + lo_157;
   const hi_161 = hi_58 * hi_159;
   const aSpread_162 = hi_58 * 134217729;
@@ -986,11 +986,11 @@ export function csin(re: number, im: number): ReturnType<typeof routines.csin> {
   return { re: (re_0 === 0 ? re_0 : (hi_141 + ((Math.abs(hi_141)) > 2 ** (-960) ? ((aHigh_144 * bHigh_145 - hi_141 + aHigh_144 * bLow_147 + aLow_146 * bHigh_145 + aLow_146 * bLow_147) + (hi_78 * (hi_133 - hi_139 + lo_136) + (negateIfSet_75 - hi_78 + negateIfSet_77) * hi_139)) : ((-0))))), im: (im_1 === 0 && Number.isNaN(timesSignOf_175) ? im_1 : timesSignOf_175) };
 }
 
-export function csinReal(re: number, im: number): ReturnType<typeof routines.csinReal> {
+export function csinReal(re: number, im: number): ReturnType<typeof functions.csinReal> {
   const re_0 = +re;
   const im_1 = +im;
   const abs_3 = Math.abs(im_1);
-  if (((Math.abs(re_0)) > (2 ** 19) || (abs_3 === Number.POSITIVE_INFINITY))) return routines.csinReal(+re, +im);
+  if (((Math.abs(re_0)) > (2 ** 19) || (abs_3 === Number.POSITIVE_INFINITY))) return functions.csinReal(+re, +im);
   const key_7 = re_0 * 0.3183098861837907 + ((1.5 * 2 ** 52) / 16);
   const halfTurns_8 = key_7 - ((1.5 * 2 ** 52) / 16);
   const r_10 = (halfTurns_8 * (-3.1415926534682512) + re_0) - halfTurns_8 * 1.2154201013012384e-10;
@@ -1022,12 +1022,12 @@ export function csinReal(re: number, im: number): ReturnType<typeof routines.csi
 }
 
 /** The square root of re + i·im. On the negative real axis, the sign of `im` chooses the side. */
-export function csqrt(re: number, im: number): ReturnType<typeof routines.csqrt> {
+export function csqrt(re: number, im: number): ReturnType<typeof functions.csqrt> {
   const re_0 = +re;
   const im_1 = +im;
   const abs_2 = Math.abs(re_0);
   const abs_4 = Math.abs(im_1);
-  if (((abs_2 === Number.POSITIVE_INFINITY) || (abs_4 === Number.POSITIVE_INFINITY))) return routines.csqrt(+re, +im);
+  if (((abs_2 === Number.POSITIVE_INFINITY) || (abs_4 === Number.POSITIVE_INFINITY))) return functions.csqrt(+re, +im);
   const size_8 = abs_2 + abs_4;
   const rangeShift_10 = size_8 > 2 ** 400 ? (-700) : (size_8 < 2 ** (-400) ? 700 : 0);
   const scale_11 = re_0 * POWERS_OF_TWO[(rangeShift_10 + 1023) & 2047];
@@ -1077,14 +1077,14 @@ export function csqrt(re: number, im: number): ReturnType<typeof routines.csqrt>
   return { re: (re_0 < 0 ? scale_76 : scale_54), im: ((re_0 < 0 ? scale_54 : scale_76) * ((getInt32_80 >> 31) | 1)) };
 }
 
-export function csqrtReal(re: number, im: number): ReturnType<typeof routines.csqrtReal> {
+export function csqrtReal(re: number, im: number): ReturnType<typeof functions.csqrtReal> {
   const re_0 = +re;
   const im_1 = +im;
   const abs_2 = Math.abs(re_0);
   const abs_4 = Math.abs(im_1);
   const hasInfinitePart_6 = (abs_2 === Number.POSITIVE_INFINITY) || (abs_4 === Number.POSITIVE_INFINITY);
-  if (hasInfinitePart_6) return routines.csqrtReal(+re, +im);
-  if (hasInfinitePart_6) return routines.csqrtReal(+re, +im);
+  if (hasInfinitePart_6) return functions.csqrtReal(+re, +im);
+  if (hasInfinitePart_6) return functions.csqrtReal(+re, +im);
   const larger_12 = Math.sqrt(0.5 * ((Math.sqrt((re_0 * re_0 + (im_1 * im_1)))) + abs_2));
   const smaller_13 = abs_4 / (larger_12 + larger_12 + (2 ** (-1000)));
   scratch.setFloat64(0, im_1, true);
@@ -1124,7 +1124,7 @@ export function acosReal(x: number): number {
   const mulAdd_21 = (isOuter_2 ? 2 * timesSignOf_17 : (-timesSignOf_17)) * ((isOuter_2 ? Math.sqrt(squaredSine_4) : abs_1) * (((((squaredSine_4 * 0.03308111634532171 + 0.0017925734675036142) * square_5 + (squaredSine_4 * 0.02073108638165211 + 0.021845271599277766)) * square_5 + (squaredSine_4 * 0.030429338558733716 + 0.04464048765267565)) * square_5 + (squaredSine_4 * 0.07500005894435696 + 0.16666666610469333)) * squaredSine_4 + 1.000000000000879)) + ((isOuter_2 ? 1 - timesSignOf_17 : 1) * 1.5707963267948966);
   scratch.setFloat64(0, mulAdd_21, true);
   const getInt32_23 = scratch.getInt32(0, true);
-  if ((((getInt32_23 + 0x10000000 + (1 << 14)) & (0x20000000 - (2 << 14))) === 0)) return routines.acosReal(+x);
+  if ((((getInt32_23 + 0x10000000 + (1 << 14)) & (0x20000000 - (2 << 14))) === 0)) return functions.acosReal(+x);
   return mulAdd_21;
 }
 
@@ -1157,7 +1157,7 @@ export function asinReal(x: number): number {
   const size_16 = isOuter_2 ? (roughSmallArcsine_14 * (-2) + 1.5707963267948966) : roughSmallArcsine_14;
   scratch.setFloat64(0, size_16, true);
   const getInt32_18 = scratch.getInt32(0, true);
-  if ((((getInt32_18 + 0x10000000 + (1 << 14)) & (0x20000000 - (2 << 14))) === 0)) return routines.asinReal(+x);
+  if ((((getInt32_18 + 0x10000000 + (1 << 14)) & (0x20000000 - (2 << 14))) === 0)) return functions.asinReal(+x);
   scratch.setFloat64(0, x_0, true);
   const getInt32_22 = scratch.getInt32(4, true);
   return (size_16 * ((getInt32_22 >> 31) | 1));
@@ -1226,7 +1226,7 @@ export function atan2(y: number, x: number): number {
   const isSteep_4 = abs_2 > abs_3;
   const small_5 = isSteep_4 ? abs_3 : abs_2;
   const large_6 = isSteep_4 ? abs_2 : abs_3;
-  if ((large_6 < 2 ** (-400) || (small_5 < 2 ** (-400) && small_5 > 0)) || large_6 > 2 ** 400) return routines.atan2(+y, +x);
+  if ((large_6 < 2 ** (-400) || (small_5 < 2 ** (-400) && small_5 > 0)) || large_6 > 2 ** 400) return functions.atan2(+y, +x);
   const key_9 = small_5 / large_6 + ((1.5 * 2 ** 52) / 8);
   const centre_10 = key_9 - ((1.5 * 2 ** 52) / 8);
   const cross_11 = centre_10 * small_5;
@@ -1292,7 +1292,7 @@ export function atan2Real(y: number, x: number): number {
   const mulAdd_27 = (isSteep_4 ? (-timesSignOf_23) : timesSignOf_23) * (t_11 * ((((-0.14199124991111203) * x_12 + 0.19999788494097853) * x_12 + (-0.333333331678865)) * x_12 + 0.9999999999997977) + (ARCTANGENTS_HI[(getInt32_17 & (16 - 1))])) + ((isSteep_4 ? 1 : 1 - timesSignOf_23) * 1.5707963267948966);
   scratch.setFloat64(0, (mulAdd_27 < 2 ** (-126) ? mulAdd_27 + 2 ** (-126) : mulAdd_27), true);
   const getInt32_31 = scratch.getInt32(0, true);
-  if ((large_6 === 0 || small_5 === Number.POSITIVE_INFINITY) || (((getInt32_31 + 0x10000000 + (1 << 12)) & (0x20000000 - (2 << 12))) === 0)) return routines.atan2Real(+y, +x);
+  if ((large_6 === 0 || small_5 === Number.POSITIVE_INFINITY) || (((getInt32_31 + 0x10000000 + (1 << 12)) & (0x20000000 - (2 << 12))) === 0)) return functions.atan2Real(+y, +x);
   scratch.setFloat64(0, y_0, true);
   const getInt32_35 = scratch.getInt32(4, true);
   return (mulAdd_27 * ((getInt32_35 >> 31) | 1));
@@ -1316,7 +1316,7 @@ export function atanReal(x: number): number {
   const mulAdd_27 = (isSteep_23 ? (-timesSignOf_21) : timesSignOf_21) * (t_9 * ((((-0.14199124991111203) * x_10 + 0.19999788494097853) * x_10 + (-0.333333331678865)) * x_10 + 0.9999999999997977) + (ARCTANGENTS_HI[(getInt32_15 & (16 - 1))])) + ((isSteep_23 ? 1 : 1 - timesSignOf_21) * 1.5707963267948966);
   scratch.setFloat64(0, mulAdd_27, true);
   const getInt32_29 = scratch.getInt32(0, true);
-  if ((((getInt32_29 + 0x10000000 + (1 << 12)) & (0x20000000 - (2 << 12))) === 0)) return routines.atanReal(+x);
+  if ((((getInt32_29 + 0x10000000 + (1 << 12)) & (0x20000000 - (2 << 12))) === 0)) return functions.atanReal(+x);
   scratch.setFloat64(0, x_0, true);
   const getInt32_33 = scratch.getInt32(4, true);
   return (mulAdd_27 * ((getInt32_33 >> 31) | 1));
@@ -1325,7 +1325,7 @@ export function atanReal(x: number): number {
 /** e^x. */
 export function exp(x: number): number {
   const x_0 = +x;
-  if (((Math.abs(x_0)) > 708)) return routines.exp(+x);
+  if (((Math.abs(x_0)) > 708)) return functions.exp(+x);
   const key_4 = x_0 * 1.4426950408889634 + ((1.5 * 2 ** 52) / 16);
   const k_5 = key_4 - ((1.5 * 2 ** 52) / 16);
   scratch.setFloat64(0, key_4, true);
@@ -1341,7 +1341,7 @@ export function exp(x: number): number {
 
 export function expReal(x: number): number {
   const x_0 = +x;
-  if (((Math.abs(x_0)) > 87)) return routines.expReal(+x);
+  if (((Math.abs(x_0)) > 87)) return functions.expReal(+x);
   const mulAdd_5 = x_0 * 1.4426950408889634 + (((1.5 * 2 ** 52) / 16));
   const k_6 = mulAdd_5 - ((1.5 * 2 ** 52) / 16);
   const mulAdd_8 = x_0 * 1.4426950408889634 + ((-k_6));
@@ -1351,7 +1351,7 @@ export function expReal(x: number): number {
   const scale_18 = ((step_12 * mulAdd_8) * (((0.00961834012617521 * mulAdd_8 + 0.05550573957246932) * mulAdd_8 + 0.2402265068945739) * mulAdd_8 + 0.6931471801609762) + step_12) * POWERS_OF_TWO[(k_6 + 1023) & 2047];
   scratch.setFloat64(0, scale_18, true);
   const getInt32_20 = scratch.getInt32(0, true);
-  if ((((getInt32_20 + 0x10000000 + (1 << 15)) & (0x20000000 - (2 << 15))) === 0)) return routines.expReal(+x);
+  if ((((getInt32_20 + 0x10000000 + (1 << 15)) & (0x20000000 - (2 << 15))) === 0)) return functions.expReal(+x);
   return scale_18;
 }
 
@@ -1362,7 +1362,7 @@ export function log(x: number): number {
   const getInt32_2 = scratch.getInt32(4, true);
   const significandOf_4 = x_0 * POWERS_OF_TWO[(2 * 1023 + 1 - ((getInt32_2 >> 20) & 2047)) & 2047] * 0.5;
   const exponentOf_5 = (getInt32_2 >> 20) - 1023 + (x_0 - x_0);
-  if ((x_0 < (2 ** (-1022)))) return routines.log(+x);
+  if ((x_0 < (2 ** (-1022)))) return functions.log(+x);
   scratch.setFloat64(0, (significandOf_4 * 15 + (1.5 * 2 ** 52)), true);
   const getInt32_10 = scratch.getInt32(0, true);
   const tableIndex_11 = getInt32_10 & (16 - 1);
@@ -1382,7 +1382,7 @@ export function log(x: number): number {
   const square_29 = hi_18 * hi_18;
   const mulAdd_37 = exponentOf_5 * 0.6931471805582987 + (LOG_OF_CENTRES_HI[tableIndex_11]);
   const hi_39 = mulAdd_37 + hi_18;
-  if ((x_0 < 2 ** (-1022) || x_0 === Number.POSITIVE_INFINITY)) return routines.log(+x);
+  if ((x_0 < 2 ** (-1022) || x_0 === Number.POSITIVE_INFINITY)) return functions.log(+x);
   return (hi_39 + ((mulAdd_37 - hi_39 + hi_18) + ((exponentOf_5 * 1.6465949582897082e-12 + LOG_OF_CENTRES_LO[tableIndex_11]) + lo_28) + (square_29 * (lo_28 * 0.25 + (hi_18 * (((0.00043424938997338317 * square_29 + 0.0022321426717553726) * square_29 + 0.012500000000057515) * square_29 + 0.08333333333333333))))));
 }
 
@@ -1393,7 +1393,7 @@ export function log10(x: number): number {
   const getInt32_2 = scratch.getInt32(4, true);
   const significandOf_4 = x_0 * POWERS_OF_TWO[(2 * 1023 + 1 - ((getInt32_2 >> 20) & 2047)) & 2047] * 0.5;
   const exponentOf_5 = (getInt32_2 >> 20) - 1023 + (x_0 - x_0);
-  if ((x_0 < (2 ** (-1022)))) return routines.log10(+x);
+  if ((x_0 < (2 ** (-1022)))) return functions.log10(+x);
   scratch.setFloat64(0, (significandOf_4 * 15 + (1.5 * 2 ** 52)), true);
   const getInt32_10 = scratch.getInt32(0, true);
   const tableIndex_11 = getInt32_10 & (16 - 1);
@@ -1420,7 +1420,7 @@ export function log10(x: number): number {
   const bHigh_46 = bSpread_44 - (bSpread_44 - 0.4342944819032518);
   const aLow_47 = hi_39 - aHigh_45;
   const bLow_48 = 0.4342944819032518 - bHigh_46;
-  if ((x_0 < 2 ** (-1022) || x_0 === Number.POSITIVE_INFINITY)) return routines.log10(+x);
+  if ((x_0 < 2 ** (-1022) || x_0 === Number.POSITIVE_INFINITY)) return functions.log10(+x);
   return (hi_42 + ((aHigh_45 * bHigh_46 - hi_42 + aHigh_45 * bLow_48 + aLow_47 * bHigh_46 + aLow_47 * bLow_48) + hi_39 * 1.098319650216765e-17 + ((mulAdd_37 - hi_39 + hi_18) + ((exponentOf_5 * 1.6465949582897082e-12 + LOG_OF_CENTRES_LO[tableIndex_11]) + lo_28) + (square_29 * (lo_28 * 0.25 + (hi_18 * (((0.00043424938997338317 * square_29 + 0.0022321426717553726) * square_29 + 0.012500000000057515) * square_29 + 0.08333333333333333))))) * 0.4342944819032518));
 }
 
@@ -1437,8 +1437,8 @@ export function log10Real(x: number): number {
   const logarithm_21 = (mulAdd_13 * ((((-0.24080093299126706) * square_14 + (mulAdd_13 * 0.2888835425292344 + (-0.36067356433445114))) * square_14 + (mulAdd_13 * 0.480898203071157 + (-0.721347520471748))) * mulAdd_13 + 1.442695040897865) + (((getInt32_2 >> 20) - 1023 + (x_0 - x_0)) + LOG2_OF_INVERSES[tableIndex_10])) * 0.3010299956639812;
   scratch.setFloat64(0, logarithm_21, true);
   const getInt32_23 = scratch.getInt32(0, true);
-  if ((((getInt32_23 + 0x10000000 + (1 << 16)) & (0x20000000 - (2 << 16))) === 0)) return routines.log10Real(+x);
-  if ((x_0 < 2 ** (-1022) || x_0 === Number.POSITIVE_INFINITY)) return routines.log10Real(+x);
+  if ((((getInt32_23 + 0x10000000 + (1 << 16)) & (0x20000000 - (2 << 16))) === 0)) return functions.log10Real(+x);
+  if ((x_0 < 2 ** (-1022) || x_0 === Number.POSITIVE_INFINITY)) return functions.log10Real(+x);
   return logarithm_21;
 }
 
@@ -1455,8 +1455,8 @@ export function logReal(x: number): number {
   const logarithm_21 = (mulAdd_13 * ((((-0.24080093299126706) * square_14 + (mulAdd_13 * 0.2888835425292344 + (-0.36067356433445114))) * square_14 + (mulAdd_13 * 0.480898203071157 + (-0.721347520471748))) * mulAdd_13 + 1.442695040897865) + (((getInt32_2 >> 20) - 1023 + (x_0 - x_0)) + LOG2_OF_INVERSES[tableIndex_10])) * 0.6931471805599453;
   scratch.setFloat64(0, logarithm_21, true);
   const getInt32_23 = scratch.getInt32(0, true);
-  if ((((getInt32_23 + 0x10000000 + (1 << 16)) & (0x20000000 - (2 << 16))) === 0)) return routines.logReal(+x);
-  if ((x_0 < 2 ** (-1022) || x_0 === Number.POSITIVE_INFINITY)) return routines.logReal(+x);
+  if ((((getInt32_23 + 0x10000000 + (1 << 16)) & (0x20000000 - (2 << 16))) === 0)) return functions.logReal(+x);
+  if ((x_0 < 2 ** (-1022) || x_0 === Number.POSITIVE_INFINITY)) return functions.logReal(+x);
   return logarithm_21;
 }
 
@@ -1465,12 +1465,12 @@ export function pow(x: number, y: number): number {
   const x_0 = +x;
   const y_1 = +y;
   const isIrregular_2 = x_0 < 2 ** (-1022) || x_0 === Number.POSITIVE_INFINITY;
-  if (isIrregular_2) return routines.pow(+x, +y);
+  if (isIrregular_2) return functions.pow(+x, +y);
   scratch.setFloat64(0, x_0, true);
   const getInt32_5 = scratch.getInt32(4, true);
   const significandOf_7 = x_0 * POWERS_OF_TWO[(2 * 1023 + 1 - ((getInt32_5 >> 20) & 2047)) & 2047] * 0.5;
   const exponentOf_8 = (getInt32_5 >> 20) - 1023 + (x_0 - x_0);
-  if ((x_0 < (2 ** (-1022)))) return routines.pow(+x, +y);
+  if ((x_0 < (2 ** (-1022)))) return functions.pow(+x, +y);
   scratch.setFloat64(0, (significandOf_7 * 15 + (1.5 * 2 ** 52)), true);
   const getInt32_13 = scratch.getInt32(0, true);
   const tableIndex_14 = getInt32_13 & (16 - 1);
@@ -1499,7 +1499,7 @@ export function pow(x: number, y: number): number {
   const bHigh_51 = bSpread_49 - (bSpread_49 - hi_45);
   const aLow_52 = y_1 - aHigh_50;
   const bLow_53 = hi_45 - bHigh_51;
-  if (((Math.abs(product_47)) > 708)) return routines.pow(+x, +y);
+  if (((Math.abs(product_47)) > 708)) return functions.pow(+x, +y);
   const key_59 = product_47 * 1.4426950408889634 + ((1.5 * 2 ** 52) / 16);
   const k_60 = key_59 - ((1.5 * 2 ** 52) / 16);
   scratch.setFloat64(0, key_59, true);
@@ -1510,7 +1510,7 @@ export function pow(x: number, y: number): number {
   const r_66 = mulAdd_64 + rLow_65;
   const step_67 = EXP2_STEPS[tableIndex_63];
   const square_68 = r_66 * r_66;
-  if (isIrregular_2) return routines.pow(+x, +y);
+  if (isIrregular_2) return functions.pow(+x, +y);
   const base_78 = y_1 === 2 ? x_0 : 1;
   return y_1 === 2 ? base_78 * base_78 : (x_0 === 1 || y_1 === 0 ? 1 : ((step_67 + (step_67 * (mulAdd_64 + (rLow_65 + r_66 * r_66 * (((0.00019841537197069024 * square_68 + (r_66 * 0.0013889110389919497 + 0.008333333332524673)) * square_68 + (r_66 * 0.041666666660737456 + 0.16666666666666674)) * r_66 + 0.5000000000000004))))) * POWERS_OF_TWO[(k_60 + 1023) & 2047]));
 }
@@ -1519,7 +1519,7 @@ export function powReal(x: number, y: number): number {
   const x_0 = +x;
   const y_1 = +y;
   const isIrregular_2 = x_0 < 2 ** (-1022) || x_0 === Number.POSITIVE_INFINITY;
-  if (isIrregular_2) return routines.powReal(+x, +y);
+  if (isIrregular_2) return functions.powReal(+x, +y);
   scratch.setFloat64(0, x_0, true);
   const getInt32_5 = scratch.getInt32(4, true);
   const significandOf_7 = x_0 * POWERS_OF_TWO[(2 * 1023 + 1 - ((getInt32_5 >> 20) & 2047)) & 2047] * 0.5;
@@ -1529,7 +1529,7 @@ export function powReal(x: number, y: number): number {
   const mulAdd_16 = significandOf_7 * (LOG_INVERSES[tableIndex_13]) + (-1);
   const square_17 = mulAdd_16 * mulAdd_16;
   const mulAdd_25 = mulAdd_16 * (((((-0.18069867826209998) * square_17 + (mulAdd_16 * 0.2064572841844647 + (-0.24044887138149756))) * square_17 + (mulAdd_16 * 0.28853875821525565 + (-0.36067376031560977))) * square_17 + (mulAdd_16 * 0.48089834701904915 + (-0.7213475204444739))) * mulAdd_16 + 1.4426950408889614) + (((getInt32_5 >> 20) - 1023 + (x_0 - x_0)) + LOG2_OF_INVERSES[tableIndex_13]);
-  if (((Math.abs(y_1 * mulAdd_25)) > 125)) return routines.powReal(+x, +y);
+  if (((Math.abs(y_1 * mulAdd_25)) > 125)) return functions.powReal(+x, +y);
   const mulAdd_30 = y_1 * mulAdd_25 + (((1.5 * 2 ** 52) / 16));
   const k_31 = mulAdd_30 - ((1.5 * 2 ** 52) / 16);
   const mulAdd_33 = y_1 * mulAdd_25 + ((-k_31));
@@ -1539,15 +1539,15 @@ export function powReal(x: number, y: number): number {
   const scale_43 = ((step_37 * mulAdd_33) * (((0.00961834012617521 * mulAdd_33 + 0.05550573957246932) * mulAdd_33 + 0.2402265068945739) * mulAdd_33 + 0.6931471801609762) + step_37) * POWERS_OF_TWO[(k_31 + 1023) & 2047];
   scratch.setFloat64(0, scale_43, true);
   const getInt32_45 = scratch.getInt32(0, true);
-  if ((((getInt32_45 + 0x10000000 + (1 << 15)) & (0x20000000 - (2 << 15))) === 0)) return routines.powReal(+x, +y);
-  if (isIrregular_2) return routines.powReal(+x, +y);
+  if ((((getInt32_45 + 0x10000000 + (1 << 15)) & (0x20000000 - (2 << 15))) === 0)) return functions.powReal(+x, +y);
+  if (isIrregular_2) return functions.powReal(+x, +y);
   return (x_0 === 1 || y_1 === 0 ? 1 : scale_43);
 }
 
 /** The cosine of x radians. */
 export function cos(x: number): number {
   const x_0 = +x;
-  if ((Math.abs(x_0)) > 2 ** 32) return routines.cos(+x);
+  if ((Math.abs(x_0)) > 2 ** 32) return functions.cos(+x);
   const key_3 = x_0 * 5.092958178940651 + (1.5 * 2 ** 52);
   const steps_4 = key_3 - (1.5 * 2 ** 52);
   const product_5 = steps_4 * 0.19634954084936207;
@@ -1590,17 +1590,17 @@ export function cosReal(x: number): number {
   const x_9 = mulAdd_5 * mulAdd_5;
   const square_10 = x_9 * x_9;
   const roughSine_17 = (mulAdd_5 * (1 - 2 * ((getInt32_7 >> 0) & 1))) * ((((x_9 * 1.539975165063728e-10 + (-2.5029419873533432e-8)) * square_10 + (x_9 * 0.000002755692934419209 + (-0.00019841266380664848))) * square_10 + (x_9 * 0.008333333318598202 + (-0.16666666666429028))) * x_9 + 0.9999999999999365);
-  if (((Math.abs(x_0)) > (2 ** 21))) return routines.cosReal(+x);
+  if (((Math.abs(x_0)) > (2 ** 21))) return functions.cosReal(+x);
   scratch.setFloat64(0, roughSine_17, true);
   const getInt32_22 = scratch.getInt32(0, true);
-  if ((((getInt32_22 + 0x10000000 + (1 << 11)) & (0x20000000 - (2 << 11))) === 0)) return routines.cosReal(+x);
+  if ((((getInt32_22 + 0x10000000 + (1 << 11)) & (0x20000000 - (2 << 11))) === 0)) return functions.cosReal(+x);
   return roughSine_17;
 }
 
 /** The sine of x radians. */
 export function sin(x: number): number {
   const x_0 = +x;
-  if ((Math.abs(x_0)) > 2 ** 32) return routines.sin(+x);
+  if ((Math.abs(x_0)) > 2 ** 32) return functions.sin(+x);
   const key_3 = x_0 * 5.092958178940651 + (1.5 * 2 ** 52);
   const steps_4 = key_3 - (1.5 * 2 ** 52);
   const product_5 = steps_4 * 0.19634954084936207;
@@ -1643,17 +1643,17 @@ export function sinReal(x: number): number {
   const x_9 = mulAdd_5 * mulAdd_5;
   const square_10 = x_9 * x_9;
   const roughSine_17 = (mulAdd_5 * (1 - 2 * ((getInt32_7 >> 0) & 1))) * ((((x_9 * 1.539975165063728e-10 + (-2.5029419873533432e-8)) * square_10 + (x_9 * 0.000002755692934419209 + (-0.00019841266380664848))) * square_10 + (x_9 * 0.008333333318598202 + (-0.16666666666429028))) * x_9 + 0.9999999999999365);
-  if (((Math.abs(x_0)) > (2 ** 21))) return routines.sinReal(+x);
+  if (((Math.abs(x_0)) > (2 ** 21))) return functions.sinReal(+x);
   scratch.setFloat64(0, roughSine_17, true);
   const getInt32_22 = scratch.getInt32(0, true);
-  if ((((getInt32_22 + 0x10000000 + (1 << 11)) & (0x20000000 - (2 << 11))) === 0)) return routines.sinReal(+x);
+  if ((((getInt32_22 + 0x10000000 + (1 << 11)) & (0x20000000 - (2 << 11))) === 0)) return functions.sinReal(+x);
   return roughSine_17;
 }
 
 /** The tangent of x radians. */
 export function tan(x: number): number {
   const x_0 = +x;
-  if ((Math.abs(x_0)) > 2 ** 32) return routines.tan(+x);
+  if ((Math.abs(x_0)) > 2 ** 32) return functions.tan(+x);
   const key_3 = x_0 * 5.092958178940651 + (1.5 * 2 ** 52);
   const steps_4 = key_3 - (1.5 * 2 ** 52);
   const product_5 = steps_4 * 0.19634954084936207;
@@ -1724,7 +1724,7 @@ export function tanReal(x: number): number {
   const x_9 = mulAdd_5 * mulAdd_5;
   const square_10 = x_9 * x_9;
   const isHuge_19 = (Math.abs(x_0)) > (2 ** 21);
-  if (isHuge_19) return routines.tanReal(+x);
+  if (isHuge_19) return functions.tanReal(+x);
   const key_22 = (x_0 * 0.3183098861837907 + 0.5) + (1.5 * 2 ** 52);
   const halfTurns_23 = key_22 - (1.5 * 2 ** 52) - 0.5;
   const mulAdd_25 = halfTurns_23 * (-1.2154201013012384e-10) + (halfTurns_23 * (-3.1415926534682512) + x_0);
@@ -1732,11 +1732,11 @@ export function tanReal(x: number): number {
   const getInt32_27 = scratch.getInt32(0, true);
   const x_29 = mulAdd_25 * mulAdd_25;
   const square_30 = x_29 * x_29;
-  if (isHuge_19) return routines.tanReal(+x);
+  if (isHuge_19) return functions.tanReal(+x);
   const estimate_39 = ((mulAdd_5 * (1 - 2 * ((getInt32_7 >> 0) & 1))) * ((((x_9 * 1.539975165063728e-10 + (-2.5029419873533432e-8)) * square_10 + (x_9 * 0.000002755692934419209 + (-0.00019841266380664848))) * square_10 + (x_9 * 0.008333333318598202 + (-0.16666666666429028))) * x_9 + 0.9999999999999365)) / ((mulAdd_25 * (1 - 2 * ((getInt32_27 >> 0) & 1))) * ((((x_29 * 1.539975165063728e-10 + (-2.5029419873533432e-8)) * square_30 + (x_29 * 0.000002755692934419209 + (-0.00019841266380664848))) * square_30 + (x_29 * 0.008333333318598202 + (-0.16666666666429028))) * x_29 + 0.9999999999999365));
   scratch.setFloat64(0, estimate_39, true);
   const getInt32_41 = scratch.getInt32(0, true);
-  if ((((getInt32_41 + 0x10000000 + (1 << 12)) & (0x20000000 - (2 << 12))) === 0)) return routines.tanReal(+x);
+  if ((((getInt32_41 + 0x10000000 + (1 << 12)) & (0x20000000 - (2 << 12))) === 0)) return functions.tanReal(+x);
   return estimate_39;
 }
 
@@ -1780,7 +1780,7 @@ export function cosh(x: number): number {
   const b_53 = 0.5 * excess_49;
   const hi_54 = 1 + b_53;
   const bShare_55 = hi_54 - 1;
-  if ((abs_1 > 22)) return routines.cosh(+x);
+  if ((abs_1 > 22)) return functions.cosh(+x);
   return (hi_54 + ((1 - (hi_54 - bShare_55) + (b_53 - bShare_55)) + 0.5 * ((hi_31 - excess_49 + ((-hi_38))) + (sumError_32 - (((hi_31 - product_39 - (aHigh_42 * bHigh_43 - product_39 + aHigh_42 * bLow_45 + aLow_44 * bHigh_43 + aLow_44 * bLow_45)) + (sumError_32 - hi_38 * ((hi_31 - (hi_33 - bShare_34) + (1 - bShare_34)) + sumError_32))) * inverse_37)))));
 }
 
@@ -1797,7 +1797,7 @@ export function coshReal(x: number): number {
   const mulAdd_19 = scale_17 * 0.5 + (0.5 / scale_17);
   scratch.setFloat64(0, mulAdd_19, true);
   const getInt32_21 = scratch.getInt32(0, true);
-  if ((((getInt32_21 + 0x10000000 + (1 << 15)) & (0x20000000 - (2 << 15))) === 0)) return routines.coshReal(+x);
+  if ((((getInt32_21 + 0x10000000 + (1 << 15)) & (0x20000000 - (2 << 15))) === 0)) return functions.coshReal(+x);
   return mulAdd_19;
 }
 
@@ -1839,7 +1839,7 @@ export function sinh(x: number): number {
   const aLow_44 = hi_38 - aHigh_42;
   const bLow_45 = hi_33 - bHigh_43;
   const twice_49 = hi_31 + hi_38;
-  if ((abs_1 > 22)) return routines.sinh(+x);
+  if ((abs_1 > 22)) return functions.sinh(+x);
   scratch.setFloat64(0, x_0, true);
   const getInt32_58 = scratch.getInt32(4, true);
   return (((0.5 * twice_49) + (0.5 * ((hi_31 - twice_49 + hi_38) + (sumError_32 + (((hi_31 - product_39 - (aHigh_42 * bHigh_43 - product_39 + aHigh_42 * bLow_45 + aLow_44 * bHigh_43 + aLow_44 * bLow_45)) + (sumError_32 - hi_38 * ((hi_31 - (hi_33 - bShare_34) + (1 - bShare_34)) + sumError_32))) * inverse_37))))) * ((getInt32_58 >> 31) | 1));
@@ -1859,7 +1859,7 @@ export function sinhReal(x: number): number {
   const result_20 = 0.5 * (mulAdd_19 + mulAdd_19 / (mulAdd_19 + 1));
   scratch.setFloat64(0, result_20, true);
   const getInt32_22 = scratch.getInt32(0, true);
-  if ((((getInt32_22 + 0x10000000 + (1 << 13)) & (0x20000000 - (2 << 13))) === 0)) return routines.sinhReal(+x);
+  if ((((getInt32_22 + 0x10000000 + (1 << 13)) & (0x20000000 - (2 << 13))) === 0)) return functions.sinhReal(+x);
   scratch.setFloat64(0, x_0, true);
   const getInt32_26 = scratch.getInt32(4, true);
   return (result_20 * ((getInt32_26 >> 31) | 1));
@@ -1922,7 +1922,7 @@ export function tanhReal(x: number): number {
   const result_21 = mulAdd_20 / (mulAdd_20 + 2);
   scratch.setFloat64(0, result_21, true);
   const getInt32_23 = scratch.getInt32(0, true);
-  if ((((getInt32_23 + 0x10000000 + (1 << 13)) & (0x20000000 - (2 << 13))) === 0)) return routines.tanhReal(+x);
+  if ((((getInt32_23 + 0x10000000 + (1 << 13)) & (0x20000000 - (2 << 13))) === 0)) return functions.tanhReal(+x);
   scratch.setFloat64(0, x_0, true);
   const getInt32_27 = scratch.getInt32(4, true);
   return (result_21 * ((getInt32_27 >> 31) | 1));

@@ -6,7 +6,7 @@ export interface Problem {
   readonly terms: number;
   readonly interval: readonly [number, number];
   readonly target: (x: Decimal) => Decimal;
-  /** What an error in the polynomial at x is multiplied by on its way into the routine's relative error. */
+  /** What an error in the polynomial at x is multiplied by on its way into the function's relative error. */
   readonly weight: (x: Decimal) => Decimal;
 }
 

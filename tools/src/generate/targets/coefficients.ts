@@ -1,4 +1,4 @@
-/** The constants, tables and polynomials of the elementary functions. The target `routines` reads them. */
+/** The constants, tables and polynomials of the elementary functions. The target `functions` reads them. */
 import { complex } from '../coefficients/complex.js';
 import { exponential } from '../coefficients/exponential.js';
 import { logarithm } from '../coefficients/logarithm.js';

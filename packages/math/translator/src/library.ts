@@ -1,8 +1,8 @@
 import type { Function as FunctionNode, Statement, VariableDeclarator } from 'oxc-parser';
 import { INSTRUCTIONS, Source } from './source.js';
 
-/** The module that lists the routines. */
-export const ROOT = 'routines';
+/** The module that lists the functions. */
+export const ROOT = 'functions';
 
 export interface Definition {
   readonly source: Source;
@@ -35,7 +35,7 @@ export class Library {
   }
 
   /** The names of the functions that the root exports. */
-  routines(): string[] {
+  functions(): string[] {
     const [root] = this.sources;
     return root.program.body
       .flatMap((node) => (node.type === 'ExportNamedDeclaration' ? node.specifiers : []))

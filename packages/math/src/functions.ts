@@ -1,5 +1,5 @@
 /**
- * The routines that C++ is generated from. One whose name ends in `Real` takes binary32 numbers, and gives
+ * The functions that C++ is generated from. One whose name ends in `Real` takes binary32 numbers, and gives
  * a number that rounds to its binary32 result.
  */
 export { cexp, cexpReal } from './complex/exp.js';

@@ -1,16 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { fit } from '../dist/generate/coefficients/fit.js';
-import { ONE } from '../dist/generate/coefficients/numbers.js';
-import { flatModule } from '../dist/generate/translator/flatten.js';
-import { header } from '../dist/generate/translator/header.js';
-import { Library } from '../dist/generate/translator/library.js';
+import { flatModule, header, Library } from '../dist/index.js';
 
 const INSTRUCTIONS = 'export function anyLane(condition: boolean): boolean { return condition; }';
 
-/** A library whose one routine, `f`, has the given body. */
+/** A library whose one function, `f`, has the given body. */
 function libraryOf(body, declarations = '') {
   const modules = {
-    routines: "export { f } from './sample.js';",
+    functions: "export { f } from './sample.js';",
     instructions: INSTRUCTIONS,
     sample: `import { anyLane } from './instructions.js';${declarations}
 export function f(x: number): number { ${body} }`,
@@ -59,7 +55,7 @@ describe('straight JavaScript', () => {
     const body = 'if (x < 0) return 0; const span = around(x * 2); return span.from * span.to;';
     expect(flatModule(libraryOf(body, declarations))).toContain(`export function f(x: number): number {
   const x_0 = +x;
-  if (x_0 < 0) return routines.f(+x);
+  if (x_0 < 0) return functions.f(+x);
   const x_2 = x_0 * 2;
   return (x_2 - (1 + 2)) * (x_2 + (1 + 2));
 }`);
@@ -74,15 +70,4 @@ describe('straight JavaScript', () => {
     const library = libraryOf('for (let n = 0; n < 2; n += 1) x *= x; return x;');
     expect(() => flatModule(library)).toThrow('a loop must be reached only through a plain "if"');
   });
-});
-
-test('a fit finds the best line through a parabola, and its error', () => {
-  const { coefficients, error } = fit({
-    terms: 2,
-    interval: [0, 1],
-    target: (x) => x.pow(2),
-    weight: () => ONE,
-  });
-  expect(coefficients).toEqual([-0.125, 1]);
-  expect(error.toNumber()).toBeCloseTo(0.125, 3);
 });

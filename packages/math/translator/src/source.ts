@@ -37,7 +37,7 @@ export class Source {
     return before.endsWith('*/\n') ? before.slice(before.lastIndexOf('/**')) : '';
   }
 
-  refuse(node: Span, remedy = 'see docs/routines.md for what can be'): never {
+  refuse(node: Span, remedy = 'see docs/internals/functions.md for what can be'): never {
     const line = this.text.slice(0, node.start).split('\n').length;
     const [excerpt] = this.textOf(node).split('\n');
     throw new Error(`${this.path}:${line}: "${excerpt}" cannot be translated: ${remedy}`);

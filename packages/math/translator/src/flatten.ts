@@ -1,5 +1,5 @@
 /**
- * The common path of each routine as one straight JavaScript function. Engines inline only so much, and
+ * The common path of each function as one straight JavaScript function. Engines inline only so much, and
  * allocate every pair and number that crosses a call which they leave, at two or three times the cost.
  */
 import type {
@@ -38,7 +38,7 @@ class Flattener {
   /** The last statement that stored a number in `scratch`, whose bits later ones read. */
   private lastStore = '';
 
-  /** `escapeCall` computes the whole routine from its source. `objects` collects the tables in use. */
+  /** `escapeCall` computes the whole function from its source. `objects` collects the tables in use. */
   constructor(
     private readonly library: Library,
     private readonly objects: Set<string>,
@@ -199,7 +199,7 @@ function flatFunction(library: Library, objects: Set<string>, name: string): str
 
 export function flatModule(library: Library): string {
   const objects = new Set<string>();
-  const functions = library.routines().map((name) => flatFunction(library, objects, name));
+  const functions = library.functions().map((name) => flatFunction(library, objects, name));
   const imports = [...objects].map(
     (name) => `import { ${name} as ${name}_ } from '../${library.definitions.get(name)?.source.name}.js';`,
   );

@@ -12,7 +12,7 @@ import { indent, statement, typeOf } from './statements.js';
 
 const NAMESPACE = 'formula77::FORMULA77_ISA::math';
 
-function routine(source: Source, node: FunctionNode): string[] {
+function functionTemplate(source: Source, node: FunctionNode): string[] {
   if (!node.id || !node.body) return source.refuse(node);
   const result = typeOf(source, { ...node, typeAnnotation: node.returnType });
   const parameters = node.params.map((parameter) => {
@@ -53,11 +53,11 @@ function declaration(source: Source, node: Statement): string[] {
     case 'ExportNamedDeclaration':
       return node.declaration ? declaration(source, node.declaration) : [];
     case 'FunctionDeclaration':
-      return routine(source, node);
+      return functionTemplate(source, node);
     case 'TSInterfaceDeclaration':
       return structure(source, node);
     case 'VariableDeclaration':
-      if (node.kind !== 'const') source.refuse(node, 'routines keep no state');
+      if (node.kind !== 'const') source.refuse(node, 'functions keep no state');
       return node.declarations.flatMap((declarator) => constant(source, declarator));
     default:
       return source.refuse(node);

@@ -1,11 +1,8 @@
 /** The elementary functions as C++ headers, and their common paths as straight JavaScript. */
 import { readFileSync } from 'node:fs';
+import { flatModule, header, Library, SOURCE_DIRECTORY } from '@formula77/translator';
 import { fromRoot } from '../../paths.js';
 import type { GeneratedFile } from '../main.js';
-import { flatModule } from '../translator/flatten.js';
-import { header } from '../translator/header.js';
-import { Library } from '../translator/library.js';
-import { SOURCE_DIRECTORY } from '../translator/source.js';
 
 export function generate(): GeneratedFile[] {
   const library = new Library((name) => readFileSync(fromRoot(SOURCE_DIRECTORY, `${name}.ts`), 'utf8'));
