@@ -86,6 +86,7 @@ enum class Family : std::uint8_t {
   kIndex,
   kCode,
   kCharacter,
+  kFetch,
   // No opcode has this one: it is how the engine writes an output.
   kStore,
 };
@@ -269,6 +270,11 @@ inline constexpr Opcode kOpcodes[] = {
     {"index_text", Family::kIndex, Kind::kText, Kind::kI32, 2, {Kind::kText, Kind::kText}, false, true, false},
     {"code_text", Family::kCode, Kind::kText, Kind::kI32, 1, {Kind::kText}, false, true, false},
     {"character_text", Family::kCharacter, Kind::kText, Kind::kText, 1, {Kind::kI32}, false, true, false},
+    {"fetch_i32", Family::kFetch, Kind::kI32, Kind::kI32, 1, {Kind::kI32}, false, false, false},
+    {"fetch_f32", Family::kFetch, Kind::kF32, Kind::kF32, 1, {Kind::kI32}, false, false, false},
+    {"fetch_f64", Family::kFetch, Kind::kF64, Kind::kF64, 1, {Kind::kI32}, false, false, false},
+    {"fetch_bool", Family::kFetch, Kind::kBool, Kind::kBool, 1, {Kind::kI32}, false, false, false},
+    {"fetch_text", Family::kFetch, Kind::kText, Kind::kText, 1, {Kind::kI32}, false, true, false},
 };
 
 #define FORMULA77_EACH_ELEMENTARY_FUNCTION(X) \

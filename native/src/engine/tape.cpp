@@ -131,6 +131,8 @@ class TapeReader {
           refuse("names a table of another kind");
         }
         break;
+      case Family::kFetch:
+        refuse("fetches from an array, which only a graph has");
       case Family::kCheck:
         require_entry(tape_.fault_codes, instruction.immediate(0), "a check");
         break;

@@ -1,2 +1,5 @@
 /** For the other layers of formula77. Nothing here is a promise to users. */
-export {};
+export { Builder } from './builder.js';
+export * from './graph/graph.js';
+export type * from './lowering/interface.js';
+export { opcodeOf } from './opcodes.js';

@@ -55,7 +55,7 @@ export function findLive(tape: Tape): Uint8Array {
   for (const output of tape.outputs) for (const register of output.registers) live[register] = 1;
   for (let at = instructions.length - 1; at >= 0; at--) {
     const instruction = instructions[at];
-    if (instruction.op.result === undefined || instruction.op.family === 'call') live[at] = 1;
+    if (instruction.op.acts) live[at] = 1;
     if (live[at]) for (const register of registersRead(instruction, tape)) live[register] = 1;
   }
   return live;

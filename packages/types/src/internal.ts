@@ -1,2 +1,2 @@
 /** For the other layers of formula77. Nothing here is a promise to users. */
-export {};
+export type * from './routine-tree.js';

@@ -7,6 +7,7 @@
  */
 import type { Operation, Rules, Type, Value } from '@formula77/operations';
 import type { Range, Source } from '@formula77/syntax';
+import type { Area, ControlStatement, Routine, RoutineExpression } from './routine-tree.js';
 
 /** A node's range lies in the text of the enclosing program or function. */
 export type { Range };
@@ -25,9 +26,13 @@ export interface Variable {
   readonly data?: ReadonlyMap<number, Value>;
   /** Why nothing may assign to it. */
   readonly fixedBy?: 'PARAMETER' | 'INTENT(IN)' | 'PURE';
+  /** Set where it outlives a call, or shares its storage. `offset` counts bytes from the area's start. */
+  readonly storage?: { readonly area: Area; readonly offset: number };
+  /** For a dummy array of the entry: the constant bounds of what is passed, from the option `shapes`. */
+  readonly shape?: readonly Dimension[];
 }
 
-/** INTEGER bounds: constants, unless the array is a dummy argument. `upper` is absent for `*`. */
+/** INTEGER bounds: constants, unless the array is a dummy argument or automatic. `upper` is absent for `*`. */
 export interface Dimension {
   readonly lower: Expression;
   readonly upper?: Expression;
@@ -98,7 +103,7 @@ export interface Random extends Node {
   readonly kind: 'random';
 }
 
-export type Expression = Constant | Reference | OperationNode | Call | Random;
+export type Expression = Constant | Reference | OperationNode | Call | Random | RoutineExpression;
 
 /** A Fortran statement function or a BASIC DEF. Its other variables are those of the unit that calls it. */
 export interface StatementFunction {
@@ -112,7 +117,10 @@ export interface StatementFunction {
   readonly length?: number;
 }
 
-/** A FUNCTION subprogram. Its locals start afresh, from DATA or undefined, at every call. */
+/**
+ * A FUNCTION, or an ENTRY of one, whose body then begins with a jump. Its locals start undefined at every
+ * call, but for those with `data` or in a saved area. Routines may reach each other in a circle.
+ */
 export interface Subprogram {
   readonly kind: 'subprogram';
   readonly name: string;
@@ -122,6 +130,8 @@ export interface Subprogram {
   readonly body: readonly Statement[];
   /** The place of the function's name, for the fault of a result left undefined. */
   readonly header: Range;
+  /** Its variables that the procedures which it CONTAINS may mention. */
+  readonly lends?: ReadonlySet<Variable>;
 }
 
 /** One of the caller's own functions. */
@@ -148,9 +158,11 @@ export interface If extends Range {
 
 export interface Return extends Range {
   readonly kind: 'return';
+  /** The INTEGER of `RETURN n`. */
+  readonly alternate?: Expression;
 }
 
-export type Statement = Assignment | If | Return;
+export type Statement = Assignment | If | Return | ControlStatement;
 
 export interface Input {
   readonly variable: Variable;
@@ -158,6 +170,8 @@ export interface Input {
   readonly optional: boolean;
   /** Its first mention, and the text that holds it. */
   readonly mention: Range & { readonly source: Source };
+  /** What the caller knows it as, where that is not the variable's name: `PHYS.EPS`. */
+  readonly name?: string;
 }
 
 export interface Output {
@@ -177,7 +191,7 @@ export interface Initializer {
 
 /**
  * A block, or a lone expression as a block with no statements and one output. Where the source is a
- * FUNCTION, its body is `body` and its dummy arguments come first in `inputs`.
+ * routine, its body is `body` and its dummy arguments come first in `inputs`.
  */
 export interface Program {
   readonly source: Source;
@@ -188,4 +202,12 @@ export interface Program {
   readonly outputs: readonly Output[];
   /** Evaluated already: they are kept for warnings. */
   readonly initializers: readonly Initializer[];
+  /** The routine whose body `body` is, if any. */
+  readonly entry?: Routine;
+  /** The main program's variables that the procedures which it CONTAINS may mention. */
+  readonly lends?: ReadonlySet<Variable>;
+  /** OPTIONAL arguments of the entry that are never PRESENT. One that is an input is PRESENT where given. */
+  readonly absent?: ReadonlySet<Variable>;
+  /** Set under `uninitialized: 'zero'`. */
+  readonly startsAtZero?: boolean;
 }

@@ -83,6 +83,8 @@ function heading(node: Expression, text: string, dialect: Dialect): Pick<Explain
       if (node.intrinsic !== undefined) return { kind: 'intrinsic', label: node.intrinsic };
       if (node.operation === 'group') return { kind: 'parentheses', label: '( )' };
       return { kind: 'operator', label: operatorSymbol(node.operation, dialect) };
+    default:
+      return { kind: 'intrinsic', label: text };
   }
 }
 

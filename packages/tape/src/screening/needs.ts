@@ -22,7 +22,7 @@ export function findFixed({ instructions }: Tape): Uint8Array {
   };
   for (; at < instructions.length; at++) {
     const { op } = instructions[at];
-    fixed[at] = Number(op.args.length > 0 || op.family === 'constant');
+    fixed[at] = Number(op.reads === 'nothing');
     forEachOperand(instructions[at], inherit);
   }
   return fixed;
