@@ -29,9 +29,9 @@ export function details(
 ): string[] {
   const lines: string[] = [];
   if (span && source) {
-    const place = span.source ?? options?.file;
-    if (place !== undefined) lines.push(`  --> ${place}:${span.line}:${span.column}`);
-    if (source.text !== '') lines.push(...excerpt(span, source));
+    const place = span.file ?? span.source ?? options?.file;
+    if (place !== undefined) lines.push(`  --> ${visible(place)}:${span.line}:${span.column}`);
+    if (source.text !== '') lines.push(...excerpt(span, source.originOf(span)));
   }
   if (help) lines.push(`  help: ${help}`);
   return lines;

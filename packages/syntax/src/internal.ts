@@ -1,2 +1,3 @@
 /** For the other layers of formula77. Nothing here is a promise to users. */
-export {};
+export { extension, unsupported } from './errors.js';
+export { type FileOptions, type ParsedFile, type Problems, parseFiles, parseText } from './files.js';

@@ -10,19 +10,29 @@ export interface Span extends Range {
   readonly column: number;
   /** Present only where the span lies in the `declarations` option. */
   readonly source?: 'declarations';
+  /** Present only where the text was given as a list of files. The offsets and the line are that file's. */
+  readonly file?: string;
+}
+
+/** One of a list of files. */
+export interface SourceFile {
+  readonly name: string;
+  readonly text: string;
 }
 
 /** A text and its lines, which end at LF, CRLF or CR. */
 export class Source {
   readonly text: string;
   readonly name: 'source' | 'declarations';
+  declare readonly file?: string;
   /** Found only as far as they have been asked for, so that refusing a huge text costs little. */
   readonly #lineStarts: number[];
   #lastLineEnd = -1;
 
-  constructor(text: string, name: 'source' | 'declarations' = 'source') {
+  constructor(text: string, name: 'source' | 'declarations' = 'source', file?: string) {
     this.text = text;
     this.name = name;
+    if (file !== undefined) this.file = file;
     this.#lineStarts = [firstLineStart(text)];
   }
 
@@ -34,8 +44,15 @@ export class Source {
 
   span(start: number, end: number): Span {
     const index = this.#lineIndex(start);
-    const span = { start, end, line: index + 1, column: Math.max(start - this.#lineStarts[index], 0) + 1 };
-    return this.name === 'declarations' ? { ...span, source: 'declarations' } : span;
+    const column = Math.max(start - this.#lineStarts[index], 0) + 1;
+    let span: Span = { start, end, line: index + 1, column };
+    if (this.name === 'declarations') span = { ...span, source: 'declarations' };
+    return this.file === undefined ? span : { ...span, file: this.file };
+  }
+
+  /** The text into which one of this source's spans points. That is another only after INCLUDE or macros. */
+  originOf(_span: Span): Source {
+    return this;
   }
 
   #lineIndex(offset: number): number {

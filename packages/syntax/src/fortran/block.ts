@@ -29,7 +29,7 @@ export function fortranBlock(reporter: Reporter, { form, columns }: ParseOptions
     const read = statement(cursor, structure.startsUnit);
     if (read.kind === 'unknown') cursor.refuseStatement(errors.notAStatement(detected.misfit));
     // The end of a construct is no second error.
-    if (read.kind === 'unsupported' || (read.kind === 'unsupported-end' && !hasRefused)) {
+    if (read.kind === 'refused' || (read.kind === 'unsupported-end' && !hasRefused)) {
       const { name, help } = read.statement;
       reporter.report(errors.unsupported(name, reporter.lineOf(read.start), help), read);
       hasRefused = true;
@@ -63,7 +63,7 @@ function place(read: Statement | Marker, cursor: Cursor, structure: Structure): 
     case 'end':
       structure.closeUnit(read);
       break;
-    case 'unsupported':
+    case 'refused':
       if (REFUSED_UNITS.includes(read.statement.name)) structure.openUnit(undefined);
       structure.add(cursor.invalidStatement());
       break;
@@ -99,5 +99,5 @@ function isWholeStatement(line: string): boolean {
 function isKnown(code: Code, reporter: Reporter): boolean {
   const { kind } = statement(new Cursor(code, fortranToken, reporter), true);
   // The comment `C ALL IN METRES` is no CALL.
-  return kind === 'unsupported' ? code.offsets[1] === code.offsets[0] + 1 : kind !== 'unknown';
+  return kind === 'refused' ? code.offsets[1] === code.offsets[0] + 1 : kind !== 'unknown';
 }

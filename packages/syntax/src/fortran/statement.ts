@@ -19,7 +19,7 @@ export type Marker = Range &
     | { readonly kind: 'else' | 'end-if' | 'end' | 'unknown' }
     | { readonly kind: 'end-function'; readonly name: Name | undefined }
     | { readonly kind: 'function'; readonly header: Header | undefined }
-    | { readonly kind: 'unsupported' | 'unsupported-end'; readonly statement: Unsupported }
+    | { readonly kind: 'refused' | 'unsupported-end'; readonly statement: Unsupported }
   );
 
 const SPECIFICATIONS: readonly (readonly [string, (cursor: Cursor, start: number) => Statement])[] = [
@@ -88,7 +88,7 @@ function keywordStatement(cursor: Cursor, startsUnit: boolean): Statement | Mark
 
 function refusal(text: string, place: Range): Marker | undefined {
   const opening = UNSUPPORTED.find(({ pattern }) => pattern.test(text));
-  if (opening) return { kind: 'unsupported', statement: opening, ...place };
+  if (opening) return { kind: 'refused', statement: opening, ...place };
   const closing = UNSUPPORTED_ENDS.find(({ pattern }) => pattern.test(text));
   return closing && { kind: 'unsupported-end', statement: closing, ...place };
 }
@@ -101,13 +101,12 @@ function ifStatement(cursor: Cursor, place: Range): Statement | Marker {
   if (rest.text === 'THEN' || (rest.text === '' && code.text.endsWith('THEN'))) {
     return { kind: 'if-then', condition: test, ...place };
   }
-  if (ARITHMETIC_IF.pattern.test(rest.text))
-    return { kind: 'unsupported', statement: ARITHMETIC_IF, ...place };
+  if (ARITHMETIC_IF.pattern.test(rest.text)) return { kind: 'refused', statement: ARITHMETIC_IF, ...place };
 
   const arm = { condition: test, start: place.start, end: cursor.end };
   const inner = new Cursor(rest, fortranToken, reporter);
   const body = action(inner);
-  if (body?.kind === 'unsupported') return body;
+  if (body?.kind === 'refused') return body;
   if (!body) cursor.complain(errors.notAfterLogicalIf(), placeOf(rest));
   return {
     kind: 'if',
@@ -118,14 +117,14 @@ function ifStatement(cursor: Cursor, place: Range): Statement | Marker {
 }
 
 /** What a logical IF runs, if that is what the code holds (11.5). */
-function action(cursor: Cursor): Statement | (Marker & { kind: 'unsupported' }) | undefined {
+function action(cursor: Cursor): Statement | (Marker & { kind: 'refused' }) | undefined {
   const { text } = cursor.code;
   const place = placeOf(cursor.code);
   if (isAssignment(text)) return cursor.attempt(assignment) ?? cursor.invalidStatement();
   const bare = BARE.get(text);
   if (bare === 'continue' || bare === 'return') return { kind: bare, ...place };
   const refused = UNSUPPORTED.find(({ pattern }) => pattern.test(text));
-  return refused && { kind: 'unsupported', statement: refused, ...place };
+  return refused && { kind: 'refused', statement: refused, ...place };
 }
 
 /** else-if = "ELSEIF(" expression ")" "THEN" */

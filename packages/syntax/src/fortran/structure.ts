@@ -2,7 +2,7 @@
 import * as errors from '../errors.js';
 import type { Reporter } from '../reporter.js';
 import type { Range } from '../source.js';
-import type { Arm, Block, Expression, FunctionSubprogram, Name, Statement } from '../tree.js';
+import type { Arm, Block, Expression, FunctionUnit, Name, Statement } from '../tree.js';
 import type { Header } from './header.js';
 
 interface OpenIf {
@@ -21,7 +21,7 @@ interface OpenUnit {
 export class Structure {
   readonly #reporter: Reporter;
   readonly #main: Statement[] = [];
-  readonly #functions: FunctionSubprogram[] = [];
+  readonly #functions: FunctionUnit[] = [];
   readonly #ifs: OpenIf[] = [];
   #unit: OpenUnit | undefined;
   #mainHasEnded = false;
@@ -119,7 +119,7 @@ export class Structure {
   }
 
   #popUnit({ header, body }: OpenUnit, end: number): void {
-    if (header) this.#functions.push({ ...header, body, end: Math.max(end, header.end) });
+    if (header) this.#functions.push({ kind: 'function', ...header, body, end: Math.max(end, header.end) });
     this.#unit = undefined;
   }
 

@@ -85,7 +85,7 @@ function pieces({ node, least, preceding }: Operand, dialect: Dialect): Piece[] 
       return unary(node, preceding);
     case 'binary':
       return binary(node, dialect);
-    case 'invalid':
+    default:
       return ['?'];
   }
 }

@@ -96,7 +96,7 @@ function simpleStatement(statement: Exclude<Statement, IfStatement>, dialect: Di
     case 'continue':
     case 'return':
       return statement.kind.toUpperCase();
-    case 'invalid':
+    default:
       return '?';
   }
 }

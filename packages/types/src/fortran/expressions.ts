@@ -128,7 +128,7 @@ function typed(
       return unary(scope, node, operands);
     case 'binary':
       return binary(scope, node, operands);
-    case 'invalid':
+    default:
       return failed(node, operands);
   }
 }

@@ -60,6 +60,8 @@ const TYPES: Readonly<Record<syntax.TypeName, Type>> = {
   'DOUBLE COMPLEX': 'double-complex',
   LOGICAL: 'logical',
   CHARACTER: 'character',
+  TYPE: 'real',
+  CLASS: 'real',
 };
 
 /** A CHARACTER type of the length that a declaration gives (8.4.2). */

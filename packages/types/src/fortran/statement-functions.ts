@@ -11,6 +11,7 @@ import { type Entity, type Scope, UNKNOWN } from './scope.js';
 /** The name that a reference starts with. */
 export function baseName(reference: syntax.Reference): syntax.Name {
   const whole = reference.kind === 'substring' ? reference.parent : reference;
+  if (whole.kind === 'component') return baseName(whole.parent);
   return whole.kind === 'application' ? whole.callee : whole;
 }
 
