@@ -1,7 +1,8 @@
 /** What each language's checker hands to the passes that know no language. */
 import type * as syntax from '@formula77/syntax';
 import type { Source } from '@formula77/syntax';
-import type { Expression, Statement, Subprogram } from './tree.js';
+import type { Routine } from './routine-tree.js';
+import type { Expression, Statement, Variable } from './tree.js';
 
 export interface Text<Tree> {
   readonly tree: Tree;
@@ -12,8 +13,14 @@ export type Declarations = Text<syntax.Block> | undefined;
 
 export interface BlockDraft {
   readonly body: readonly Statement[];
-  /** Where the source is a FUNCTION: the one that it runs, whose body is `body`. */
-  readonly entry?: Subprogram;
+  /** The routine that it runs, if any, whose body is `body`. */
+  readonly entry?: Routine;
+  /** Whether the option `entry` chose what runs. No local variable is then an input. */
+  readonly isEntryNamed?: boolean;
+  /** The main program's variables that the procedures which it CONTAINS may mention. */
+  readonly lends?: ReadonlySet<Variable>;
+  /** The variables, such as `H%AREA`, that make up a variable of a derived type. */
+  componentsOf?(name: string): readonly Variable[];
   /** The variable or named constant that has this name, if the block knows one. */
   lookUp(name: string): Expression | undefined;
 }

@@ -8,6 +8,8 @@ import type { Expression, Statement, Subprogram, Variable, VariableReference } f
 
 /** A COMMON block, a set of equivalenced variables, or one saved or module variable. Compare by identity. */
 export interface Area {
+  readonly kind: 'common' | 'module' | 'local';
+  /** That of the COMMON block, which is empty for blank COMMON, or of the module. */
   readonly name: string;
   /** A saved area lasts for the row, and starts from its members' `data`, or else at zero. */
   readonly isSaved: boolean;

@@ -1,6 +1,6 @@
 /** Walks trees with a stack of its own: a long sum is as deep as it is long. */
 import type * as syntax from '@formula77/syntax';
-import type { Expression, Statement } from './tree.js';
+import type { Dimension, Expression, Statement } from './tree.js';
 
 const NONE: never[] = [];
 
@@ -58,6 +58,7 @@ export function syntaxChildren(node: syntax.Expression): readonly syntax.Express
   }
 }
 
+/** Leaves out the statements of a compound expression: `forEachNode` visits those too. */
 export function childrenOf(node: Expression): readonly Expression[] {
   switch (node.kind) {
     case 'operation':
@@ -68,6 +69,8 @@ export function childrenOf(node: Expression): readonly Expression[] {
       return node.subscripts;
     case 'substring':
       return [node.parent, node.from, node.to].filter((part) => part !== undefined);
+    case 'compound':
+      return [node.value];
     default:
       return NONE;
   }
@@ -84,16 +87,75 @@ export function findNode(root: Expression, test: (node: Expression) => boolean):
   return undefined;
 }
 
-/** The conditions, targets and values of a run of statements. */
+export function boundsOf(dimensions: readonly Dimension[]): Expression[] {
+  return dimensions.flatMap(({ lower, upper }) => (upper ? [lower, upper] : [lower]));
+}
+
+/** A statement's own expressions, targets included, without those of the statements inside it. */
+export function expressionsOf(statement: Statement): readonly Expression[] {
+  switch (statement.kind) {
+    case 'assignment':
+      return [statement.target, statement.value];
+    case 'if':
+      return statement.arms.map(({ condition }) => condition);
+    case 'return':
+      return statement.alternate ? [statement.alternate] : NONE;
+    case 'computed-jump':
+      return [statement.selector];
+    case 'arithmetic-if':
+      return [statement.value];
+    case 'do':
+      return [statement.variable, statement.from, statement.to, statement.step];
+    case 'while':
+      return statement.condition ? [statement.condition] : NONE;
+    case 'subroutine-call':
+      return statement.args;
+    case 'declare':
+      return boundsOf(statement.variable.dimensions);
+    default:
+      return NONE;
+  }
+}
+
+/** The runs of statements directly inside a statement. */
+export function bodiesOf(statement: Statement): readonly (readonly Statement[])[] {
+  if (statement.kind === 'if') return [...statement.arms.map(({ body }) => body), statement.otherwise];
+  return statement.kind === 'do' || statement.kind === 'while' ? [statement.body] : NONE;
+}
+
+export type TreeNode = Statement | Expression;
+
+export const isExpression = (node: TreeNode): node is Expression => 'type' in node;
+
+function partsOf(node: TreeNode): readonly TreeNode[] {
+  if (isExpression(node)) return node.kind === 'compound' ? [...node.body, node.value] : childrenOf(node);
+  if (node.kind !== 'if') return [...expressionsOf(node), ...bodiesOf(node).flat()];
+  return [...node.arms.flatMap(({ condition, body }) => [condition, ...body]), ...node.otherwise];
+}
+
+/** Visits every statement and expression, each before its parts and in the order of the text. */
+export function forEachNode(roots: readonly TreeNode[], visit: (node: TreeNode) => void): void {
+  const stack = roots.toReversed();
+  for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
+    visit(node);
+    const parts = partsOf(node);
+    for (let index = parts.length - 1; index >= 0; index--) stack.push(parts[index]);
+  }
+}
+
+/** The expressions of a run of statements and of the statements inside them, in the order of the text. */
 export function expressionsIn(body: readonly Statement[], found: Expression[] = []): Expression[] {
   for (const statement of body) {
-    if (statement.kind === 'assignment') found.push(statement.target, statement.value);
-    if (statement.kind !== 'if') continue;
-    for (const arm of statement.arms) {
-      found.push(arm.condition);
-      expressionsIn(arm.body, found);
+    if (statement.kind === 'if') {
+      for (const arm of statement.arms) {
+        found.push(arm.condition);
+        expressionsIn(arm.body, found);
+      }
+      expressionsIn(statement.otherwise, found);
+      continue;
     }
-    expressionsIn(statement.otherwise, found);
+    for (const expression of expressionsOf(statement)) found.push(expression);
+    for (const inner of bodiesOf(statement)) expressionsIn(inner, found);
   }
   return found;
 }

@@ -30,6 +30,12 @@ export interface Variable {
   readonly storage?: { readonly area: Area; readonly offset: number };
   /** For a dummy array of the entry: the constant bounds of what is passed, from the option `shapes`. */
   readonly shape?: readonly Dimension[];
+  /** Set for a dummy argument that is INTENT(OUT). */
+  readonly intent?: 'out';
+  /** Set for a dummy argument that is OPTIONAL. */
+  readonly isOptional?: boolean;
+  /** Whether it is among the `lends` of its routine or program. */
+  readonly isLent?: boolean;
 }
 
 /** INTEGER bounds: constants, unless the array is a dummy argument or automatic. `upper` is absent for `*`. */

@@ -1,9 +1,13 @@
 /** The passes that follow calls and paths through the typed tree, in any dialect. */
 import { MAX_OPERATIONS } from '@formula77/syntax';
+import type { BlockDraft } from '../draft.js';
+import { callOf } from '../nodes.js';
 import type { Context } from '../session.js';
-import type { Expression, Subprogram } from '../tree.js';
+import { expressionsIn } from '../traverse.js';
+import type { Expression, Input, Program, Subprogram } from '../tree.js';
 import { AccessFinder } from './accesses.js';
 import { boundsIn, Expansion } from './expansion.js';
+import { argumentsOf, defaultOutputs, inputsOf, namedOutputs } from './ports.js';
 import { Flow } from './usage.js';
 
 export interface Flows {
@@ -17,7 +21,7 @@ export interface Flows {
  * Follows every FUNCTION, callees first. Absent where the program, whose `expressions` these are, is past a
  * limit.
  */
-export function followFunctions({ session, source }: Context, expressions: Expression[]): Flows | undefined {
+function followFunctions({ session, source }: Context, expressions: Expression[]): Flows | undefined {
   const finder = new AccessFinder(session);
   const ofFunctions = new Map<Subprogram, Flow>();
   const flows = { main: new Flow(session, finder, source), ofFunctions };
@@ -42,4 +46,30 @@ export function followFunctions({ session, source }: Context, expressions: Expre
     ofFunctions.set(subprogram, flow);
   }
   return flows;
+}
+
+/** Absent past a limit. */
+export function followExpression(context: Context, value: Expression): readonly Input[] | undefined {
+  const flow = followFunctions(context, [value])?.main;
+  flow?.evaluate(value);
+  flow?.run([]);
+  return flow && inputsOf(flow);
+}
+
+export type Ports = Pick<Program, 'inputs' | 'outputs' | 'absent'>;
+
+/** `wanted` is the `outputs` option, in upper case. Absent past a limit. */
+export function followBlock(
+  context: Context,
+  draft: BlockDraft,
+  wanted?: readonly string[],
+): Ports | undefined {
+  const entry = draft.entry as Subprogram | undefined;
+  const roots = entry ? [callOf(entry.header, entry.result.type, entry, [])] : expressionsIn(draft.body);
+  const flows = followFunctions(context, roots);
+  const flow = entry ? flows?.ofFunctions.get(entry) : flows?.main;
+  if (flow === undefined) return undefined;
+  if (entry === undefined) flow.run(draft.body);
+  const outputs = wanted ? namedOutputs(context, flow, draft, wanted) : defaultOutputs(flow, entry);
+  return { inputs: entry ? argumentsOf(flow, entry) : inputsOf(flow), outputs };
 }

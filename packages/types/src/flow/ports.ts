@@ -75,7 +75,7 @@ const OUTPUT_NAME = /^([^(]+)(?:\(([-+\d,]+)\))?$/;
 /** What one entry of `outputs` stands for: an array's name stands for its assigned elements. */
 function outputsNamed(flow: Flow, draft: BlockDraft, source: Source, text: string): Output[] {
   const { entry } = draft;
-  if (text === entry?.name) return defaultOutputs(flow, entry);
+  if (text === entry?.name) return defaultOutputs(flow, entry as Subprogram);
   const [, name = '', subscripts] = OUTPUT_NAME.exec(text) ?? [];
   const found = draft.lookUp(name);
   if (found?.kind !== 'variable') return found && !subscripts ? [{ name, value: found, required: true }] : [];
