@@ -3,8 +3,7 @@ import { type Engine, findLive, type Job, screen, type Tally, type Tape } from '
 import { FaultLog } from './fault-log.js';
 import { generateLoop } from './generate/loop.js';
 import { LONGEST_GENERATED } from './generate/writer.js';
-import { interpreter } from './interpreter.js';
-import type { Runner } from './runner.js';
+import { interpreter, type Runner } from './runner.js';
 import { StagedEngine } from './staged.js';
 
 export interface JsEngineOptions {

@@ -1,2 +1,3 @@
 /** For the other layers of formula77. Nothing here is a promise to users. */
-export {};
+export { JsGraphEngine, type JsGraphEngineOptions } from './graph/engine.js';
+export { interpret, type World } from './interpreter.js';
