@@ -86,6 +86,10 @@ enum class Family : std::uint8_t {
   kIndex,
   kCode,
   kCharacter,
+  kRepeat,
+  kScan,
+  kLogb,
+  kLdexp,
   kFetch,
   // No opcode has this one: it is how the engine writes an output.
   kStore,
@@ -270,6 +274,12 @@ inline constexpr Opcode kOpcodes[] = {
     {"index_text", Family::kIndex, Kind::kText, Kind::kI32, 2, {Kind::kText, Kind::kText}, false, true, false},
     {"code_text", Family::kCode, Kind::kText, Kind::kI32, 1, {Kind::kText}, false, true, false},
     {"character_text", Family::kCharacter, Kind::kText, Kind::kText, 1, {Kind::kI32}, false, true, false},
+    {"repeat_text", Family::kRepeat, Kind::kText, Kind::kText, 2, {Kind::kText, Kind::kI32}, false, true, false},
+    {"scan_text", Family::kScan, Kind::kText, Kind::kI32, 4, {Kind::kText, Kind::kText, Kind::kBool, Kind::kBool}, false, true, false},
+    {"logb_f32", Family::kLogb, Kind::kF32, Kind::kF32, 1, {Kind::kF32}, false, false, true},
+    {"ldexp_f32", Family::kLdexp, Kind::kF32, Kind::kF32, 2, {Kind::kF32, Kind::kF32}, false, false, true},
+    {"logb_f64", Family::kLogb, Kind::kF64, Kind::kF64, 1, {Kind::kF64}, false, false, true},
+    {"ldexp_f64", Family::kLdexp, Kind::kF64, Kind::kF64, 2, {Kind::kF64, Kind::kF64}, false, false, true},
     {"fetch_i32", Family::kFetch, Kind::kI32, Kind::kI32, 1, {Kind::kI32}, false, false, false},
     {"fetch_f32", Family::kFetch, Kind::kF32, Kind::kF32, 1, {Kind::kI32}, false, false, false},
     {"fetch_f64", Family::kFetch, Kind::kF64, Kind::kF64, 1, {Kind::kI32}, false, false, false},
@@ -319,6 +329,10 @@ inline constexpr Opcode kOpcodes[] = {
   X(clog_f64, kClog, kF64) \
   X(csin_f64, kCsin, kF64) \
   X(ccos_f64, kCcos, kF64) \
-  X(cpow_f64, kCpow, kF64)
+  X(cpow_f64, kCpow, kF64) \
+  X(logb_f32, kLogb, kF32) \
+  X(ldexp_f32, kLdexp, kF32) \
+  X(logb_f64, kLogb, kF64) \
+  X(ldexp_f64, kLdexp, kF64)
 
 }  // namespace formula77

@@ -77,6 +77,16 @@ export function hypotf(x: number, y: number): number {
   return Math.fround(functions.hypotReal(Math.fround(x), Math.fround(y)));
 }
 
+/** floor(log2 |x|). */
+export function logbf(x: number): number {
+  return functions.logbReal(Math.fround(x));
+}
+
+/** x · 2^n. */
+export function ldexpf(x: number, n: number): number {
+  return Math.fround(functions.ldexpReal(Math.fround(x), Math.fround(n)));
+}
+
 function roundParts({ re, im }: Complex): Complex {
   return { re: Math.fround(re), im: Math.fround(im) };
 }

@@ -13,5 +13,6 @@ export { atan, atan2, atan2Real, atanReal } from './real/atan.js';
 export { exp, expReal } from './real/exp.js';
 export { log, log10, log10Real, logReal } from './real/log.js';
 export { pow, powReal } from './real/pow.js';
+export { ldexp, ldexpReal, logb, logbReal } from './real/scaling.js';
 export { cos, cosReal, sin, sinReal, tan, tanReal } from './real/sin.js';
 export { cosh, coshReal, sinh, sinhReal, tanh, tanhReal } from './real/sinh.js';

@@ -1,4 +1,5 @@
 /** REAL and DOUBLE PRECISION primitives that take more than a line. */
+import type { Kind } from './primitives.js';
 
 /** Rounds a binary64 number to the format at hand. */
 export type Rounding = (value: number) => number;
@@ -25,3 +26,16 @@ export function power(base: number, exponent: number, round: Rounding): number {
   }
   return exponent < 0 ? round(1 / result) : result;
 }
+
+/** Fortran's model of a format: a normal number is f · 2^e, with f from 1/2 up to 1. */
+export interface FloatModel {
+  readonly digits: number;
+  /** The range of e. */
+  readonly leastExponent: number;
+  readonly greatestExponent: number;
+}
+
+const BINARY32: FloatModel = { digits: 24, leastExponent: -125, greatestExponent: 128 };
+const BINARY64: FloatModel = { digits: 53, leastExponent: -1021, greatestExponent: 1024 };
+
+export const floatModel = (kind: Kind): FloatModel => (kind === 'f32' ? BINARY32 : BINARY64);

@@ -152,6 +152,14 @@ function functions(kind: FloatKind, suffix: 'f' | '') {
   };
 }
 
+function scalings(kind: FloatKind, suffix: 'f' | '') {
+  const elementary = { ...library };
+  return {
+    logb: unary(kind, elementary[`logb${suffix}`]),
+    ldexp: binary(kind, elementary[`ldexp${suffix}`]),
+  };
+}
+
 const conversions = {
   f32_from_i32: numeric(['i32'], 'f32', fround),
   f32_from_f64: numeric(['f64'], 'f32', fround),
@@ -182,6 +190,12 @@ const strings = {
   character: primitive(['i32'], 'text', (code: number) => String.fromCharCode(code)),
 };
 
+const moreStrings = {
+  repeat: primitive(['text', 'i32'], 'text', text.repeat),
+  scan: primitive(['text', 'text', 'bool', 'bool'], 'i32', text.scan),
+};
+
+/** The order gives the opcodes their numbers, which are released: only ever append. */
 export const primitives = {
   ...ofKind('i32', integers),
   ...ofKind('f32', { ...floats('f32', fround), ...functions('f32', 'f') }),
@@ -189,6 +203,9 @@ export const primitives = {
   ...conversions,
   ...ofKind('bool', logic),
   ...ofKind('text', strings),
+  ...ofKind('text', moreStrings),
+  ...ofKind('f32', scalings('f32', 'f')),
+  ...ofKind('f64', scalings('f64', '')),
 };
 
 export type PrimitiveName = keyof typeof primitives;

@@ -44,3 +44,21 @@ export function trimmedLength(value: string): number {
   while (length > 0 && value.charCodeAt(length - 1) === BLANK) length--;
   return length;
 }
+
+/** The most characters that REPEAT makes, so that a short formula with many of them stays quick. */
+export const LONGEST_REPEAT = 2 ** 16;
+
+export function repeat(value: string, count: number): string {
+  return value.repeat(Math.max(Math.min(count, Math.floor(LONGEST_REPEAT / value.length)), 0));
+}
+
+/** The first or last position of a character that is in the set, or that is not. 0 if there is none. */
+export function scan(value: string, set: string, isMember: number, isBackward: number): number {
+  const members = new Set<string>();
+  for (let at = 0; at < set.length; at++) members.add(set[at]);
+  const step = isBackward ? -1 : 1;
+  for (let at = isBackward ? value.length - 1 : 0; at >= 0 && at < value.length; at += step) {
+    if (members.has(value[at]) === Boolean(isMember)) return at + 1;
+  }
+  return 0;
+}

@@ -122,15 +122,39 @@ export type Operation =
   | 'sinh'
   | 'cosh'
   | 'tanh'
+  | 'exponent'
+  | 'fraction'
+  /** The second operand of `scale` and `setExponent` is INTEGER. */
+  | 'scale'
+  | 'setExponent'
+  | 'spacing'
+  /** The direction is DOUBLE PRECISION. */
+  | 'nearest'
+  | 'isNaN'
+  | 'isFinite'
+  | 'isNormal'
+  | 'isNegative'
   | 'bitAnd'
   | 'bitOr'
   | 'bitXor'
   | 'bitNot'
   | 'shift'
+  | 'testBit'
+  | 'setBit'
+  | 'clearBit'
+  | 'bitField'
   | 'concatenate'
   | 'length'
   | 'trimmedLength'
   | 'index'
+  | 'trim'
+  | 'adjustLeft'
+  | 'adjustRight'
+  /** The count is INTEGER. */
+  | 'repeat'
+  /** `scan` and `verify` may have a third, LOGICAL operand: whether to start from the end. */
+  | 'scan'
+  | 'verify'
   | 'character'
   | 'characterCode';
 
@@ -139,6 +163,8 @@ export interface TypedOperation {
   readonly operation: Operation;
   readonly type: Type;
   readonly operands: readonly { readonly type: Type }[];
+  /** The value of a constant to a constant INTEGER power, which is rounded once. It may have overflowed. */
+  readonly folded?: number | Complex;
 }
 
 export interface Fault {

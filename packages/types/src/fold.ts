@@ -1,5 +1,14 @@
 /** Evaluates constant expressions, with the very definitions that the evaluators use. */
-import { evaluateOperation, type FaultCode, type Rules, type Value } from '@formula77/operations';
+
+import {
+  type Complex,
+  evaluateOperation,
+  type FaultCode,
+  type Rules,
+  splitValue,
+  type Value,
+} from '@formula77/operations';
+import { roundedPower } from '@formula77/operations/internal';
 import { hasFailed } from './nodes.js';
 import { childrenOf, findNode, reduceTree } from './traverse.js';
 import type { Expression, OperationNode } from './tree.js';
@@ -9,9 +18,15 @@ export type Folded =
   | { readonly kind: 'fault'; readonly code: FaultCode; readonly at: Expression }
   | { readonly kind: 'varies'; readonly at: Expression };
 
-/** The value of a constant, or of an element of a named constant. */
+/** A power whose value is known already. One that overflowed is evaluated again, for its fault. */
+function isFolded({ folded }: OperationNode): boolean {
+  return folded !== undefined && splitValue(folded).every(Number.isFinite);
+}
+
+/** The value of a constant, of a folded power, or of an element of a named constant. */
 function leafValue(node: Expression): Value | undefined {
   if (node.kind === 'constant') return node.value;
+  if (node.kind === 'operation') return node.folded;
   if (node.kind !== 'element' || node.variable.fixedBy !== 'PARAMETER') return undefined;
   return node.offset === undefined ? undefined : node.variable.data?.get(node.offset);
 }
@@ -24,7 +39,7 @@ function decidingOperand({ operation }: OperationNode, [first, second, third]: F
 }
 
 function foldNode(node: Expression, operands: Folded[], rules: Rules): Folded {
-  if (node.kind !== 'operation' || hasFailed(node)) {
+  if (node.kind !== 'operation' || hasFailed(node) || isFolded(node)) {
     const value = leafValue(node);
     return value === undefined ? { kind: 'varies', at: node } : { kind: 'value', value };
   }
@@ -43,7 +58,7 @@ function foldNode(node: Expression, operands: Folded[], rules: Rules): Folded {
 export function fold(root: Expression, rules: Rules): Folded {
   return reduceTree<Expression, Folded>(
     root,
-    (node) => (node.kind === 'operation' ? childrenOf(node) : []),
+    (node) => (node.kind === 'operation' && !isFolded(node) ? childrenOf(node) : []),
     (node, operands) => foldNode(node, operands, rules),
   );
 }
@@ -53,6 +68,15 @@ export function foldedValue(node: Expression, rules: Rules): Value | undefined {
   if (node.kind === 'constant') return node.value;
   const folded = fold(node, rules);
   return folded.kind === 'value' ? folded.value : undefined;
+}
+
+/** 6.1.3: a constant to a constant INTEGER power is rounded once, as a compiler folds it. */
+export function foldedPower([base, exponent]: readonly Expression[], rules: Rules): OperationNode['folded'] {
+  const varies = (node: Expression): boolean => node.kind !== 'operation' && leafValue(node) === undefined;
+  if (base.type === 'integer' || findNode(exponent, varies) || findNode(base, varies)) return undefined;
+  const [value, count] = [foldedValue(base, rules), foldedValue(exponent, rules)];
+  if (value === undefined || count === undefined) return undefined;
+  return roundedPower(base.type, value as number | Complex, count as number);
 }
 
 /** The first part that 6.1.3 bars from a constant expression: a call, or a power that is not an INTEGER. */

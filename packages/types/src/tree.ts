@@ -5,7 +5,7 @@
  * A sum of 100,000 terms is a tree as deep, along first operands. Walk that edge with a loop: every other
  * edge is bounded by the nesting limit.
  */
-import type { Operation, Rules, Type, Value } from '@formula77/operations';
+import type { Operation, Rules, Type, TypedOperation, Value } from '@formula77/operations';
 import type { Range, Source } from '@formula77/syntax';
 import type { Area, ControlStatement, Routine, RoutineExpression } from './routine-tree.js';
 
@@ -88,6 +88,8 @@ export interface OperationNode extends Node {
   readonly operands: readonly Expression[];
   /** The intrinsic's name as called, in upper case. */
   readonly intrinsic?: string;
+  /** The value of a constant to a constant INTEGER power, which is rounded once. `perform` reads it. */
+  readonly folded?: TypedOperation['folded'];
   /** A conversion that the standard implies and the text does not show. */
   readonly implied?: boolean;
   /**

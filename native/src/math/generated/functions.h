@@ -14,6 +14,7 @@
 #include "real/exp.h"
 #include "real/log.h"
 #include "real/pow.h"
+#include "real/scaling.h"
 #include "real/sin.h"
 #include "real/sinh.h"
 

@@ -61,6 +61,9 @@ const INTEGER_ONLY = new Set(
   operationsOf((type) => type === 'integer').filter((each) => !TAKING_OTHERS.has(each)),
 );
 
+/** The functions of a real number that take or give an INTEGER count of binary places. */
+const COUNTING: ReadonlySet<Operation> = new Set(['exponent', 'scale', 'setExponent']);
+
 function operationValue(node: OperationNode, operands: readonly (Value | undefined)[]): Value | undefined {
   const { operation } = node;
   const [a, b, mask] = operands;
@@ -71,7 +74,10 @@ function operationValue(node: OperationNode, operands: readonly (Value | undefin
   if (typeof a === 'number' && builtIn !== undefined) return builtIn(a, b as number);
 
   const keepsIntegers =
-    INTEGER_ONLY.has(operation) || typeof a === 'string' || (operation === 'power' && Number.isInteger(b));
+    INTEGER_ONLY.has(operation) ||
+    COUNTING.has(operation) ||
+    typeof a === 'string' ||
+    (operation === 'power' && Number.isInteger(b));
   const plain = (type: Type): Type => (type === 'integer' && !keepsIntegers ? 'double' : widened(type));
   if (operation === 'power' && !keepsIntegers && typeof b === 'number') return undefined;
   const typed = {
@@ -151,7 +157,7 @@ function reasonFor({ node }: Listed, { faults }: Observation, rules: Rules): str
     return "zero has no sign here, and JavaScript's last digit depends on the engine";
   }
   if (isSingle(type)) return `the result is rounded to ${single}, but JavaScript keeps a double`;
-  if (operation === 'power' && operands[1].type === 'integer')
+  if (operation === 'power' && operands[1].type === 'integer' && node.folded === undefined)
     return 'an integer power is a run of multiplications, but not in JavaScript';
   return "the last digit of JavaScript's Math functions depends on the engine";
 }

@@ -1544,6 +1544,44 @@ export function powReal(x: number, y: number): number {
   return (x_0 === 1 || y_1 === 0 ? 1 : scale_43);
 }
 
+/** x · 2^n, rounded once. n is first rounded down to a whole number. */
+export function ldexp(x: number, n: number): number {
+  const n_1 = +n;
+  scratch.setFloat64(0, n_1, true);
+  const getInt32_4 = scratch.getInt32(4, true);
+  const clamp_6 = (Math.abs(n_1)) > 2200 ? (2200 * ((getInt32_4 >> 31) | 1)) : n_1;
+  const whole_7 = clamp_6 + (1.5 * 2 ** 52) - (1.5 * 2 ** 52);
+  const floorOfSmall_8 = whole_7 > clamp_6 ? whole_7 - 1 : whole_7;
+  if (((Math.abs(floorOfSmall_8)) > 1000)) return functions.ldexp(+x, +n);
+  return ((Number.isNaN(n_1) ? n_1 : (+x)) * POWERS_OF_TWO[(floorOfSmall_8 + 1023) & 2047]);
+}
+
+export function ldexpReal(x: number, n: number): number {
+  const n_1 = +n;
+  scratch.setFloat64(0, n_1, true);
+  const getInt32_4 = scratch.getInt32(4, true);
+  const clamp_6 = (Math.abs(n_1)) > 400 ? (400 * ((getInt32_4 >> 31) | 1)) : n_1;
+  const whole_7 = clamp_6 + (1.5 * 2 ** 52) - (1.5 * 2 ** 52);
+  return ((Number.isNaN(n_1) ? n_1 : (+x)) * POWERS_OF_TWO[((whole_7 > clamp_6 ? whole_7 - 1 : whole_7) + 1023) & 2047]);
+}
+
+/** floor(log2 |x|). Of zero it is -∞, and of an infinity, ∞. */
+export function logb(x: number): number {
+  const abs_1 = Math.abs((+x));
+  if ((abs_1 < 2 ** (-1022) || abs_1 === Number.POSITIVE_INFINITY)) return functions.logb(+x);
+  scratch.setFloat64(0, abs_1, true);
+  const getInt32_5 = scratch.getInt32(4, true);
+  return ((getInt32_5 >> 20) - 1023 + (abs_1 - abs_1));
+}
+
+export function logbReal(x: number): number {
+  const abs_1 = Math.abs((+x));
+  if ((abs_1 < 2 ** (-1022) || abs_1 === Number.POSITIVE_INFINITY)) return functions.logbReal(+x);
+  scratch.setFloat64(0, abs_1, true);
+  const getInt32_5 = scratch.getInt32(4, true);
+  return ((getInt32_5 >> 20) - 1023 + (abs_1 - abs_1));
+}
+
 /** The cosine of x radians. */
 export function cos(x: number): number {
   const x_0 = +x;

@@ -16,6 +16,12 @@ export function nearestWhole(x: number): number {
   return size < 2 ** 52 ? timesSignOf(size + 2 ** 52 - 2 ** 52, x) : x;
 }
 
+/** For |x| below 2^51. */
+export function floorOfSmall(x: number): number {
+  const whole = x + WHOLES - WHOLES;
+  return whole > x ? whole - 1 : whole;
+}
+
 export function isWhole(x: number): boolean {
   return nearestWhole(x) === x;
 }

@@ -1,6 +1,6 @@
 /** CHARACTER operations. */
-import type { Machine, Register } from '../machine.js';
-import { LONGEST_TEXT } from '../text.js';
+import type { Machine, Parts, Register } from '../machine.js';
+import { LONGEST_REPEAT, LONGEST_TEXT } from '../text.js';
 import type { Definition, Definitions } from './definition.js';
 import { comparisons } from './relations.js';
 
@@ -30,11 +30,52 @@ function characterCode(m: Machine, text: Register): Register {
   return m.select('i32', isInvalid, m.constant('i32', 0), code);
 }
 
+function trim(m: Machine, text: Register): Register {
+  return m.op('fit', 'text', text, m.op('trimmed_length', 'text', text));
+}
+
+function scan(
+  m: Machine,
+  isMember: boolean,
+  [text, set, isBackward = m.constant('bool', 0)]: Parts,
+): Register {
+  return m.op('scan', 'text', text, set, m.constant('bool', Number(isMember)), isBackward);
+}
+
+/** A string of blanks has no first character to slice from, and that slice is blank too. */
+function adjustLeft(m: Machine, text: Register): Register {
+  const first = scan(m, false, [text, m.constant('text', ' ')]);
+  return m.op('fit', 'text', m.op('slice', 'text', text, first, lengthOf(m, text)), lengthOf(m, text));
+}
+
+function adjustRight(m: Machine, text: Register): Register {
+  const blanks = m.op('sub', 'i32', lengthOf(m, text), m.op('trimmed_length', 'text', text));
+  return m.op('concatenate', 'text', m.op('fit', 'text', m.constant('text', ''), blanks), trim(m, text));
+}
+
+function repeat(m: Machine, text: Register, count: Register): Register {
+  const length = m.op(
+    'mul',
+    'f64',
+    m.op('f64_from', 'i32', lengthOf(m, text)),
+    m.op('f64_from', 'i32', count),
+  );
+  m.check('domain', m.below('i32', count, 0));
+  m.check('overflow', m.above('f64', length, LONGEST_REPEAT));
+  return m.op('repeat', 'text', text, count);
+}
+
 export const characterDefinitions: Definitions = {
   ...Object.fromEntries(Object.entries(comparisons).map(([name, relation]) => [name, comparison(relation)])),
   concatenate: (m, _, [a, b]) => concatenate(m, a, b),
   length: (m, _, [text]) => lengthOf(m, text),
   trimmedLength: (m, kind, [text]) => m.op('trimmed_length', kind, text),
   index: (m, kind, [text, part]) => m.op('index', kind, text, part),
+  trim: (m, _, [text]) => trim(m, text),
+  adjustLeft: (m, _, [text]) => adjustLeft(m, text),
+  adjustRight: (m, _, [text]) => adjustRight(m, text),
+  repeat: (m, _, [text, count]) => repeat(m, text, count),
+  scan: (m, _, args) => scan(m, true, args),
+  verify: (m, _, args) => scan(m, false, args),
   characterCode: (m, _, [text]) => characterCode(m, text),
 };

@@ -75,11 +75,6 @@ function power(m: Machine, base: Register, exponent: Register): Register {
   return squareAndMultiply(base, n, (a, b) => m.op('mul', 'i32', a, b));
 }
 
-function shift(m: Machine, a: Register, count: Register): Register {
-  m.check('domain', m.outside('i32', count, -32, 32));
-  return m.op('shift', 'i32', a, count);
-}
-
 function character(m: Machine, code: Register): Register {
   const isInvalid = m.outside('i32', code, 0, 255);
   m.check('domain', isInvalid);
@@ -100,10 +95,5 @@ export const integerDefinitions: Definitions = {
   modulo: (m, _, [a, b]) => modulo(m, a, b),
   sign: (m, _, [a, b]) => sign(m, a, b),
   dim: (m, _, [a, b]) => dim(m, a, b),
-  bitAnd: (m, kind, [a, b]) => m.op('and', kind, a, b),
-  bitOr: (m, kind, [a, b]) => m.op('or', kind, a, b),
-  bitXor: (m, kind, [a, b]) => m.op('xor', kind, a, b),
-  bitNot: (m, kind, [a]) => m.op('xor', kind, a, m.constant(kind, -1)),
-  shift: (m, _, [a, count]) => shift(m, a, count),
   character: (m, _, [code]) => character(m, code),
 };

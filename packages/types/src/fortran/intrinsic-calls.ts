@@ -3,7 +3,7 @@ import type { Type } from '@formula77/operations';
 import type * as syntax from '@formula77/syntax';
 import { commonType, isArithmetic, isComplex, isFloating, partOf } from '../arithmetic.js';
 import type { Form, Intrinsic } from '../intrinsics/intrinsic.js';
-import type { NamedIntrinsic } from '../intrinsics/table.js';
+import { fortranIntrinsics, type NamedIntrinsic } from '../intrinsics/table.js';
 import * as messages from '../messages/index.js';
 import { constant, converted, declaredLength, failed, isUnknown, operation } from '../nodes.js';
 import type { Expression } from '../tree.js';
@@ -16,7 +16,8 @@ interface Arguments {
   /** Those that share a type, each at its parameter's position. An optional one may be absent. */
   readonly values: (Expression | undefined)[];
   kind?: Expression;
-  mask?: Expression;
+  /** The one for a parameter that has a type of its own. */
+  last?: Expression;
 }
 
 /** The argument of a call that gives a kind. */
@@ -73,7 +74,7 @@ function sorted(
   }
   const last = parameters.length - 1;
   if (slots.length <= last) return { values: slots };
-  if (parameters[last] === 'MASK') return { values: slots.slice(0, last), mask: slots[last] };
+  if (row.last !== undefined) return { values: slots.slice(0, last), last: slots[last] };
   if (parameters[last] !== 'KIND?') return { values: slots };
   if (scope.session.isExtended || call.keywords) return { values: slots.slice(0, last), kind: slots[last] };
   scope.report(call.args[last], messages.kindArgument(name));
@@ -136,9 +137,16 @@ function resultType(scope: Scope, form: Form, kind: Expression | undefined): Typ
 }
 
 /** The inquiries, whose value is settled by checking. Absent for any other call. */
-function inquiry(scope: Scope, row: Intrinsic, slots: Arguments['values']): number | 'failed' | undefined {
+function inquiry(
+  scope: Scope,
+  row: Intrinsic,
+  { values: slots, last }: Arguments,
+): number | 'failed' | undefined {
   const [first] = slots as Expression[];
-  if ('inquire' in row) return row.inquire(first.type);
+  if ('inquire' in row) {
+    const value = last && integerValue(scope, last, `an argument of ${row.name}`);
+    return last && value === undefined ? 'failed' : row.inquire(first.type, value);
+  }
   if ('select' in row) {
     const values = slots.map((slot) => (slot ? integerValue(scope, slot, `an argument of ${row.name}`) : 0));
     return values.includes(undefined) ? 'failed' : row.select(...(values as number[]), 0);
@@ -148,12 +156,28 @@ function inquiry(scope: Scope, row: Intrinsic, slots: Arguments['values']): numb
   return asksLength && (scope.session.isExtended || !scope.isSpecifying) ? declaredLength(first) : undefined;
 }
 
+function lastOperand(scope: Scope, { name, row }: NamedIntrinsic, last: Expression): Expression {
+  const type = row.last as Type;
+  if (row.parameters.at(-1) === 'MASK') return requireLogical(scope, last, 'a mask');
+  if (last.type === type || (isFloating(type) && isFloating(last.type))) return converted(last, type);
+  scope.report(last, messages.argumentType(name, row.parameters.length - 1, type, last.type));
+  return failed(last, [last], type);
+}
+
+/** ATAN(Y, X) is ATAN2(Y, X). */
+function forCount(scope: Scope, callee: NamedIntrinsic, count: number): NamedIntrinsic {
+  const { name, row } = callee;
+  const takesTwo = count === 2 && name === row.name && scope.session.isExtended;
+  return (takesTwo && row.withTwo && fortranIntrinsics.get(row.withTwo)) || callee;
+}
+
 export function callIntrinsic(
   scope: Scope,
   call: syntax.Application,
-  callee: NamedIntrinsic,
+  named: NamedIntrinsic,
   args: Expression[],
 ): Expression {
+  const callee = forCount(scope, named, args.length);
   const { row, name } = callee;
   const given = sorted(scope, call, callee, args);
   if (given === undefined || args.some(isUnknown)) return failed(call, args);
@@ -162,14 +186,14 @@ export function callIntrinsic(
   const type = form && resultType(scope, form, given.kind);
   if (form === undefined || type === undefined) return failed(call, args);
 
-  const answer = inquiry(scope, row, given.values);
+  const answer = inquiry(scope, row, given);
   if (typeof answer === 'number') return constant(call, type, answer);
   if (answer === 'failed' || !('operation' in row)) return failed(call, [], type);
 
   const isJoin = joinsParts(row, values);
   const operandType = isJoin ? partOf(type) : scope.session.promoted(form.argument);
   const operands = values.map((value) => converted(value, operandType));
-  if (given.mask !== undefined) operands.push(requireLogical(scope, given.mask, 'a mask'));
+  if (given.last !== undefined) operands.push(lastOperand(scope, callee, given.last));
   const node = operation(call, isJoin ? 'complex' : row.operation, type, operands);
   node.intrinsic = name;
   return node;

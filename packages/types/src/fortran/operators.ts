@@ -2,6 +2,7 @@
 import type { Type } from '@formula77/operations';
 import type { Binary, Unary } from '@formula77/syntax';
 import { commonType, isArithmetic, isComplex } from '../arithmetic.js';
+import { foldedPower } from '../fold.js';
 import * as messages from '../messages/index.js';
 import { converted, failed, isUnknown, operation } from '../nodes.js';
 import { BINARY, operatorRange, UNARY } from '../operators.js';
@@ -56,9 +57,10 @@ function arithmetic(scope: Scope, node: Binary, operands: Expression[]): Express
   // Table 3: an INTEGER exponent is not converted.
   const isIntegerPower = node.operator === '**' && operands[1].type === 'integer';
   const pair = isIntegerPower ? operands : balanced(scope, node, operands);
-  return isUnknown(pair[0])
-    ? failed(node, pair)
-    : operation(node, BINARY[node.operator][0], pair[0].type, pair);
+  if (isUnknown(pair[0])) return failed(node, pair);
+  const result = operation(node, BINARY[node.operator][0], pair[0].type, pair);
+  const folded = isIntegerPower ? foldedPower(pair, scope.session.rules) : undefined;
+  return folded === undefined ? result : { ...result, folded };
 }
 
 function relation(scope: Scope, node: Binary, operands: Expression[]): Expression {

@@ -88,6 +88,7 @@ export const elementary: readonly IntrinsicRow[] = [
     parameters: ['X'],
     operation: 'atan',
     forms: [same(R, 'ATAN'), same(D, 'DATAN')],
+    withTwo: 'ATAN2',
     clause: 'X3.9-1978 15.10.1',
     summary: 'The arctangent, from -pi/2 to pi/2.',
     example: ['ATAN(1.)', 0.7853981852531433],

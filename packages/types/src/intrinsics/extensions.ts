@@ -1,22 +1,8 @@
 /** The functions that `f77-extended` adds, each with gfortran's meaning. */
 import { types } from '@formula77/operations';
 import { KINDS, largest } from '../arithmetic.js';
-import { C, CH, D, form, I, type IntrinsicRow, R, same, Z } from './intrinsic.js';
-
-const INTEGER_KINDS = [
-  { kind: 1, digits: 2 },
-  { kind: 2, digits: 4 },
-  { kind: 4, digits: 9 },
-  { kind: 8, digits: 18 },
-  { kind: 16, digits: 38 },
-];
-
-const REAL_KINDS = [
-  { kind: 4, digits: 6, range: 37 },
-  { kind: 8, digits: 15, range: 307 },
-  { kind: 10, digits: 18, range: 4931 },
-  { kind: 16, digits: 33, range: 4931 },
-];
+import { C, CH, D, form, I, type IntrinsicRow, L, R, same, Z } from './intrinsic.js';
+import { selectIntegerKind, selectRealKind } from './kinds.js';
 
 export const extensions: readonly IntrinsicRow[] = [
   {
@@ -68,6 +54,7 @@ export const extensions: readonly IntrinsicRow[] = [
   {
     name: 'MERGE',
     parameters: ['TSOURCE', 'FSOURCE', 'MASK'],
+    last: L,
     operation: 'merge',
     forms: types.map((type) => same(type)),
     clause: 'Fortran 90',
@@ -134,7 +121,7 @@ export const extensions: readonly IntrinsicRow[] = [
     inquire: (type) => KINDS[type],
     forms: types.map((type) => form(type, I)),
     clause: 'Fortran 90',
-    summary: "The kind number of the argument's type. The argument is not evaluated.",
+    summary: "The kind number of the argument's type.",
     example: ['KIND(1D0)', 8],
   },
   {
@@ -143,7 +130,7 @@ export const extensions: readonly IntrinsicRow[] = [
     inquire: largest,
     forms: [same(I), same(R), same(D)],
     clause: 'Fortran 90',
-    summary: "The largest finite value of the argument's type. The argument is not evaluated.",
+    summary: "The largest finite value of the argument's type.",
     example: ['HUGE(0)', 2147483647],
   },
   {
@@ -152,7 +139,7 @@ export const extensions: readonly IntrinsicRow[] = [
     inquire: (type) => (type === R ? 1.1754943508222875e-38 : 2.2250738585072014e-308),
     forms: [same(R), same(D)],
     clause: 'Fortran 90',
-    summary: "The least positive normal value of the argument's type. The argument is not evaluated.",
+    summary: "The least positive normal value of the argument's type.",
     example: ['TINY(1.)', 1.1754943508222875e-38],
   },
   {
@@ -161,13 +148,13 @@ export const extensions: readonly IntrinsicRow[] = [
     inquire: (type) => (type === R ? 1 / 0x80_0000 : Number.EPSILON),
     forms: [same(R), same(D)],
     clause: 'Fortran 90',
-    summary: "The step from 1 to the next value of the argument's type. The argument is not evaluated.",
+    summary: "The step from 1 to the next value of the argument's type.",
     example: ['EPSILON(1D0)', 2.220446049250313e-16],
   },
   {
     name: 'SELECTED_INT_KIND',
     parameters: ['R'],
-    select: (digits) => INTEGER_KINDS.find((each) => digits <= each.digits)?.kind ?? -1,
+    select: selectIntegerKind,
     forms: [same(I)],
     clause: 'Fortran 90',
     summary: "gfortran's least INTEGER kind that holds R decimal digits. R must be constant.",
@@ -175,12 +162,12 @@ export const extensions: readonly IntrinsicRow[] = [
   },
   {
     name: 'SELECTED_REAL_KIND',
-    parameters: ['P?', 'R?'],
-    select: (digits, range) =>
-      REAL_KINDS.find((each) => digits <= each.digits && range <= each.range)?.kind ?? -1,
+    parameters: ['P?', 'R?', 'RADIX?'],
+    select: selectRealKind,
     forms: [same(I)],
     clause: 'Fortran 90',
-    summary: "gfortran's least REAL kind with P digits and exponents up to R. Both must be constant.",
+    summary:
+      "gfortran's least REAL kind with P digits and exponents up to R, or a negative number. All must be constant.",
     example: ['SELECTED_REAL_KIND(15, 307)', 8],
   },
 ];

@@ -13,11 +13,13 @@ export interface Form {
 interface Row {
   /** It takes every form. */
   readonly name: string;
-  /**
-   * `Y?` may be left out, and `...` stands for any number more. `KIND` and `MASK` have types of their own.
-   */
+  /** `Y?` may be left out, and `...` stands for any number more. `KIND` is a constant INTEGER. */
   readonly parameters: readonly string[];
+  /** The type of the last parameter, where that is the same in every form. A REAL serves for a `D`. */
+  readonly last?: Type;
   readonly forms: readonly Form[];
+  /** The function that the generic name stands for where it is given two arguments, in `f77-extended`. */
+  readonly withTwo?: string;
   /** In `f77-extended`: the wider type serves where REAL and DOUBLE PRECISION arguments are mixed. */
   readonly mixesPrecisions?: true;
   /** Where it is defined. */
@@ -28,16 +30,20 @@ interface Row {
 
 type Meaning =
   | { readonly operation: Operation }
-  /** A constant that depends on the argument's type alone. */
-  | { readonly inquire: (type: Type) => number }
+  /** A constant that depends on the argument's type alone, or also on a constant `last` argument. */
+  | { readonly inquire: (type: Type, last?: number) => number }
   /** A constant that depends on constant arguments, of which an absent one is 0. */
   | { readonly select: (...args: number[]) => number }
   | { readonly isRandom: true };
 
 export type IntrinsicRow = Row & Meaning;
 
-/** `dialect` is the first that has it: `f77-extended` has all of `f77`'s. */
-export type Intrinsic = IntrinsicRow & { readonly dialect: Dialect };
+export type Intrinsic = IntrinsicRow & {
+  /** The first that has it: `f77-extended` has all of `f77`'s. */
+  readonly dialect: Dialect;
+  /** Old sources use this name for their own ends, so one that declares or defines it hides the function. */
+  readonly isHiddenBySource?: true;
+};
 
 export const I = 'integer';
 export const R = 'real';

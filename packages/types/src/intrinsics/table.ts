@@ -1,19 +1,25 @@
 /** The one intrinsic table. The checker, docs/intrinsics.md and a test of each example all come from it. */
 import type { Dialect } from '@formula77/syntax';
 import { arithmetic } from './arithmetic.js';
+import { bits } from './bits.js';
 import { character } from './character.js';
 import { elementary } from './elementary.js';
 import { extensions } from './extensions.js';
 import { type Form, type Intrinsic, type IntrinsicRow, Z } from './intrinsic.js';
+import { ieee, model } from './model.js';
+import { strings } from './strings.js';
 import { supplied } from './supplied.js';
 
 function inDialect(dialect: Dialect, rows: readonly IntrinsicRow[]): Intrinsic[] {
   return rows.map((row) => ({ ...row, dialect }));
 }
 
+const newer = [...model, ...ieee, ...bits, ...strings];
+
 export const intrinsics: readonly Intrinsic[] = [
   ...inDialect('f77', [...arithmetic, ...elementary, ...character]),
   ...inDialect('f77-extended', extensions),
+  ...inDialect('f77-extended', newer).map((row): Intrinsic => ({ ...row, isHiddenBySource: true })),
   ...inDialect('basic', supplied),
 ];
 

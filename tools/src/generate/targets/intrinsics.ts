@@ -43,8 +43,10 @@ function forms(row: Intrinsic): string {
   return each.join('<br>');
 }
 
-function meaning({ summary, mixesPrecisions }: Intrinsic): string {
-  return mixesPrecisions ? `${summary} In ${code('f77-extended')}, R and D arguments may be mixed.` : summary;
+function meaning({ summary, mixesPrecisions, withTwo }: Intrinsic): string {
+  const extended = `${summary} In ${code('f77-extended')},`;
+  if (withTwo) return `${extended} with two arguments it is ${withTwo}.`;
+  return mixesPrecisions ? `${extended} R and D arguments may be mixed.` : summary;
 }
 
 function example({ example: [source, value], dialect }: Intrinsic): string {
@@ -74,7 +76,7 @@ export function generate(): GeneratedFile[] {
     'These are all of Table 5 of ANSI X3.9-1978.',
     table('f77'),
     `## Added by ${code('f77-extended')}`,
-    'A FUNCTION of your own takes the place of any of these, with no need for EXTERNAL.',
+    'A FUNCTION of your own takes the place of any of these, with no need for EXTERNAL. The inquiries about a type, such as KIND and DIGITS, do not evaluate their argument.',
     table('f77-extended'),
     '## Minimal BASIC',
     'Each takes and gives a number. [basic.md](basic.md) lists the exceptions.',

@@ -20,6 +20,12 @@ FORMULA77_INLINE V nearestWhole([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
+FORMULA77_INLINE V floorOfSmall([[maybe_unused]] Mask<V>& rare, V x) {
+  const auto whole = x + WHOLES - WHOLES;
+  return select(whole > x, whole - 1.0, whole);
+}
+
+template <class V>
 FORMULA77_INLINE Mask<V> isWhole([[maybe_unused]] Mask<V>& rare, V x) {
   return nearestWhole<V>(rare, x) == x;
 }
