@@ -50,6 +50,14 @@ const aFunction = rule('a function', (value) => typeof value === 'function');
 const aType = oneOf(types);
 export const aBackend = oneOf(['auto', 'native', 'js']);
 
+const aFile: Rule = (name, value) => {
+  rule('an object with name and text', isRecord)(name, value);
+  aString(`${name}.name`, (value as Record<string, unknown>).name);
+  aString(`${name}.text`, (value as Record<string, unknown>).text);
+};
+
+const aSource: Rule = (name, value) => (Array.isArray(value) ? listOf(aFile) : aString)(name, value);
+
 const aUserFunction: Rule = (name, value) => {
   rule('an object with args, returns and call', isRecord)(name, value);
   const { args, returns, call } = value as Record<string, unknown>;
@@ -63,7 +71,7 @@ type Rules = ReadonlyMap<string, Rule>;
 const compileRules: Rules = new Map(
   Object.entries({
     dialect: oneOf(['f77', 'f77-extended', 'basic']),
-    declarations: aString,
+    declarations: aSource,
     types: byName(aType),
     precision: oneOf(['single', 'double']),
     functions: byName(aUserFunction),
@@ -72,6 +80,13 @@ const compileRules: Rules = new Map(
     backend: aBackend,
     seed: rule('a whole number', Number.isSafeInteger),
     outputs: listOf(aString),
+    entry: aString,
+    shapes: byName(aString),
+    defines: (name, value) => {
+      for (const [key, text] of Object.entries(requireRecord(name, value))) aString(`${name}.${key}`, text);
+    },
+    unsupported: oneOf(['error', 'fault']),
+    uninitialized: oneOf(['fault', 'zero']),
     form: oneOf(['fixed', 'free']),
     columns: wholeNumber(7),
   } satisfies Record<keyof Options, Rule>),

@@ -1,12 +1,19 @@
 /** From text to a typed program: parse, check in the dialect's language, then follow the flow of values. */
-import { type Diagnostic, type Parsed, parseBlock, parseExpression, Source } from '@formula77/syntax';
+import {
+  type Diagnostic,
+  type Parsed,
+  parseBlock,
+  parseExpression,
+  Source,
+  type SourceFile,
+} from '@formula77/syntax';
 import { basic } from './basic/index.js';
 import { type Declarations, type Language, NOWHERE } from './draft.js';
 import { followBlock, followExpression } from './flow/index.js';
 import { fortran } from './fortran/index.js';
 import * as messages from './messages/index.js';
 import { isUnknown } from './nodes.js';
-import type { Checked, CheckedBlock, CheckedExpression, CheckOptions } from './options.js';
+import type { Checked, CheckedBlock, CheckedExpression, CheckOptions, OpenLibrary } from './options.js';
 import { Context, Session } from './session.js';
 import type { Program } from './tree.js';
 
@@ -20,6 +27,9 @@ function inOrderOfPlace(a: Diagnostic, b: Diagnostic): number {
   return a.span.start - b.span.start;
 }
 
+const joined = (source: string | readonly SourceFile[]): string =>
+  typeof source === 'string' ? source : source.map(({ text }) => text).join('\n');
+
 /** One check of a source and its declarations. */
 class Check extends Context {
   readonly declarations: Declarations;
@@ -29,7 +39,7 @@ class Check extends Context {
   constructor(parsed: Parsed<unknown>, options: CheckOptions) {
     const session = new Session(options);
     super(session, parsed.source);
-    const text = options.declarations;
+    const text = options.declarations && joined(options.declarations);
     const declared = text ? parseBlock(new Source(text, 'declarations'), options) : undefined;
     if (declared !== undefined) session.diagnostics.push(...declared.diagnostics);
     session.diagnostics.push(...parsed.diagnostics);
@@ -64,8 +74,8 @@ export function checkExpression(text: string, options: CheckOptions = {}): Check
 }
 
 /** Checks a run of statements, or one or more FUNCTIONs. It never throws, whatever the text. */
-export function checkBlock(text: string, options: CheckOptions = {}): CheckedBlock {
-  const parsed = parseBlock(text, options);
+export function checkBlock(source: string | readonly SourceFile[], options: CheckOptions = {}): CheckedBlock {
+  const parsed = parseBlock(Array.isArray(source) ? joined(source) : (source as string), options);
   const check = new Check(parsed, options);
   const wanted = options.outputs?.map((name) => name.replace(/\s/g, '').toUpperCase());
   const draft = check.language?.block(parsed, check.declarations, wanted ?? []);
@@ -76,4 +86,18 @@ export function checkBlock(text: string, options: CheckOptions = {}): CheckedBlo
   if (isIdle && !check.session.hasErrors) check.report(NOWHERE, messages.nothingToRun());
   const checked = check.result({ ...ports, body });
   return { ...checked, outputs: ports.outputs.map(({ name, value }) => ({ name, type: value.type })) };
+}
+
+export function openLibrary(source: string | readonly SourceFile[], options: CheckOptions = {}): OpenLibrary {
+  const { tree, source: text } = parseBlock(joined(source), options);
+  return {
+    routines: tree.functions.map(({ name }) => ({
+      name: name.name,
+      kind: 'function',
+      span: text.span(name.start, name.end),
+    })),
+    diagnostics: [],
+    check: (entry) => checkBlock(source, { ...options, outputs: [entry] }),
+    sourceOf: () => text,
+  };
 }

@@ -1,6 +1,8 @@
 /** For the other layers of formula77. Nothing here is a promise to users. */
 
+export { openLibrary } from './check.js';
 export { type Callee, type CallSite, calleesFirst, isCallSite, nodesOf } from './flow/calls.js';
 export { type Definitions, definedBy } from './flow/definitions.js';
+export type { ListedRoutine, OpenLibrary } from './options.js';
 export type * from './routine-tree.js';
 export { bodiesOf, boundsOf, expressionsOf, forEachNode, isExpression, type TreeNode } from './traverse.js';

@@ -88,6 +88,8 @@ export interface Raise extends Range {
   readonly code: 'stop' | 'unsupported' | 'domain' | 'output';
   /** For the fault's message: STOP's code or text, or what it is that cannot be run. */
   readonly detail?: string;
+  /** The calls in the list of a WRITE. They are never evaluated, so none may have a side effect. */
+  readonly skipped?: readonly Expression[];
 }
 
 /**

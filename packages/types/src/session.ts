@@ -48,6 +48,8 @@ export class Session {
   readonly rules: Rules;
   readonly isExtended: boolean;
   readonly isDouble: boolean;
+  /** Under `unsupported: 'fault'`. */
+  readonly toleratesUnsupported: boolean;
   /** The `types` option. */
   readonly types: ReadonlyMap<string, Type>;
   readonly diagnostics: Diagnostic[] = [];
@@ -62,6 +64,7 @@ export class Session {
     this.rules = RULES[this.dialect];
     this.isExtended = this.dialect === 'f77-extended';
     this.isDouble = (options.precision ?? (this.dialect === 'basic' ? 'double' : 'single')) === 'double';
+    this.toleratesUnsupported = options.unsupported === 'fault';
     this.types = byUpperCase(options.types);
     this.#functions = byUpperCase(options.functions);
   }

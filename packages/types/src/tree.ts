@@ -36,6 +36,8 @@ export interface Variable {
   readonly isOptional?: boolean;
   /** Whether it is among the `lends` of its routine or program. */
   readonly isLent?: boolean;
+  /** Set for a temporary or a variable of a BLOCK, which is never an input or an output. */
+  readonly isHidden?: boolean;
 }
 
 /** INTEGER bounds: constants, unless the array is a dummy argument or automatic. `upper` is absent for `*`. */
