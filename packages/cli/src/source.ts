@@ -48,7 +48,10 @@ export async function readSource(
 
 /** The two texts in which a span may lie, each indexed once. */
 export function textsOf({ text, options }: FormulaSource): (span: Span) => Source {
-  const [main, declarations] = [new Source(text), new Source(options.declarations as string ?? '', 'declarations')];
+  const [main, declarations] = [
+    new Source(text),
+    new Source((options.declarations as string) ?? '', 'declarations'),
+  ];
   return (span) => (span.source ? declarations : main);
 }
 

@@ -23,7 +23,7 @@ export function randomTrial(random: Random): Sample {
 function mutant(random: Random, sample: Sample): Sample {
   const { source, options } = sample;
   if (!options.declarations || random.chance(0.6)) return { ...sample, source: mutate(random, source) };
-  return { ...sample, options: { ...options, declarations: mutate(random, options.declarations) } };
+  return { ...sample, options: { ...options, declarations: mutate(random, options.declarations as string) } };
 }
 
 /** Piles up changes that leave a text valid, to reach odd texts that the evaluators must run. */
@@ -76,7 +76,9 @@ function mutate(random: Random, text: string): string {
 
 function otherLine(random: Random, lines: readonly string[], index: number): string {
   const foreign = random.chance(0.4) && randomSample(random);
-  const added = random.pick(foreign ? (foreign.options.declarations || foreign.source).split('\n') : lines);
+  const added = random.pick(
+    foreign ? (foreign.options.declarations || foreign.source).toString().split('\n') : lines,
+  );
   return random.pick(['', `${added.trimEnd()}\n`, `${added.trimEnd()}\n${lines[index]}`]);
 }
 

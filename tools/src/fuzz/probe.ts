@@ -32,7 +32,7 @@ function run(): string {
 }
 
 // Reading a text that was joined from pieces copies it, which is no cost of formula77's.
-for (const text of [source, options?.declarations ?? '']) Buffer.byteLength(text);
+for (const text of [source, options?.declarations ?? '']) Buffer.byteLength(text as string);
 
 const start = performance.now();
 const before = process.resourceUsage();

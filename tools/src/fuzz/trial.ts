@@ -43,7 +43,7 @@ function tryText(sample: Sample, random: Random, backends: readonly Backend[]): 
   const { source, isBlock } = sample;
   const options = { ...sample.options, seed: 1 };
   printsAndParses(source, isBlock, options);
-  if (options.declarations) printsAndParses(options.declarations, true, options);
+  if (options.declarations) printsAndParses(options.declarations as string, true, options);
 
   const { diagnostics, inputs = [] } = (isBlock ? checkBlock : check)(source, options);
   for (const diagnostic of diagnostics) isWellFormed(diagnostic, source, options);
