@@ -3,17 +3,18 @@
 import type { Type, Value } from '@formula77/operations';
 import { checkBlock, checkExpression, typeNames } from '@formula77/types';
 import type { InputDescription, Inputs } from 'formula77';
-import { badInput, type CommandError, quote, wrongCall } from './errors.js';
+import { badInput, type CommandError, type Problem, quote, wrongCall } from './errors.js';
+import { arrayOf, byName, inputNamed, splitAssignment } from './names.js';
 import type { FormulaSource } from './source.js';
 import type { Terminal } from './terminal.js';
-import { parseValue, Refusal } from './values.js';
+import { dropsDigits, parseValue, Refusal } from './values.js';
 
 export type Input = InputDescription;
 
 export type Constants = Map<string, Inputs[string]>;
 
 export function isAssignment(operand: string): boolean {
-  return /^\s*[a-z]\w*\$?\s*=/i.test(operand);
+  return splitAssignment(operand) !== undefined;
 }
 
 /** The values that NAME=VALUE operands give, each read straight to its input's type. */
@@ -23,29 +24,46 @@ export function readConstants(
   source: FormulaSource,
   terminal: Terminal,
 ): Constants {
-  const inputsByName = new Map(inputs.map((input) => [input.name, input]));
+  const inputsByName = byName(inputs);
   const constants: Constants = new Map();
   for (const operand of operands) {
-    if (!isAssignment(operand)) {
+    const assignment = splitAssignment(operand);
+    if (!assignment) {
       throw wrongCall(
         `${quote(operand)} is not NAME=VALUE`,
         "put the whole expression in quotes: 'A + B' A=1 B=2",
       );
     }
-    const equals = operand.indexOf('=');
-    const name = operand.slice(0, equals).trim().toUpperCase();
-    const input = inputsByName.get(name);
+    const { name, text } = assignment;
+    const input = inputNamed(name, inputsByName);
     if (constants.has(name)) throw wrongCall(`${name} is given twice`, 'names match in any letter case');
-    if (input) constants.set(name, readConstant(operand.slice(equals + 1), input, source));
+    if (input) constants.set(name, readConstant(text, input, source));
     else terminal.report('warning', { code: 'unused', message: `the formula has no input ${name}` });
+    if (input?.type === 'real' && dropsDigits(text)) terminal.report('note', droppedDigits(name, text));
   }
   return constants;
+}
+
+/** Whether an input has a value, whole or by its elements. */
+export function isGiven({ name }: Input, constants: Constants): boolean {
+  return constants.has(name) || [...constants.keys()].some((given) => arrayOf(given) === name);
+}
+
+export function droppedDigits(name: string, text: string): Problem {
+  return {
+    code: 'precision',
+    message: `${name} is REAL, which holds about 7 digits and cannot tell ${text} from its neighbours`,
+    help: 'add --precision double',
+  };
 }
 
 function readConstant(text: string, input: Input, source: FormulaSource): Inputs[string] {
   const read = (item: string): Value => {
     const value = parseValue(item, input.type);
-    if (value instanceof Refusal) throw refusalError(value, item, input, source);
+    if (value instanceof Refusal) {
+      const remedy = item.includes(':') ? 'use the command run for a range' : undefined;
+      throw refusalError(value, item, input, source, remedy);
+    }
     return value;
   };
   return input.dimensions?.length ? (text.split(/,(?![^(]*\))/).map(read) as Inputs[string]) : read(text);

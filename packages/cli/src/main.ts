@@ -9,13 +9,18 @@ export async function main(args: readonly string[], streams: Streams): Promise<n
   try {
     const wantsPrompt = args.length === 0 && streams.stdin.isTTY && streams.stdout.isTTY;
     if (wantsPrompt) await (await import('./prompt/prompt.js')).runPrompt(streams);
-    else await createProgram(terminal).parseAsync(args, { from: 'user' });
+    else await createProgram(terminal).parseAsync(args, { from: 'user' }).catch(unlessHelp);
     await terminal.flush();
     return terminal.status;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? exitStatus.ok : exitStatus.wrongCall;
+    if (error instanceof CommanderError) return exitStatus.wrongCall;
     // Whoever reads the output has seen enough, as `head` soon has.
     if (hasCode(error, 'EPIPE')) return terminal.status;
     return terminal.reportError(error);
   }
+}
+
+/** Commander also throws once it has shown the help or the version. */
+function unlessHelp(error: unknown): void {
+  if (!(error instanceof CommanderError && error.exitCode === 0)) throw error;
 }

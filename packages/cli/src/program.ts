@@ -5,7 +5,7 @@ import { evalCommand } from './commands/eval.js';
 import { explainCommand } from './commands/explain.js';
 import { runCommand } from './commands/run.js';
 import { examples } from './flags.js';
-import { Terminal } from './terminal.js';
+import { Terminal, visible } from './terminal.js';
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
 
@@ -19,7 +19,7 @@ export function createProgram(terminal: Terminal = new Terminal(process)): Comma
     .showHelpAfterError('(add --help for the flags and some examples)')
     .configureOutput({
       writeOut: (text) => terminal.print(text.trimEnd()),
-      writeErr: (text) => terminal.streams.stderr.write(text),
+      writeErr: (text) => terminal.streams.stderr.write(text.split('\n').map(visible).join('\n')),
     })
     .hook('preAction', (_, command) => {
       terminal.json = command.opts().json === true;

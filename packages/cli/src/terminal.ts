@@ -1,10 +1,11 @@
 import type { Readable, Writable } from 'node:stream';
 import { type Diagnostic, FormulaError, renderDiagnostic, type Source } from '@formula77/syntax';
 import picocolors from 'picocolors';
+import { isRegularFile, writeWhole } from './descriptors.js';
 import { CommandError, cannotWrite, exitStatus, hasCode, type Place, type Problem } from './errors.js';
 import { inTermsOfFlags } from './wording.js';
 
-type Output = Writable & { readonly isTTY?: boolean; readonly columns?: number };
+type Output = Writable & { readonly isTTY?: boolean; readonly columns?: number; readonly fd?: number };
 
 /** What the command needs of `process`. Tests bring their own. */
 export interface Streams {
@@ -27,11 +28,15 @@ export class Terminal {
   quiet = false;
   /** The file in which the formula's spans lie. */
   formulaFile: string | undefined;
+  /** The descriptor of standard output, where that is a file. */
+  readonly #outputFile: number | undefined;
   #lastWrite: Promise<unknown> = Promise.resolve();
   #showsProgress = false;
 
   constructor(streams: Streams) {
     this.streams = streams;
+    const { fd } = streams.stdout;
+    this.#outputFile = fd !== undefined && isRegularFile(fd) ? fd : undefined;
     // A failed write tells its own callback.
     streams.stdout.on('error', () => {});
     streams.stderr.on('error', () => {});
@@ -60,14 +65,18 @@ export class Terminal {
   }
 
   #send(data: string | Uint8Array): void {
-    const written = new Promise((resolve) => this.streams.stdout.write(data, resolve));
+    const { stdout } = this.streams;
+    const written = new Promise((resolve) => {
+      if (this.#outputFile === undefined) stdout.write(data, resolve);
+      else resolve(writeWhole(this.#outputFile, typeof data === 'string' ? Buffer.from(data) : data));
+    }).catch((error) => error);
     this.#lastWrite = this.#lastWrite.then((error) => error ?? written);
   }
 
   /** Shows a line that the next one replaces. An empty text clears it. */
   progress(text: string): void {
     if (text === '' && !this.#showsProgress) return;
-    this.streams.stderr.write(`\r\x1b[K${text.slice(0, (this.streams.stderr.columns || 80) - 1)}`);
+    this.streams.stderr.write(`\r\x1b[K${visible(text).slice(0, (this.streams.stderr.columns || 80) - 1)}`);
     this.#showsProgress = text !== '';
   }
 
@@ -112,7 +121,7 @@ export class Terminal {
 
   #tell(lines: readonly string[], data: object): void {
     this.progress('');
-    const shown = this.json ? [JSON.stringify(data)] : lines.map((line) => this.#paint(visible(line)));
+    const shown = this.json ? [safeJson(data)] : lines.map((line) => this.#paint(visible(line)));
     this.streams.stderr.write(`${shown.join('\n')}\n`);
   }
 
@@ -133,7 +142,16 @@ function describePlace({ file, line, row, column, name }: Place): string {
   return parts.join(', ');
 }
 
+/** What moves the cursor, breaks a line or turns text round. */
+const controls = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
+
 /** A message quotes the user's files, whose control characters must not drive the terminal. */
-function visible(line: string): string {
-  return line.replace(/\p{Cc}/gu, '\uFFFD');
+export function visible(line: string): string {
+  return line.replace(controls, '\uFFFD');
+}
+
+/** JSON.stringify escapes only the first 32 control characters. */
+export function safeJson(data: object): string {
+  const escaped = (control: string) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(data).replace(controls, escaped);
 }

@@ -26,13 +26,30 @@ export function parseValue(text: string, type: Type): Value | Refusal {
   }
 }
 
-/** Mends a typeset minus, full-width digits, and the E that Fortran leaves out before an exponent of three digits. */
+/**
+ * Fortran leaves out the E before an exponent of three digits, as in `0.15-100`. But `13.50-100` is two
+ * numbers that ran together, so a minus counts only after the digits that E or list-directed output gives.
+ */
+const bareExponent = /^([+-]?(?:\d?\.\d+(?=\+)|0?\.\d+|\d\.\d{4,}))([+-][1-3]\d\d)$/;
+
+export function withExponentLetter(text: string): string {
+  return text.replace(bareExponent, '$1E$2');
+}
+
+/** Mends a typeset minus and full-width digits. */
 function tidyNumber(text: string): string {
-  return text
+  const ascii = text
     .trim()
     .replaceAll('\u2212', '-')
-    .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/^([+-]?\d*\.\d+)([+-]\d{3})$/, '$1E$2');
+    .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize('NFKC'));
+  return withExponentLetter(ascii);
+}
+
+/** Whether a text is a whole number, such as a time stamp, whose last digits a REAL would change. */
+export function dropsDigits(text: string): boolean {
+  if (!/^[+-]?\d{8,16}(\.0*)?$/.test(text)) return false;
+  const real = parseReal(text);
+  return real !== Number(text) && Number(formatValue(real, 'real')) !== Number(text);
 }
 
 function parseInteger(text: string): number | Refusal {

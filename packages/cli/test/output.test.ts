@@ -73,6 +73,34 @@ describe('-o', () => {
   });
 });
 
+describe('a file that the shell has opened', () => {
+  test('a full disk under it is reported', () => {
+    const { status, stderr } = shell(
+      `ulimit -f 8; ${command} run X "$1" > "$1.out"`,
+      scratchFile('t.csv', `X\n${rows(2000)}`),
+    );
+    expect([status, stderr]).toEqual([1, 'error[file]: cannot write standard output: file too large\n']);
+  });
+
+  test.each([
+    ['/dev/fd/1', ''],
+    ['/dev/stderr', '2>&1'],
+    ['/dev/fd/3', '3>&1'],
+  ])('-o %s keeps what others write to it', (output, redirection) => {
+    const path = scratchFile('t.csv', 'X\n1\n');
+    shell(`{ echo before; ${command} run X "$1" -o ${output} ${redirection}; echo after; } > "$1.log"`, path);
+    expect(readFileSync(`${path}.log`, 'utf8')).toBe('before\nX,RESULT\n1,1.0\nafter\n');
+  });
+});
+
+test.each([[['--to', '\x1b[2J']], [['--json']], [['--\x9b2J']], [['\u202ea.csv']]])(
+  'no control character reaches a message: %j',
+  async (args) => {
+    const { stderr } = await run('X', 'X\n\x9b2J\x7f\n', ...args);
+    expect(stderr).toMatch(/^(?:[ -~\n\uFFFD])+$/);
+  },
+);
+
 test('an endless table streams, and a closed pipe ends the run quietly', () => {
   const { stdout, stderr } = shell(
     `(echo X; yes 1) 2>/dev/null | ${command} run X+1 | head -2; echo "\${PIPESTATUS[1]}"`,

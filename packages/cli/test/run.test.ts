@@ -170,8 +170,10 @@ test('--missing names other spellings, and --no-na takes one away', async () => 
   expect((await run('S', 'S\nNA\n', '--types', 'S=character', '--no-na')).stdout).toBe('S,RESULT\nNA,NA\n');
 });
 
-test('an integer division gets a warning', async () => {
-  expect((await run('5/9*(T - 32)', 'T\n50\n')).stderr).toContain('warning[integer-division]');
+test.each(['5/9*(T - 32)', 'C = 5/9*(T - 32)'])('%s gets its warning from run and eval', async (formula) => {
+  expect((await run(formula, 'T\n50\n')).stderr).toContain('warning[integer-division]');
+  expect((await formula77(['eval', formula, 'T=50'])).stderr).toContain('warning[integer-division]');
+  expect((await formula77(['eval', formula, 'T=50', '--quiet'])).stderr).toBe('');
 });
 
 test('--quiet drops the notes', async () => {

@@ -6,7 +6,7 @@ import { addLanguageFlags, examples, FormulaCommand, type LanguageFlags } from '
 import type { Output } from '../formula.js';
 import type { Input } from '../inputs.js';
 import { readSource, reportAll } from '../source.js';
-import type { Terminal } from '../terminal.js';
+import { safeJson, type Terminal } from '../terminal.js';
 
 interface CheckFlags extends LanguageFlags {
   readonly strict?: boolean;
@@ -35,7 +35,7 @@ async function checkSource(operands: string[], flags: CheckFlags, terminal: Term
   const { diagnostics } = checked;
   const hasErrors = diagnostics.some(({ severity }) => severity === 'error');
   if (hasErrors || (flags.strict && diagnostics.length > 0)) terminal.status = exitStatus.fault;
-  if (flags.json) return terminal.print(JSON.stringify(checked));
+  if (flags.json) return terminal.print(safeJson(checked));
 
   reportAll(diagnostics, source, terminal);
   if (hasErrors) return;

@@ -9,10 +9,13 @@ import {
   type LanguageFlags,
 } from '../flags.js';
 import { compileFormula } from '../formula.js';
-import { readConstants } from '../inputs.js';
+import { isGiven, readConstants } from '../inputs.js';
 import { readSource } from '../source.js';
 import type { Terminal } from '../terminal.js';
 import { showValue, valueAsJson } from '../values.js';
+import { reportWarnings } from '../warnings.js';
+
+type EvalFlags = LanguageFlags & EngineFlags & { readonly quiet?: boolean };
 
 export function evalCommand(terminal: Terminal): Command {
   const command = new FormulaCommand('eval')
@@ -20,6 +23,7 @@ export function evalCommand(terminal: Terminal): Command {
     .usage('[options] (EXPRESSION | -f FILE) [NAME=VALUE...]')
     .argument('[operands...]');
   return addEngineFlags(addLanguageFlags(command))
+    .option('-q, --quiet', 'show no notes, and no warnings about the formula')
     .addHelpText(
       'after',
       examples(
@@ -30,20 +34,16 @@ export function evalCommand(terminal: Terminal): Command {
         'formula77 eval -f density.f S=35 T=10 P=0',
       ),
     )
-    .action((operands: string[], flags: LanguageFlags & EngineFlags) =>
-      evaluateOnce(operands, flags, terminal),
-    );
+    .action((operands: string[], flags: EvalFlags) => evaluateOnce(operands, flags, terminal));
 }
 
-async function evaluateOnce(
-  operands: string[],
-  flags: LanguageFlags & EngineFlags,
-  terminal: Terminal,
-): Promise<void> {
+async function evaluateOnce(operands: string[], flags: EvalFlags, terminal: Terminal): Promise<void> {
+  terminal.quiet = flags.quiet === true;
   const { source, rest } = await readSource(operands, flags, terminal);
   const formula = compileFormula(source, flags);
+  reportWarnings(source, terminal);
   const constants = readConstants(rest, formula.inputs, source, terminal);
-  const absent = formula.inputs.filter(({ name, optional }) => !optional && !constants.has(name));
+  const absent = formula.inputs.filter((input) => !input.optional && !isGiven(input, constants));
   if (absent.length > 0) {
     const names = absent.map(({ name }) => name);
     const help = `add ${names.map((name) => `${name}=VALUE`).join(' ')} to the command`;

@@ -16,8 +16,11 @@ export interface ReadingFlags {
   readonly separator?: string;
   readonly decimal?: DecimalMark;
   readonly encoding?: string;
-  /** False under --no-header. */
-  readonly header: boolean;
+  /** A Fortran FORMAT. */
+  readonly format?: string;
+  /** Set by --header or --no-header. */
+  readonly header?: boolean;
+  readonly rowNames?: boolean;
   readonly names?: readonly string[];
   readonly skipLines?: number;
   readonly skipRows?: number;

@@ -1,12 +1,12 @@
 /** The command `run`: opens a table, binds its columns, and streams it through a formula. */
 
 import { existsSync } from 'node:fs';
-import { check } from 'formula77';
 import { counted, quote, wrongCall } from '../errors.js';
 import { type CompiledFormula, compileFormula, type Output } from '../formula.js';
 import { type Constants, isAssignment, readConstants } from '../inputs.js';
-import { type FormulaSource, readSource, reportAll } from '../source.js';
+import { type FormulaSource, readSource } from '../source.js';
 import type { Terminal } from '../terminal.js';
+import { reportWarnings } from '../warnings.js';
 import {
   bindColumns,
   columnsFor,
@@ -81,7 +81,7 @@ async function prepare(request: Request, terminal: Terminal): Promise<Prepared> 
   const typedTable = flags.arrowTypes ? await openTable(bytes, new Set(), flags) : undefined;
   const source = typedTable ? withColumnTypes(request.source, typedTable, binds) : request.source;
   const formula = compileFormula(source, flags);
-  if (!source.isBlock && !flags.quiet) warnOfIntegerDivision(source, terminal);
+  reportWarnings(source, terminal);
   const constants = readConstants(assignments, formula.inputs, source, terminal);
   for (const name of binds.keys()) {
     if (constants.has(name))
@@ -93,16 +93,6 @@ async function prepare(request: Request, terminal: Terminal): Promise<Prepared> 
   const fromColumns = formula.inputs.filter(({ name }) => !constants.has(name));
   const wanted = new Set(fromColumns.map(({ name }) => nameKey(binds.get(name) ?? name)));
   return { formula, constants, table: typedTable ?? (await openTable(bytes, wanted, flags)) };
-}
-
-/** `5/9*(T - 32)` would fill a whole table with zeros. The other warnings are left to `check`. */
-function warnOfIntegerDivision(source: FormulaSource, terminal: Terminal): void {
-  const { diagnostics } = check(source.text, source.options);
-  reportAll(
-    diagnostics.filter(({ code }) => code === 'integer-division'),
-    source,
-    terminal,
-  );
 }
 
 async function transform(prepared: Prepared, request: Request, terminal: Terminal): Promise<void> {

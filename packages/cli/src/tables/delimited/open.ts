@@ -24,7 +24,7 @@ export async function openDelimited(
   flags: ReadingFlags,
 ): Promise<DelimitedTable> {
   const comments = new Comments(flags.comment);
-  const headerless = flags.names || !flags.header ? { width: flags.names?.length } : undefined;
+  const headerless = flags.names || flags.header === false ? { width: flags.names?.length } : undefined;
   const separators = separatorsToTry(takeSeparatorLine(lines), flags);
   const fallback = hint === 'tsv' ? '\t' : flags.decimal === ',' ? ';' : ',';
   const knowsCommas = flags.decimal !== undefined;
