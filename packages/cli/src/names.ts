@@ -18,9 +18,9 @@ export function withPlainSubscripts(name: string): string {
   return name.includes('(') ? name.replace(new RegExp(String.raw`\s?${subscripts}`, 'g'), plain) : name;
 }
 
-/** `R` for `R(1,2)`. Any other name stays as it is. */
+/** `R` for `R(1,2)`, and `P%V` for `P(1)%V(2)`. Any other name stays as it is. */
 export function arrayOf(name: string): string {
-  return name.replace(new RegExp(`${subscripts}$`), '');
+  return name.replace(new RegExp(subscripts, 'g'), '');
 }
 
 /** The input that a name means. An element of an array is an input of its own, with the array's type. */

@@ -228,9 +228,9 @@ test('a damaged byte anywhere gives a result or a message, never a crash', async
   expect([...statuses].sort()).toEqual([0, 1]);
 });
 
-test('a terminal gets CSV', async () => {
+test('a terminal gets text', async () => {
   const { stdout } = await formula77(['run', 'X'], { stdin: encode({ X: vector([1]) }), tty: true });
-  expect(stdout).toBe('X,RESULT\n1.0,1.0\n');
+  expect(stdout).toBe('  X  RESULT\n1.0     1.0\n');
 });
 
 test("vega-datasets' flights", async () => {

@@ -218,7 +218,7 @@ describe('errors', () => {
     ['X', '', [], 1, 'the table is empty'],
     ['X', 'X\n\x1b[2J\n', [], 1, '"\\u001b[2J"'],
     ['X', 'PK\x03\x04\x14\x00', [], 1, 'save the sheet as CSV'],
-    ['X', Buffer.from([0x1f, 0x8b, 8, 0]), [], 1, 'zcat'],
+    ['X', Buffer.from([0x1f, 0x8b, 8, 0]), [], 1, 'cannot be read as gzip'],
     ['X', Buffer.from([0, 0, 0, 1, 2, 3]), [], 1, 'neither text nor Arrow'],
     ['X', '', ['a.csv', 'b.csv'], 2, 'run takes one table'],
     ['X', '', ['absent.csv'], 2, 'cannot read absent.csv'],

@@ -3,8 +3,10 @@
 import { distance } from 'fastest-levenshtein';
 import { CommandError, quote, wrongCall } from '../errors.js';
 import { type Input, namesTypedByFirstLetter } from '../inputs.js';
+import { arrayOf, byName, inputNamed, splitAssignment } from '../names.js';
 import type { FormulaSource } from '../source.js';
 import type { Table } from './table.js';
+import { nameKey, TitleIndex } from './titles.js';
 
 const MOST_LISTED = 12;
 
@@ -13,73 +15,51 @@ export interface Binding {
   readonly column: number;
 }
 
-/** Names that differ only in letter case, padding or the encoding of accents have the same key. */
-export function nameKey(name: string): string {
-  return name.normalize('NFKC').replace(/\s+/g, ' ').trim().toUpperCase();
-}
-
 /** From each name in --bind NAME=COLUMN to its column. */
 export function readBindFlags(flags: readonly string[] = []): Map<string, string> {
   const binds = new Map<string, string>();
   for (const flag of flags) {
-    const [, name, column] = /^\s*([a-z]\w*\$?)\s*=(.+)$/is.exec(flag) ?? [];
-    if (!name)
+    const { name, text: column } = splitAssignment(flag) ?? {};
+    if (!name || !column)
       throw wrongCall(
         `--bind ${quote(flag)} is not NAME=COLUMN`,
         "the formula's name comes first: --bind 'T=Temp (°C)'",
       );
-    if (binds.has(name.toUpperCase()))
-      throw wrongCall(`${name} is bound twice`, 'give one --bind for each name');
-    binds.set(name.toUpperCase(), column);
+    if (binds.has(name)) throw wrongCall(`${name} is bound twice`, 'give one --bind for each name');
+    binds.set(name, column);
   }
   return binds;
 }
 
-/** The columns that an input's name, or its --bind, may mean. */
-export function columnsFor(name: string, table: Table, binds: ReadonlyMap<string, string>): number[] {
-  const bound = binds.get(name);
-  const where = (test: (column: string) => boolean) =>
-    table.columns.flatMap((column, at) => (test(column) ? [at] : []));
-  const exact = where((column) => column === bound);
-  if (exact.length > 0) return exact;
-  const alike = keyedColumns(table).get(nameKey(bound ?? name)) ?? [];
-  const number = /^\d+$/.test(bound ?? '') ? Number(bound) : 0;
-  return alike.length === 0 && number >= 1 && number <= table.columns.length ? [number - 1] : alike;
-}
-
-const keyed = new WeakMap<Table, Map<string, number[]>>();
-
-function keyedColumns(table: Table): Map<string, number[]> {
-  let columns = keyed.get(table);
-  if (!columns) {
-    columns = new Map();
-    for (const [at, key] of table.columns.map(nameKey).entries()) {
-      const alike = columns.get(key);
-      if (alike) alike.push(at);
-      else columns.set(key, [at]);
-    }
-    keyed.set(table, columns);
-  }
-  return columns;
-}
-
+/** Gives a column to each of `inputs`, or for an array, to each element that a title or --bind names. */
 export function bindColumns(
   inputs: readonly Input[],
   table: Table,
   binds: ReadonlyMap<string, string>,
+  given: ReadonlySet<string>,
 ): Binding[] {
-  return inputs.flatMap((input) => {
+  const index = new TitleIndex(table.columns);
+  const inputsByName = byName(inputs);
+  const elementNames = [...new Set([...index.keys, ...binds.keys()])].filter(
+    (name) => !inputsByName.has(name),
+  );
+  const elements = elementNames.flatMap((name) => inputNamed(name, inputsByName) ?? []);
+  const arraysWithValues = new Set([...elements.map(({ name }) => name), ...given].map(arrayOf));
+
+  return [...inputs, ...elements].flatMap((input) => {
     const { name, optional, dimensions } = input;
-    const columns = dimensions?.length ? [] : columnsFor(name, table, binds);
+    if (given.has(name) || given.has(arrayOf(name))) return [];
+    const columns = dimensions?.length ? [] : index.find(name, binds.get(name));
     if (columns.length === 1) return [{ input, column: columns[0] }];
     if (columns.length > 1) throw ambiguousColumns(name, columns, table);
     if (optional && !binds.has(name)) return [];
     if (!dimensions?.length) throw missingColumn(name, binds.get(name), table);
-    const message = `${name} is an array, and has no values`;
+    if (arraysWithValues.has(name)) return [];
+    const element = `${name}(${dimensions.map(({ lower = 1 }) => lower)})`;
     throw new CommandError({
       code: 'undefined',
-      message,
-      help: `an array is the same for every row: add ${name}=1,2,3`,
+      message: `${name} is an array, and has no values`,
+      help: `add ${name}=1,2,3 for every row alike, or give each element a column with a title such as ${element}`,
     });
   });
 }
@@ -161,8 +141,9 @@ export function withColumnTypes(
       `--arrow-types is given, but ${table.file} is not Arrow`,
       'declare the types with --declare',
     );
+  const index = new TitleIndex(table.columns);
   const types = namesTypedByFirstLetter(source).flatMap((name) => {
-    const [column] = columnsFor(name, table, binds);
+    const [column] = index.find(name, binds.get(name));
     const type = column === undefined ? undefined : table.typeOf?.(column);
     return type ? [[name, type] as const] : [];
   });

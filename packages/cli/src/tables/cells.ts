@@ -2,8 +2,9 @@
 
 import type { Type, Value } from '@formula77/operations';
 import { badInput, CommandError, quote } from '../errors.js';
-import { parseValue, Refusal } from '../values.js';
+import { parseValue, Refusal, withExponentLetter } from '../values.js';
 import type { DecimalMark, ReadingFlags } from './flags.js';
+import { isMissingWord, type MissingValues, missingByColumn } from './missing.js';
 import { type Cell, CellError } from './table.js';
 
 /** What a file's cells show of how it writes numbers. */
@@ -62,66 +63,79 @@ const jsonNumber = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 
 /** Mends what Fortran allows in a number and JSON does not: `+.5`, `5.`, `0.5D+01`, `0.5+100`. */
 function inJsonSpelling(text: string): string {
-  return text
+  return withExponentLetter(text)
     .replace(/^\+/, '')
     .replace(/(?<=^-?)\.(?=\d)/, '0.')
     .replace(/\.(?!\d)/, '.0')
-    .replace(/d|(?<=\d)(?=[+-]\d{3}$)/i, 'E');
+    .replace(/d/i, 'E');
 }
 
 export class CellReader {
   #mark: DecimalMark | undefined;
   readonly #groups: boolean;
-  readonly #missing: ReadonlySet<string>;
   readonly #na: boolean;
+  readonly #strayNames: readonly string[];
+  /** What --missing says of each column. */
+  readonly missing: readonly MissingValues[];
   /** Whether cells go to another format as text, whatever they hold. */
   readonly keepsText: boolean;
-  /** The numbers that stand for a missing value, such as -999, however a cell spells them. */
-  readonly missingNumbers: readonly number[];
 
-  constructor(flags: ReadingFlags, habit: NumberHabit = { mark: '.', groups: false }) {
+  constructor(
+    flags: ReadingFlags,
+    titles: readonly string[],
+    habit: NumberHabit = { mark: '.', groups: false },
+  ) {
     this.#mark = flags.decimal ?? habit.mark;
     this.#groups = flags.decimal !== undefined || habit.groups;
-    this.#missing = new Set(flags.missing?.map((text) => text.trim()));
     this.#na = flags.na;
     this.keepsText = flags.keepText === true;
-    this.missingNumbers = [...this.#missing]
-      .map((text) => parseValue(text.replace(',', '.'), 'double'))
-      .filter((value) => typeof value === 'number');
+    const { columns, strayNames } = missingByColumn(flags, titles, this.#mark);
+    this.missing = columns;
+    this.#strayNames = strayNames;
   }
 
   get mark(): DecimalMark | undefined {
     return this.#mark;
   }
 
-  /** Text may well be the word "null", but a number cannot. */
-  isMissing(text: string, type: Type): boolean {
+  notes(): string[] {
+    return this.#strayNames.map((name) => `--missing names ${quote(name)}, but there is no such column`);
+  }
+
+  /** Quotes make `"NA"` text, wherever text is wanted. */
+  isMissing(text: string, column: number, isText: boolean, isQuoted = false): boolean {
     const word = text.trim();
-    if (word === '' || (this.#missing.size > 0 && this.#missing.has(word))) return true;
-    return this.#na && (type === 'character' ? word === 'NA' : /^(#?n\/?a|<na>|null)$/i.test(word));
+    if (word === '' || this.missing[column].hasText(word)) return true;
+    return this.#na && !(isText && isQuoted) && isMissingWord(word, isText);
   }
 
   /** The value of a cell, or undefined where it is missing. */
-  read(text: string, type: Type, row: number): Value | undefined {
-    if (this.isMissing(text, type)) return undefined;
+  read(text: string, type: Type, row: number, column: number, isQuoted = false): Value | undefined {
+    if (this.isMissing(text, column, type === 'character', isQuoted)) return undefined;
     if (type === 'character') return text;
     const spelt = type === 'logical' ? text : this.#withPoint(text.trim());
     if (spelt instanceof CommandError) throw new CellError(row, text, spelt);
-    if (this.missingNumbers.length > 0 && this.missingNumbers.includes(parseValue(spelt, 'double') as number))
-      return undefined;
+    if (this.#isFillValue(spelt, column)) return undefined;
     const value = parseValue(spelt, type);
     if (value instanceof Refusal) throw new CellError(row, text, value);
     return value;
   }
 
+  #isFillValue(spelt: string, column: number): boolean {
+    const missing = this.missing[column];
+    return missing.numbers.length > 0 && missing.hasPrintedNumber(spelt);
+  }
+
   /** A cell for another format: a number keeps its digits, and `007` or `2D3` stays text. */
-  convert(text: string): Cell {
-    if (this.isMissing(text, 'character')) return null;
+  convert(text: string, column: number, isQuoted = false): Cell {
+    if (this.isMissing(text, column, true, isQuoted && this.keepsText)) return null;
     if (this.keepsText) return text;
-    if (this.#mark === '.' && jsonNumber.test(text)) return { json: text };
+    if (this.#mark === '.' && jsonNumber.test(text))
+      return this.#isFillValue(text, column) ? null : { json: text };
     if (!mayBeNumber.test(text)) return /^(true|false)$/i.test(text) ? { json: text.toLowerCase() } : text;
     const spelt = this.#withPoint(text);
     if (spelt instanceof CommandError) return text;
+    if (this.#isFillValue(spelt, column)) return null;
     const json = spelt.includes('.') ? inJsonSpelling(spelt) : spelt;
     return jsonNumber.test(json) ? { json } : text;
   }

@@ -2,9 +2,13 @@
 
 import type { EngineFlags, LanguageFlags } from '../flags.js';
 
-export const formats = ['csv', 'tsv', 'blank', 'jsonl', 'arrow', 'arrow-stream'] as const;
+export const formats = ['csv', 'tsv', 'blank', 'jsonl', 'json', 'arrow', 'arrow-stream'] as const;
 
 export type Format = (typeof formats)[number];
+
+export function isBinary(format: Format | undefined): boolean {
+  return format === 'arrow' || format === 'arrow-stream';
+}
 
 export type DecimalMark = '.' | ',';
 
@@ -12,6 +16,7 @@ export type DecimalMark = '.' | ',';
 export const DEFAULT_LINE_LIMIT = 4;
 
 export interface ReadingFlags {
+  readonly bind?: readonly string[];
   readonly from?: Format;
   readonly separator?: string;
   readonly decimal?: DecimalMark;
@@ -48,7 +53,6 @@ export interface WritingFlags {
 }
 
 export interface RunFlags extends LanguageFlags, EngineFlags, ReadingFlags, WritingFlags {
-  readonly bind?: readonly string[];
   readonly arrowTypes?: boolean;
   readonly as?: readonly string[];
   readonly status?: boolean;

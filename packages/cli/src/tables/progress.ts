@@ -13,7 +13,7 @@ export class Progress {
 
   constructor(
     private readonly terminal: Terminal,
-    private readonly input: ByteSource,
+    private readonly input: ByteSource | undefined,
     { output = '-', json, quiet }: RunFlags,
   ) {
     const { stdout, stderr, env } = terminal.streams;
@@ -25,8 +25,11 @@ export class Progress {
   show(rows: number): void {
     if (Date.now() < this.#due) return;
     this.#due = Date.now() + INTERVAL;
-    const { name, position, size } = this.input;
-    const share = size ? `${Math.floor((100 * position) / size)}%` : `${Math.round(position / 2 ** 20)} MB`;
-    this.terminal.progress(`${counted(rows, 'row')}, ${share} of ${name}`);
+    this.terminal.progress(counted(rows, 'row') + (this.input ? `, ${shareRead(this.input)}` : ''));
   }
+}
+
+function shareRead({ name, position, size }: ByteSource): string {
+  const share = size ? `${Math.floor((100 * position) / size)}%` : `${Math.round(position / 2 ** 20)} MB`;
+  return `${share} of ${name}`;
 }

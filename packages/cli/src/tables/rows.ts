@@ -1,15 +1,15 @@
 /** Evaluates the rows of a chunk. Those with a missing value are left out, so they raise no fault. */
 
 import { FormulaError, faultCodes } from 'formula77';
-import { CommandError, counted, type Place } from '../errors.js';
+import { CommandError, counted, type Place, type Problem } from '../errors.js';
 import type { CompiledFormula, Output, Values } from '../formula.js';
-import { type Constants, refusalError } from '../inputs.js';
+import { type Constants, droppedDigits, refusalError } from '../inputs.js';
 import type { Terminal } from '../terminal.js';
-import { Refusal, showValue } from '../values.js';
+import { dropsDigits, Refusal, showValue } from '../values.js';
 import type { Binding } from './binding.js';
 import { gather, newValues, Room, scatter, valueAt } from './columns.js';
 import type { RunFlags } from './flags.js';
-import { CellError, type Chunk, type Results, type Table } from './table.js';
+import { CellError, type Chunk, cellText, type Results, type Table } from './table.js';
 
 export const statusOutput: Output = { name: 'STATUS', type: 'character' };
 
@@ -18,6 +18,11 @@ const MOST_ROWS = 1 << 16;
 const MOST_VALUES = 1 << 21;
 /** How many of a faulty row's values a message shows. */
 const MOST_SHOWN = 8;
+
+/** From here on, a REAL skips whole numbers. */
+const FIRST_GAP = 2 ** 24;
+/** Of a column of huge numbers, so many in each chunk are compared with their cells. */
+const MOST_COMPARED = 64;
 
 interface Setting {
   readonly formula: CompiledFormula;
@@ -39,6 +44,7 @@ export class RowEvaluator {
   readonly #missingRoom = new Room('logical');
   #missingCount = 0;
   #firstMissing: Place | undefined;
+  #droppedDigits: Problem | undefined;
 
   constructor(private readonly setting: Setting) {
     const { formula, bindings, flags } = setting;
@@ -52,6 +58,7 @@ export class RowEvaluator {
   evaluate(chunk: Chunk): Results {
     const missing = (this.#missingRoom.take(chunk.length) as Uint8Array).fill(0);
     const inputs = this.#readInputs(chunk, missing);
+    this.#droppedDigits ??= this.#findDroppedDigits(chunk, inputs, missing);
     const results = missing.includes(1)
       ? this.#evaluateCompleteRows(chunk, inputs, missing)
       : { columns: this.#batch(chunk, inputs), missing, missingCount: 0 };
@@ -67,7 +74,19 @@ export class RowEvaluator {
       const message = `${counted(count, 'row')} of ${this.count.toLocaleString('en-US')} had a missing value and got no result`;
       terminal.report('note', { code: 'missing', message, count, place: this.#firstMissing });
     }
+    if (this.#droppedDigits) terminal.report('note', this.#droppedDigits);
     formula.faults.report(formula.source, terminal);
+  }
+
+  #findDroppedDigits(chunk: Chunk, inputs: readonly Values[], missing: Uint8Array): Problem | undefined {
+    for (const [index, { input, column }] of this.setting.bindings.entries()) {
+      if (input.type !== 'real') continue;
+      for (const row of rowsBeyondFirstGap(inputs[index] as Float32Array, missing)) {
+        const text = cellText(chunk.cell(row, column));
+        if (dropsDigits(text)) return { ...droppedDigits(input.name, text), place: this.#place(chunk, row) };
+      }
+    }
+    return undefined;
   }
 
   /** Of several bad cells, the one in the earliest row is reported. */
@@ -124,7 +143,7 @@ export class RowEvaluator {
   #badCell(chunk: Chunk, { row, text, reason }: CellError, { input, column }: Binding): CommandError {
     const { formula, table } = this.setting;
     const remedies = ['add --missing with that text if it means no value'];
-    if (this.count + row === 0 && table.style.separator !== undefined) {
+    if (this.count + row === 0 && chunk.lineOf(row) && table.style.separator !== undefined) {
       remedies.push(`--skip-rows 1 if the row holds ${table.hasHeader ? 'units' : 'titles'}`);
     }
     const remedy = remedies.join(', or ');
@@ -157,6 +176,14 @@ export class RowEvaluator {
   #place(chunk: Chunk, row: number): Place {
     return { file: this.setting.table.file, line: chunk.lineOf(row), row: this.count + row + 1 };
   }
+}
+
+function rowsBeyondFirstGap(values: Float32Array, missing: Uint8Array): number[] {
+  const rows: number[] = [];
+  for (let row = 0; row < values.length; row++) {
+    if (Math.abs(values[row]) >= FIRST_GAP && missing[row] === 0 && rows.push(row) === MOST_COMPARED) break;
+  }
+  return rows;
 }
 
 /** The rows with no missing value: all together, or else in unbroken stretches, which keep their numbers. */

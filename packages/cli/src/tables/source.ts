@@ -57,6 +57,14 @@ export async function readFully(source: ByteSource, target: Uint8Array): Promise
   return filled;
 }
 
+/** The rest of a source, each piece in memory of its own. */
+export async function* piecesOf(source: ByteSource): AsyncGenerator<Buffer> {
+  const room = new Uint8Array(1 << 18);
+  for (let count = await source.read(room); count > 0; count = await source.read(room)) {
+    yield Buffer.from(room.subarray(0, count));
+  }
+}
+
 export class FileSource implements ByteSource {
   /** May be set, to read somewhere else. */
   position = 0;
@@ -153,10 +161,7 @@ export class PieceSource implements ByteSource {
   async asFile(): Promise<FileSource> {
     try {
       this.#copy = await openNamelessFile();
-      const piece = new Uint8Array(1 << 16);
-      for (let count = await this.read(piece); count > 0; count = await this.read(piece)) {
-        await this.#copy.writeFile(piece.subarray(0, count));
-      }
+      for await (const piece of piecesOf(this)) await this.#copy.writeFile(piece);
       return new FileSource(this.#copy, this.position, this.name);
     } catch (error) {
       if (error instanceof CommandError) throw error;

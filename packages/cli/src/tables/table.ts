@@ -11,6 +11,8 @@ export interface Style {
   readonly format: Format;
   readonly separator?: string;
   readonly decimal?: DecimalMark;
+  /** Whether the columns are padded, for a person to read. */
+  readonly isAligned?: boolean;
 }
 
 export interface Table {
@@ -39,6 +41,11 @@ export interface Chunk {
 
 /** Missing, text, or a number, logical value or nested value in the spelling of JSON. */
 export type Cell = null | string | { readonly json: string };
+
+/** A missing cell is empty. */
+export function cellText(cell: Cell): string {
+  return typeof cell === 'string' ? cell : (cell?.json ?? '');
+}
 
 export function cellAsJson(cell: Cell): string {
   return cell === null || typeof cell === 'string' ? JSON.stringify(cell) : cell.json;

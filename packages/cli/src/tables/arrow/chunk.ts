@@ -5,7 +5,7 @@ import type { Values } from '../../formula.js';
 import { Refusal } from '../../values.js';
 import type { CellReader } from '../cells.js';
 import { newValues, setValue } from '../columns.js';
-import { type Cell, CellError, type Chunk } from '../table.js';
+import { type Cell, CellError, type Chunk, cellText } from '../table.js';
 import { toCell } from './cells.js';
 import type { ArrowBatch } from './slices.js';
 import { fortranTypeOf } from './types.js';
@@ -24,7 +24,7 @@ export class ArrowChunk implements Chunk {
 
   read(column: number, type: Type, missing: Uint8Array): Values {
     const batch = this.batches[column];
-    const values = this.cells.missingNumbers.length === 0 ? wholeColumn(batch, type) : undefined;
+    const values = this.cells.missing[column].numbers.length === 0 ? wholeColumn(batch, type) : undefined;
     if (!values) return this.#readEach(column, type, missing);
     if (batch.nullCount > 0) {
       for (let row = 0; row < this.length; row++) if (!batch.isValid(row)) missing[row] = 1;
@@ -45,22 +45,16 @@ export class ArrowChunk implements Chunk {
     const own = fortranTypeOf(batch.type);
     if (value === null || value === undefined) return undefined;
     if (typeof value === 'boolean' && type === 'logical') return value;
-    if (typeof value === 'string' && type === 'character') return value;
+    if (typeof value === 'string' && type === 'character')
+      return this.cells.missing[column].hasText(value) ? undefined : value;
     // The digits of a binary32 number are not its value in binary64, so numbers do not go through text.
     const number = typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value;
     const isNumber =
       typeof number === 'number' && own !== undefined && batch.type.typeId !== ArrowType.Decimal;
     if (isNumber && type !== 'logical' && type !== 'character')
-      return this.#fromNumber(number, own, type, row);
+      return this.cells.missing[column].hasNumber(number) ? undefined : fromNumber(number, type, row);
     if (own && isComplex(own) && isComplex(type)) return fromPair(value, type, row);
-    const cell = this.cell(row, column) ?? '';
-    return this.cells.read(typeof cell === 'string' ? cell : cell.json, type, row);
-  }
-
-  #fromNumber(number: number, own: Type, type: Type, row: number): Value | undefined {
-    const isMissing = (missing: number) => number === (own === 'real' ? Math.fround(missing) : missing);
-    if (this.cells.missingNumbers.some(isMissing)) return undefined;
-    return isComplex(type) ? fromPair([number, 0], type, row) : fitted(number, type, row);
+    return this.cells.read(cellText(this.cell(row, column)), type, row, column);
   }
 
   cell(row: number, column: number): Cell {
@@ -91,6 +85,10 @@ function wholeColumn(batch: ArrowBatch, type: Type): Values | undefined {
   if (values instanceof Float32Array) return values;
   const rounded = new Float32Array(values);
   return rounded.includes(Infinity) || rounded.includes(-Infinity) ? undefined : rounded;
+}
+
+function fromNumber(number: number, type: Type, row: number): Value | undefined {
+  return isComplex(type) ? fromPair([number, 0], type, row) : fitted(number, type, row);
 }
 
 function fromPair(pair: unknown, type: Type, row: number): Value | undefined {

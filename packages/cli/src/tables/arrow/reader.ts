@@ -49,7 +49,7 @@ export async function openArrow(
     const { source, schema, heads } = await (format === 'arrow'
       ? openFileFormat(bytes)
       : openStreamFormat(bytes));
-    return new ArrowTable({ format }, source, schema, heads, new CellReader(flags));
+    return new ArrowTable({ format }, source, schema, heads, flags);
   } catch (error) {
     throw damaged(bytes.name, error);
   }
@@ -100,6 +100,7 @@ export class ArrowTable implements Table {
   readonly schema: Schema;
   readonly columns: readonly string[];
   readonly hasHeader = true;
+  readonly cells: CellReader;
   /** The messages that make up each dictionary at present, by its id. */
   readonly #dictionaries = new Map<number, Uint8Array[]>();
   /** Holds each record batch in turn. */
@@ -110,11 +111,12 @@ export class ArrowTable implements Table {
     private readonly source: ByteSource,
     private readonly schemaMessage: Uint8Array,
     private readonly heads: AsyncIterable<Head>,
-    private readonly cells: CellReader,
+    flags: ReadingFlags,
   ) {
     this.file = source.name;
     this.schema = tableFromIPC([schemaMessage]).schema;
     this.columns = this.schema.fields.map(({ name }) => name ?? '');
+    this.cells = new CellReader(flags, this.columns);
     if (this.schema.endianness === Endianness.Big) throw new Error('its numbers are big-endian');
   }
 

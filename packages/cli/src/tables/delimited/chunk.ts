@@ -4,13 +4,16 @@ import type { CellReader } from '../cells.js';
 import { Room, setValue } from '../columns.js';
 import type { Cell, Chunk } from '../table.js';
 import { readFloating, readInteger } from './numbers.js';
-import { QUOTE, type Scanner } from './scanner.js';
+import { QUOTE, type Scanner, unquoted } from './scanner.js';
+
+export const REWRITTEN = -1;
 
 /** Rows of delimited text, as offsets into the bytes that they came in. One object serves a whole table. */
 export class DelimitedChunk implements Chunk {
   length = 0;
   bytes: Buffer = Buffer.alloc(0);
   readonly rowStarts: Int32Array;
+  /** REWRITTEN for a row that cannot be copied as it stands. */
   readonly rowEnds: Int32Array;
   /** How many cells each row is short of. */
   readonly absentCells: Int32Array;
@@ -40,7 +43,12 @@ export class DelimitedChunk implements Chunk {
     for (let row = 0; row < this.length; row++) {
       if (isNumeric) row = this.#readPlainNumbers(column, type, row, values as Float64Array);
       if (row === this.length) break;
-      setValue(values, missing, row, this.cells.read(this.text(row, column), type, row));
+      setValue(
+        values,
+        missing,
+        row,
+        this.cells.read(this.text(row, column), type, row, column, this.isQuoted(row, column)),
+      );
     }
     return values;
   }
@@ -49,7 +57,7 @@ export class DelimitedChunk implements Chunk {
   #readPlainNumbers(column: number, type: Type, from: number, values: Float64Array): number {
     const { bytes, length, width } = this;
     const { bounds } = this.scanner;
-    const { missingNumbers } = this.cells;
+    const missingNumbers = this.cells.missing[column].numbers;
     const mark = this.cells.mark?.charCodeAt(0) ?? -1;
     const isReal = type === 'real';
     const isInteger = type === 'integer';
@@ -73,11 +81,16 @@ export class DelimitedChunk implements Chunk {
   }
 
   text(row: number, column: number): string {
-    return this.scanner.text(this.bytes, 2 * (row * this.width + column));
+    const slot = 2 * (row * this.width + column);
+    return unquoted(this.bytes, this.scanner.bounds[slot], this.scanner.bounds[slot + 1]);
+  }
+
+  isQuoted(row: number, column: number): boolean {
+    return this.bytes[this.scanner.bounds[2 * (row * this.width + column)]] === QUOTE;
   }
 
   cell(row: number, column: number): Cell {
-    return this.cells.convert(this.text(row, column));
+    return this.cells.convert(this.text(row, column), column, this.isQuoted(row, column));
   }
 
   lineOf(row: number): number {

@@ -1,190 +1,151 @@
-/** Finds a table's separator and header from its first lines, and from the names that the formula wants. */
+/**
+ * Finds a table's separator, header and columns. There is one rule: a flag or the file's ending beats a guess,
+ * a guess must be borne out by the rows, and what stays in doubt is an error that names the flag.
+ */
 
-import { nameKey } from '../binding.js';
-import { habitOf, looksComplex, looksNumeric, type NumberHabit } from '../cells.js';
-import { afterBreak, endOfLine, type Lines } from '../text/lines.js';
+import { habitOf, looksNumeric, type NumberHabit } from '../cells.js';
+import type { Format, ReadingFlags } from '../flags.js';
+import { allSpellings } from '../missing.js';
+import type { Lines } from '../text/lines.js';
 import type { Comments } from './comments.js';
-import { BLANKS, lineText, Scanner, UNFINISHED } from './scanner.js';
+import { findStart, type Start } from './header.js';
+import { Sample, type SampleLine } from './sample.js';
+import { BLANKS, QUOTE } from './scanner.js';
 
 export interface Clues {
   /** The separators to try, the likeliest first. */
   readonly separators: readonly string[];
-  /** The separator of a table with one column. */
-  readonly fallback: string;
+  /** The format that --from or the file's ending names. */
+  readonly hint: Format | undefined;
   /** The keys of the column names that the formula reads. */
   readonly wanted: ReadonlySet<string>;
   readonly comments: Comments;
-  /** Whether the user has said what a comma in a number means, so that one column may hold such numbers. */
-  readonly knowsCommas: boolean;
-  /** Set where the user says that there is no header. */
-  readonly headerless?: { readonly width?: number };
+  readonly flags: ReadingFlags;
 }
 
-export interface SampleRow {
-  readonly start: number;
-  readonly next: number;
-  readonly text: string;
-  readonly cells: readonly string[];
-  readonly isComment: boolean;
-}
-
-export interface Layout {
+export interface Layout extends Start {
+  readonly sample: Sample;
   readonly separator: string;
-  readonly header: SampleRow | undefined;
-  /** The first rows of data. */
-  readonly rows: readonly SampleRow[];
-  /** How many of the wanted names the header has. */
-  readonly matches: number;
+  /** The number of columns, with that of row names. */
   readonly width: number;
+  readonly hasRowNames: boolean;
 }
-
-/** Rows of a sample, comments aside. A title longer than half of this needs --skip-lines. */
-export const SAMPLE_ROWS = 400;
-
-export const MOST_COLUMNS = 100_000;
 
 /** The best layout for the lines at hand, or undefined where they hold no row. */
 export function findLayout(lines: Lines, clues: Clues): Layout | undefined {
-  const layouts = clues.separators.flatMap((separator) => {
-    const sample = sampleRows(lines, separator, clues.comments);
-    return sample.length > 0 ? [layoutFor(separator, sample, clues)] : [];
-  });
-  const score = (layout: Layout) => {
-    const { separator, header, rows, matches, width } = layout;
-    const fits = width === usualWidth(rows) || rows.length === 0;
-    const isAsNamed = width === clues.headerless?.width;
-    // Each merit outweighs all those after it.
-    const merits = [
-      matches,
-      isAsNamed,
-      fits && isSplit(layout),
-      header !== undefined && width > 1 && separator !== BLANKS,
-      fits && clues.knowsCommas,
-      width === 1 && separator === clues.fallback,
-      width === 1 && separator === ';',
-    ];
-    return merits.reduce<number>((sum, merit) => 2 * sum + Number(merit), 0);
-  };
-  return layouts.sort((a, b) => score(b) - score(a))[0];
+  const missing = allSpellings(clues.flags);
+  const layouts = clues.separators
+    .map((separator) => new Sample(lines, separator, clues.comments, missing))
+    .filter((sample) => sample.lines.length > 0)
+    .map((sample) => layoutOf(sample, lines.bytes, clues));
+  const marked = layouts.filter((layout) => layout.separator !== BLANKS && isBorneOut(layout, clues));
+  const [best] = layouts
+    .filter((layout) => layout.separator !== BLANKS || !marked.some((other) => cutsCellsOf(other, layout)))
+    .map((layout) => ({ layout, score: score(layout, clues) }))
+    .sort((a, b) => b.score - a.score);
+  return best && withRivalry(best.layout, layouts, clues);
 }
 
-/** Blanks also lie between words, so they count as the separator only where they set numbers apart. */
-function isSplit({ separator, rows, width }: Layout): boolean {
-  if (separator !== BLANKS) return width > 1;
-  const isIndented = rows[0]?.text.startsWith(' ');
-  return (
-    (width > 1 || isIndented) &&
-    rows.some(({ cells }) => cells.some((cell) => looksNumeric(cell) || looksComplex(cell)))
-  );
+function layoutOf(sample: Sample, bytes: Buffer, { wanted, flags }: Clues): Layout {
+  const start = findStart(sample, wanted, flags);
+  const { header } = start;
+  const hasRowNames = header !== undefined && (flags.rowNames ?? showsRowNames(start, sample, bytes));
+  const titled =
+    header && (hasRowNames || !sample.fits(header.titles) || sample.width === 0)
+      ? header.titles.length
+      : sample.width;
+  const width = flags.names?.length ?? titled + Number(hasRowNames);
+  return { ...start, sample, separator: sample.separator, width, hasRowNames };
 }
 
-function sampleRows(lines: Lines, separator: string, comments: Comments): SampleRow[] {
-  const { bytes, end } = lines;
-  const scanner = new Scanner(separator);
-  const sample: SampleRow[] = [];
-  let count = 0;
-  for (let start = lines.start, next = start; start < end && count < SAMPLE_ROWS; start = next) {
-    const line = lineText(bytes, start);
-    const mark = comments.markOf(line);
-    const lineEnd = afterBreak(bytes, endOfLine(bytes, start));
-    const from = mark === undefined ? start : bytes.indexOf(mark, start) + Buffer.byteLength(mark);
-    next = scanner.scan(bytes, from, mark === undefined ? end : lineEnd, 0);
-    const isWhole = next !== UNFINISHED;
-    const cells = isWhole
-      ? Array.from({ length: Math.min(scanner.count, MOST_COLUMNS + 1) }, (_, at) =>
-          scanner.text(bytes, 2 * at),
-        )
-      : [line];
-    const text = isWhole ? bytes.toString('utf8', start, scanner.rowEnd) : line;
-    if (!isWhole) next = lineEnd;
-    if (cells.every((cell) => cell === '') && !line.includes('"')) continue;
-    sample.push({ start, next, text, cells, isComment: mark !== undefined });
-    if (mark === undefined) count++;
-  }
-  return sample;
+/** R writes no title over its row names. They are in quotes as the titles are, or count the rows. */
+function showsRowNames({ header, rows }: Start, { separator }: Sample, bytes: Buffer): boolean {
+  const titles = header?.titles ?? [];
+  if (rows.length === 0 || rows.some(({ cells }) => cells.length !== titles.length + 1)) return false;
+  const labels = rows.map(({ cells }) => cells[0]);
+  if (rows.every(({ cells }) => cells[titles.length].text === '')) return false;
+  if ([...titles, ...labels].every(({ start }) => bytes[start] === QUOTE)) return true;
+  // With commas, one cell too many may be half of a number.
+  return separator !== ',' && labels.length > 1 && labels.every(({ text }, at) => text === String(at + 1));
 }
 
-function layoutFor(separator: string, sample: readonly SampleRow[], clues: Clues): Layout {
-  const rows = sample.filter(({ isComment }) => !isComment);
-  const width = clues.headerless?.width ?? usualWidth(rows);
-  const matches = ({ cells }: SampleRow) =>
-    new Set(cells.map(nameKey).filter((key) => clues.wanted.has(key))).size;
-  const isTableLike = (row: SampleRow) => fitsWidth(row, width) && !isTitle(row);
-  const first = Math.max(
+function score(layout: Layout, clues: Clues): number {
+  const { separator, header, width, sample } = layout;
+  const { hint, flags } = clues;
+  const isSplit = isBorneOut(layout, clues);
+  const fits = width === sample.width || layout.rows.length === 0;
+  const usual = hint === 'tsv' ? '\t' : flags.decimal === ',' ? ';' : ',';
+  // Each merit outweighs all those after it.
+  const merits = [
+    hint === 'tsv' && separator === '\t' && Math.max(sample.width, header?.titles.length ?? 0) > 1,
+    header?.matches.size ?? 0,
+    isSplit && fits,
+    isSplit && separator !== BLANKS,
+    header !== undefined && width > 1 && separator !== BLANKS,
+    isSplit,
+    // What is left has one column, in which a comma may belong to a number if the user says what it means.
+    fits && flags.decimal !== undefined,
+    separator === usual,
+    separator === ';',
+  ];
+  return merits.reduce<number>(
+    (sum, merit, at) => sum * (at === 1 ? clues.wanted.size + 1 : 2) + Number(merit),
     0,
-    rows.findIndex((row) => isTableLike(row) || isAllNumbers(row)),
   );
+}
 
-  // Once the table seems to have begun, only words that lie just above numbers can still be its header.
-  const mayBeHeader = (row: SampleRow, at: number) =>
-    at <= first || (!hasNumber(row) && rows.slice(at + 1, at + 4).some(hasNumber));
-  const comment = sample.findLast(
-    (row) => row.isComment && row.start < (rows[first]?.start ?? Infinity) && row.cells.length === width,
+/** Whether the separator really lies between the table's cells. */
+function isBorneOut({ separator, header, rows, width, sample }: Layout, { flags }: Clues): boolean {
+  if (separator === BLANKS) {
+    // Blanks also lie between words, so they count only where they set values apart.
+    const holdsValues = sample.kinds.some((kind) => kind === 'number' || kind === 'logical');
+    return holdsValues && ((width > 1 && sample.width > 1) || rows[0]?.text.startsWith(' '));
+  }
+  const share = (test: (row: SampleLine) => boolean) => rows.filter(test).length / rows.length;
+  const mayAllBeShort = header !== undefined && flags.fill === true && separator === '\t';
+  const splitsRows = mayAllBeShort || share(({ cells }) => cells.length > 1) > (header ? 0 : 0.5);
+  return (
+    width > 1 && splitsRows && !(share(({ cells }) => cells.some(({ text }) => isRunOfNumbers(text))) > 0.5)
   );
-  const candidates = rows.filter(mayBeHeader);
-  if (comment && (rows.length === 0 || hasNumber(rows[first]))) candidates.push(comment);
-  const merit = (row: SampleRow) => (matches(row) > 0 ? 2 * matches(row) + Number(isTableLike(row)) : 0);
-  const named = bestCandidate(candidates, merit, rows);
-
-  const unnamed = rows.length === 0 || isAllNumbers(rows[first]) ? comment : rows[first];
-  const header = clues.headerless ? undefined : (named ?? unnamed);
-  const body = header ? rows.filter(({ start }) => start > header.start) : rows.slice(first);
-  if (!header) return { separator, header, rows: body, matches: 0, width };
-  return {
-    separator,
-    header,
-    rows: body,
-    matches: matches(header),
-    width: fitsWidth(header, width) ? width : header.cells.length,
-  };
 }
 
-/** Of equals the first wins, unless no number lies between them: then the first is a title that uses the names. */
-function bestCandidate(
-  candidates: readonly SampleRow[],
-  merit: (row: SampleRow) => number,
-  rows: readonly SampleRow[],
-): SampleRow | undefined {
-  const most = Math.max(1, ...candidates.map(merit));
-  const equals = candidates.filter((row) => merit(row) === most);
-  const numbers = rows.find((row) => row.start > equals[0]?.start && hasNumber(row));
-  return equals.findLast((row) => !row.isComment && row.start < (numbers?.start ?? 0)) ?? equals[0];
+/** A cell such as `5;2` or `1.5  2.5` shows that another separator is at work. */
+function isRunOfNumbers(text: string): boolean {
+  const parts = text.split(/[\s;|]+/);
+  return parts.length > 1 && parts.every(looksNumeric) && !looksNumeric(text);
 }
 
-/** The commonest number of cells in the later half of the rows, where no title reaches. */
-function usualWidth(rows: readonly SampleRow[]): number {
-  const counts = new Map<number, number>();
-  for (const { cells } of rows.slice(rows.length >> 1))
-    counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? 0;
+/** Whether blanks would cut up the cells of the same lines that a mark sets apart: `Plot 7` between tabs. */
+function cutsCellsOf(marked: Layout, blanks: Layout): boolean {
+  const isSameTable = !blanks.header?.matches.size || marked.header?.line.start === blanks.header.line.start;
+  const texts = ({ sample }: Layout) =>
+    JSON.stringify(sample.rows.map(({ words }) => words.map(({ text }) => text).filter(Boolean)));
+  return isSameTable && texts(marked) !== texts(blanks);
 }
 
-/** Empty cells at the end do not count against a row. */
-function fitsWidth({ cells }: SampleRow, width: number): boolean {
-  return cells.length >= width && cells.slice(width).every((cell) => cell === '');
-}
-
-/** A spreadsheet pads a title with separators. */
-function isTitle({ cells }: SampleRow): boolean {
-  return cells.length > 1 && cells.slice(1).every((cell) => cell === '') && !looksNumeric(cells[0]);
-}
-
-function hasNumber({ cells }: SampleRow): boolean {
-  return cells.some(looksNumeric);
-}
-
-function isAllNumbers({ cells }: SampleRow): boolean {
-  return cells.every((cell) => cell === '' || cell === 'NA' || looksNumeric(cell));
+/** With no names to go by, `1,5 2,5` may have two columns or three. */
+function withRivalry(best: Layout, layouts: readonly Layout[], { flags }: Clues): Layout {
+  if (best.separator !== BLANKS || best.header || flags.names || flags.decimal) return best;
+  const rival = layouts.find(
+    ({ separator, rows, width }) =>
+      /[,;|]/.test(separator) && width > 1 && rows.every(({ cells }) => cells.length === width),
+  );
+  if (!rival) return best;
+  const message = `its cells may be separated by blanks or by "${rival.separator}"`;
+  const help = `add --separator blank or --separator '${rival.separator}'`;
+  return { ...best, doubt: { line: best.rows[0].number, message, help } };
 }
 
 /**
  * The columns that the formula reads have the first say. Where they are silent, a table with semicolons may
  * have either decimal mark, and any other has points.
  */
-export function findHabit({ separator, rows }: Layout, isWanted: (column: number) => boolean): NumberHabit {
-  const own = habitOf(rows.flatMap(({ cells }) => cells.filter((_, column) => isWanted(column))));
+export function findHabit({ separator, rows }: Layout, isWanted: readonly boolean[]): NumberHabit {
+  const textsOf = (test: (column: number) => boolean) =>
+    rows.flatMap(({ cells }) => cells.filter((_, column) => test(column)).map(({ text }) => text));
+  const own = habitOf(textsOf((column) => isWanted[column]));
   if (own.mark) return own;
-  const all = separator === ',' ? own : habitOf(rows.flatMap(({ cells }) => cells));
+  const all = separator === ',' ? own : habitOf(textsOf(() => true));
   if (separator === ';') return all;
   return { mark: all.mark === ',' ? undefined : '.', groups: false };
 }

@@ -4,22 +4,27 @@ import { CommandError, counted, quote } from '../../errors.js';
 import type { CellReader } from '../cells.js';
 import type { Style, Table } from '../table.js';
 import { afterBreak, endOfLine, type Lines } from '../text/lines.js';
-import { DelimitedChunk } from './chunk.js';
-import type { Comments } from './comments.js';
+import { DelimitedChunk, REWRITTEN } from './chunk.js';
+import type { Doubt } from './header.js';
+import { MarkFinder, mendRow, type RowRules } from './irregular.js';
 import { BLANKS, lineText, Scanner, UNFINISHED } from './scanner.js';
 
-export interface Opened {
-  readonly separator: string;
+export interface Opened extends RowRules {
   readonly columns: readonly string[];
+  readonly hasHeader: boolean;
+  /** The header as it was written, where it can pass through. */
   readonly headerText: string | undefined;
+  readonly hasRowNames: boolean;
+  /** Whether some column holds words, so that a row may have a gap and still enough cells. */
+  readonly hasWords: boolean;
+  readonly startsWithWord: boolean;
   /** The lines above the header. */
   readonly preamble: readonly string[];
+  /** It stops the run only once the columns are bound, since a column that is not there says more. */
+  readonly doubt: Doubt | undefined;
   readonly cells: CellReader;
-  readonly comments: Comments;
   readonly keepComments: boolean;
   readonly skipRows: number;
-  /** Whether the cells that a short row lacks are empty. */
-  readonly fill: boolean;
 }
 
 export class DelimitedTable implements Table {
@@ -30,6 +35,7 @@ export class DelimitedTable implements Table {
   readonly #scanner: Scanner;
   #rowsToSkip: number;
   #commentCount = 0;
+  #remarkCount = 0;
   /** Empty rows count only once a row follows them. */
   #emptyRowsSeen = 0;
   #emptyRowCount = 0;
@@ -39,18 +45,29 @@ export class DelimitedTable implements Table {
     private readonly lines: Lines,
     readonly opened: Opened,
   ) {
-    const { separator, columns, headerText, cells } = opened;
+    const { separator, columns, hasHeader, cells } = opened;
     const format = separator === BLANKS ? 'blank' : separator === '\t' ? 'tsv' : 'csv';
     this.file = lines.file;
     this.style = { format, separator, decimal: cells.mark ?? '.' };
     this.columns = columns;
-    this.hasHeader = headerText !== undefined;
+    this.hasHeader = hasHeader;
     this.#scanner = new Scanner(separator);
     this.#rowsToSkip = opened.skipRows;
   }
 
   async *chunks(mostRows: number): AsyncGenerator<DelimitedChunk> {
     const { lines } = this;
+    const { doubt } = this.opened;
+    if (doubt) {
+      const { line, message, help } = doubt;
+      const place = { file: this.file, line };
+      throw new CommandError({
+        code: 'ambiguous',
+        message: `line ${line} is ambiguous: ${message}`,
+        help,
+        place,
+      });
+    }
     const chunk = new DelimitedChunk(mostRows, this.columns.length, this.#scanner, this.opened.cells);
     while (await lines.ensure()) {
       const isUnfinished = this.#fill(chunk, mostRows);
@@ -75,7 +92,13 @@ export class DelimitedTable implements Table {
     const { bytes, end, limit } = lines;
     const scanner = this.#scanner;
     const width = this.columns.length;
-    const commentBytes = this.opened.comments.firstBytes;
+    const { comments, byBlanks, endsInNumber, hasWords } = this.opened;
+    const commentBytes = comments.firstBytes;
+    const alignment = hasWords ? this.opened.alignment : undefined;
+    const marks = new MarkFinder(bytes.subarray(0, end), [
+      ...(endsInNumber ? comments.marks : []),
+      ...(byBlanks ? ['*'] : []),
+    ]);
     chunk.bytes = bytes;
     chunk.length = 0;
     chunk.comments.clear();
@@ -89,13 +112,16 @@ export class DelimitedTable implements Table {
       const next = scanner.scan(bytes, start, end, slot);
       if (next === UNFINISHED) return true;
       if (scanner.rowEnd - start > limit) throw lines.tooLong(lines.line);
-      const isUsual =
-        scanner.count === width && scanner.bounds[slot] < scanner.bounds[slot + 1] && this.#rowsToSkip === 0;
-      if (isUsual || this.#admitUnusual(slot)) {
-        chunk.rowStarts[chunk.length] = start;
-        chunk.rowEnds[chunk.length] =
-          scanner.count <= width ? scanner.rowEnd : scanner.bounds[slot + 2 * width - 1];
-        chunk.absentCells[chunk.length] = Math.max(width - scanner.count, 0);
+      const isRegular =
+        scanner.count === width &&
+        scanner.bounds[slot] < scanner.bounds[slot + 1] &&
+        this.#rowsToSkip === 0 &&
+        !marks.isAnyIn(start, next) &&
+        (alignment === undefined || alignment.isInPlace(scanner.bounds, slot, start));
+      chunk.rowStarts[chunk.length] = start;
+      chunk.rowEnds[chunk.length] = scanner.rowEnd;
+      chunk.absentCells[chunk.length] = 0;
+      if (isRegular || this.#admitIrregular(chunk, slot)) {
         chunk.lines[chunk.length++] = lines.line;
         this.#emptyRowCount = this.#emptyRowsSeen;
       }
@@ -105,12 +131,12 @@ export class DelimitedTable implements Table {
     return false;
   }
 
-  /** Whether the row just scanned is one of data. Empty cells past the last column are let go. */
-  #admitUnusual(slot: number): boolean {
-    const { bounds, count } = this.#scanner;
-    let filled = count;
-    while (filled > 0 && bounds[slot + 2 * filled - 2] === bounds[slot + 2 * filled - 1]) filled--;
-    if (filled === 0) {
+  /** Whether the row just scanned is one of data. If so, it now has a cell for each column. */
+  #admitIrregular(chunk: DelimitedChunk, slot: number): boolean {
+    const { bytes, start } = this.lines;
+    const { rowEnd: end } = this.#scanner;
+    const words = this.#scanner.spans(slot);
+    if (words.every((word) => word.start === word.end)) {
       this.#emptyRowsSeen++;
       return false;
     }
@@ -118,63 +144,44 @@ export class DelimitedTable implements Table {
       this.#rowsToSkip--;
       return false;
     }
-    const width = this.columns.length;
-    if (filled > width || (count < width && !this.opened.fill)) throw this.#wrongWidth(count);
-    this.#scanner.addEmptyCells(slot + 2 * count, slot + 2 * width);
+    const row = mendRow(bytes, { start, end }, words, this.opened);
+    if ('message' in row) throw this.#error(row.message, row.help);
+    this.#scanner.setSpans(slot, row.cells);
+    chunk.rowEnds[chunk.length] = row.end ?? REWRITTEN;
+    chunk.absentCells[chunk.length] = row.absent;
+    if (row.remark !== undefined) {
+      this.#keepComment(chunk, bytes.toString('utf8', row.remark, end));
+      this.#remarkCount++;
+    }
     return true;
+  }
+
+  #keepComment({ comments, length }: DelimitedChunk, text: string): void {
+    if (this.opened.keepComments) comments.set(length, `${comments.get(length) ?? ''}${text}\n`);
   }
 
   #takeComment(chunk: DelimitedChunk, slot: number): boolean {
     const { lines } = this;
     const { bytes, start } = lines;
-    const { comments, separator, keepComments } = this.opened;
+    const { comments, separator } = this.opened;
     const line = lineText(bytes, start);
     const mark = comments.markOf(line);
     if (mark === undefined) return false;
-    if (separator !== BLANKS && comments.mayBeRow(line, mark)) {
+    // Where rows start with numbers between blanks, `#1.5 2` is a row that was commented out.
+    if ((separator !== BLANKS || this.opened.startsWithWord) && comments.mayBeRow(line, mark)) {
       const next = this.#scanner.scan(bytes, start, afterBreak(bytes, endOfLine(bytes, start)), slot);
       if (next !== UNFINISHED && this.#scanner.count === this.columns.length) {
         const help = `--comment '${mark}' skips such lines, and --comment none reads them as rows`;
         throw this.#error(`${quote(line)} is ambiguous: it may be a comment or a row`, help, 'ambiguous');
       }
     }
-    if (keepComments) chunk.comments.set(chunk.length, `${chunk.comments.get(chunk.length) ?? ''}${line}\n`);
+    this.#keepComment(chunk, line);
     this.#commentCount++;
     lines.skipLine();
     return true;
   }
 
-  #wrongWidth(count: number): CommandError {
-    const { lines, columns } = this;
-    const text = lineText(lines.bytes, lines.start);
-    const message = `the row has ${counted(count, 'cell')}, but the table has ${counted(columns.length, 'column')}: ${quote(text)}`;
-    const { separator } = this.opened;
-    if (count > columns.length && separator === ',' && /\d,\d/.test(text)) {
-      const help =
-        columns.length === 1
-          ? 'if the comma is part of the number, add --decimal , (it is the decimal mark) or --decimal . (it groups thousands)'
-          : 'put a cell that holds a comma in quotes, and say what the comma means with --decimal';
-      return this.#error(message, help);
-    }
-    if (count < columns.length && separator !== BLANKS) {
-      return this.#error(
-        message,
-        'mend the row or put # before it, or add --fill if its last cells are merely empty',
-      );
-    }
-    if (separator === BLANKS) {
-      return this.#error(
-        message,
-        'keep a blank between all cells, write NA for an empty one, and put a name or a text with blanks in quotes',
-      );
-    }
-    return this.#error(
-      message,
-      'mend the row, or put # before it; --separator and --skip-lines correct a layout that was misjudged',
-    );
-  }
-
-  #error(message: string, help: string, code = 'bad-input'): CommandError {
+  #error(message: string, help: string | undefined, code = 'bad-input'): CommandError {
     return new CommandError({ code, message, help, place: { file: this.file, line: this.lines.line } });
   }
 
@@ -183,12 +190,15 @@ export class DelimitedTable implements Table {
     const skipped: [number, string, string][] = [
       [keepComments ? 0 : preamble.filter((line) => line.trim() !== '').length, 'line', ' above the table'],
       [keepComments ? 0 : this.#commentCount, 'comment line', ''],
+      [keepComments ? 0 : this.#remarkCount, 'comment', ' after a row'],
       [this.#emptyRowCount, 'empty row', ''],
     ];
     const parts = skipped
       .filter(([count]) => count > 0)
       .map(([count, noun, where]) => counted(count, noun) + where);
-    const notes = this.lines.notes();
+    const notes = [...this.lines.notes(), ...this.opened.cells.notes()];
+    if (this.opened.hasRowNames)
+      notes.push('the first cell of each row was taken for its name, which has no title');
     if (parts.length > 0) notes.push(`skipped ${parts.join(', ')}`);
     const { line, label } = this.#lastRow;
     if (/^(grand )?(totals?|sum|mean|average):?$/i.test(label)) {

@@ -13,6 +13,13 @@ export const BLANKS = ' ';
 /** What `scan` returns for a row whose quoted cell is still open at the end of the bytes. */
 export const UNFINISHED = -1;
 
+export const MOST_COLUMNS = 100_000;
+
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
 export class Scanner {
   /** Start and end of each cell, with its quotes but without its padding. */
   bounds = new Int32Array(1 << 12);
@@ -83,9 +90,21 @@ export class Scanner {
     return at;
   }
 
-  addEmptyCells(fromSlot: number, toSlot: number): void {
-    while (toSlot > this.bounds.length) this.#grow();
-    this.bounds.fill(this.rowEnd, fromSlot, toSlot);
+  /** The cells of the last row, which starts at `slot`. Past the limit of columns, one more is enough. */
+  spans(slot: number): Span[] {
+    const length = Math.min(this.count, MOST_COLUMNS + 1);
+    return Array.from({ length }, (_, at) => ({
+      start: this.bounds[slot + 2 * at],
+      end: this.bounds[slot + 2 * at + 1],
+    }));
+  }
+
+  setSpans(slot: number, cells: readonly Span[]): void {
+    while (slot + 2 * cells.length > this.bounds.length) this.#grow();
+    for (const [at, { start, end }] of cells.entries()) {
+      this.bounds[slot + 2 * at] = start;
+      this.bounds[slot + 2 * at + 1] = end;
+    }
   }
 
   #grow(): void {
@@ -93,13 +112,13 @@ export class Scanner {
     larger.set(this.bounds);
     this.bounds = larger;
   }
+}
 
-  /** The text of the cell whose bounds are at `slot`. */
-  text(bytes: Buffer, slot: number): string {
-    const text = bytes.toString('utf8', this.bounds[slot], this.bounds[slot + 1]);
-    const isQuoted = text.length > 1 && text.startsWith('"') && text.endsWith('"');
-    return isQuoted ? text.slice(1, -1).replaceAll('""', '"') : text;
-  }
+/** The text of a cell, without its quotes. */
+export function unquoted(bytes: Buffer, start: number, end: number): string {
+  const text = bytes.toString('utf8', start, end);
+  const isQuoted = text.length > 1 && text.startsWith('"') && text.endsWith('"');
+  return isQuoted ? text.slice(1, -1).replaceAll('""', '"') : text;
 }
 
 /** The longest that a complex number is printed, with room to spare. */

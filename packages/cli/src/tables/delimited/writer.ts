@@ -8,7 +8,7 @@ import { valueAt } from '../columns.js';
 import type { Cell, Chunk, Results, WriterPlan } from '../table.js';
 import { LF } from '../text/lines.js';
 import { TextWriter } from '../text/writer.js';
-import type { DelimitedChunk } from './chunk.js';
+import { type DelimitedChunk, REWRITTEN } from './chunk.js';
 import { DelimitedTable } from './reader.js';
 import { BLANKS } from './scanner.js';
 
@@ -43,7 +43,7 @@ export class DelimitedWriter extends TextWriter {
     if (!table.hasHeader || omitHeader) return;
     const own = resultsOnly ? [] : table.columns.map((name) => this.#quoted(name));
     const names = [
-      ...(this.#copiesRows ? [opened?.headerText] : own),
+      ...(this.#copiesRows && opened?.headerText !== undefined ? [opened.headerText] : own),
       ...outputs.map(({ name }) => this.#quoted(name)),
     ];
     this.buffer.text(`${names.join(this.#separator)}\n`);
@@ -63,7 +63,7 @@ export class DelimitedWriter extends TextWriter {
     const { outputs } = this.plan;
     const { resultsOnly = false } = this.plan.flags;
     if (this.#keepsComments) this.#writeComments(chunk, row);
-    if (this.#copiesRows) {
+    if (this.#copiesRows && (chunk as DelimitedChunk).rowEnds[row] !== REWRITTEN) {
       const { rowStarts, rowEnds, absentCells } = chunk as DelimitedChunk;
       buffer.copy(this.#source, rowStarts[row], rowEnds[row]);
       if (absentCells[row] > 0)
@@ -89,8 +89,13 @@ export class DelimitedWriter extends TextWriter {
       this.#copiesCells ? (chunk as DelimitedChunk).text(row, column) || null : chunk.cell(row, column),
     );
     const isEmpty = cells.every((cell) => cell === null);
+    // The word NA needs quotes to stay text.
+    const isWord = (column: number) =>
+      cells[column] === 'NA' && (!this.#copiesCells || (chunk as DelimitedChunk).isQuoted(row, column));
     this.buffer.text(
-      cells.map((cell, column) => this.#spell(cell, isEmpty && column === 0)).join(this.#separator),
+      cells
+        .map((cell, column) => (isWord(column) ? '"NA"' : this.#spell(cell, isEmpty && column === 0)))
+        .join(this.#separator),
     );
   }
 
@@ -131,7 +136,7 @@ export class DelimitedWriter extends TextWriter {
     const needsQuotes =
       text.includes(this.#separator) ||
       /^$|^[\s#!%]|^\/\/|\s$|["\t\r\n]/.test(text) ||
-      (this.#separator === BLANKS && text.startsWith('('));
+      (this.#separator === BLANKS && /^[([]|^\d+\*/.test(text));
     return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
   }
 }

@@ -2,16 +2,16 @@
 
 import { isUtf8 } from 'node:buffer';
 import { markedEncoding } from '../../encoding.js';
-import { badInput, CommandError, wrongCall } from '../../errors.js';
+import { badInput, CommandError, type Place, wrongCall } from '../../errors.js';
 import type { ReadingFlags } from '../flags.js';
-import { type ByteSource, PieceSource, readFully } from '../source.js';
+import { type ByteSource, PieceSource, piecesOf, readFully } from '../source.js';
 
 export const LF = 0x0a;
 export const CR = 0x0d;
 const CONTROL_Z = 0x1a;
 
 const READ_SIZE = 1 << 18;
-const MEGABYTE = 1 << 20;
+export const MEGABYTE = 1 << 20;
 
 /** Just past the line break at `at`. */
 export function afterBreak(bytes: Uint8Array, at: number): number {
@@ -29,6 +29,14 @@ export function countBreaks(bytes: Uint8Array, from: number, to: number): number
   for (let at = from; at < to; at++)
     if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) count++;
   return count;
+}
+
+/** A source without its byte-order mark, and in UTF-8 if its encoding is known. */
+export async function textOf(source: ByteSource, flags: ReadingFlags): Promise<ByteSource> {
+  const marked = markedEncoding(await source.peek(4));
+  await readFully(source, new Uint8Array(marked?.markLength ?? 0));
+  const encoding = marked?.encoding ?? flags.encoding;
+  return encoding === undefined || marked?.encoding === 'utf-8' ? source : transcoded(source, encoding);
 }
 
 export class Lines {
@@ -55,12 +63,8 @@ export class Lines {
     this.limit = megabytes * MEGABYTE;
   }
 
-  static async open(source: ByteSource, flags: ReadingFlags): Promise<Lines> {
-    const marked = markedEncoding(await source.peek(4));
-    await readFully(source, new Uint8Array(marked?.markLength ?? 0));
-    const encoding = marked?.encoding ?? flags.encoding;
-    const text =
-      encoding === undefined || marked?.encoding === 'utf-8' ? source : transcoded(source, encoding);
+  /** `text` is what `textOf` gives. */
+  static async open(text: ByteSource, flags: ReadingFlags): Promise<Lines> {
     const lines = new Lines(text, flags.lineLimit);
     for (let skipped = 0; skipped < (flags.skipLines ?? 0) && (await lines.ensure()); skipped++) {
       lines.skipLine();
@@ -139,12 +143,12 @@ export class Lines {
   }
 
   tooLong(line: number, cause = 'the line is'): CommandError {
-    return new CommandError({
-      code: 'limit',
-      message: `${cause} longer than the limit of ${this.limit / MEGABYTE} MB`,
-      place: { file: this.file, line },
-      help: 'if the table is sound, raise the limit with --line-limit MEGABYTES',
-    });
+    return tooLong(cause, this.limit / MEGABYTE, { file: this.file, line });
+  }
+
+  /** Whether some line has been read as Windows-1252. */
+  get hasLegacyLines(): boolean {
+    return this.#firstLegacyLine !== undefined;
   }
 
   notes(): string[] {
@@ -152,6 +156,16 @@ export class Lines {
     const line = this.#firstLegacyLine;
     return [`line ${line} is not UTF-8, and was read as Windows-1252; --encoding names another code page`];
   }
+}
+
+export function tooLong(cause: string, megabytes: number, place: Place): CommandError {
+  const help = 'if the table is sound, raise the limit with --line-limit MEGABYTES';
+  return new CommandError({
+    code: 'limit',
+    message: `${cause} longer than the limit of ${megabytes} MB`,
+    place,
+    help,
+  });
 }
 
 function transcoded(source: ByteSource, encoding: string): ByteSource {
@@ -165,10 +179,7 @@ function transcoded(source: ByteSource, encoding: string): ByteSource {
     }
   };
   async function* pieces(): AsyncGenerator<Uint8Array> {
-    const piece = new Uint8Array(READ_SIZE);
-    for (let count = await source.read(piece); count > 0; count = await source.read(piece)) {
-      yield decode(piece.subarray(0, count));
-    }
+    for await (const piece of piecesOf(source)) yield decode(piece);
     yield decode();
   }
   return new PieceSource(pieces(), source.name);

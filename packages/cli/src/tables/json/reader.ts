@@ -1,23 +1,33 @@
-/** JSON Lines: an object on each line. */
+/** JSON Lines, with an object on each line, and JSON arrays of objects. */
 
 import { isRealMidpoint } from '@formula77/math/decimal';
 import type { Type, Value } from '@formula77/operations';
 import { badInput, quote } from '../../errors.js';
 import type { Values } from '../../formula.js';
-import { nameKey } from '../binding.js';
 import { CellReader } from '../cells.js';
 import { newValues, setValue } from '../columns.js';
 import type { ReadingFlags } from '../flags.js';
+import type { ByteSource } from '../source.js';
 import { type Cell, type Chunk, emptyTable, type Table } from '../table.js';
 import { afterBreak, endOfLine, type Lines } from '../text/lines.js';
+import { nameKey, wantedKey } from '../titles.js';
 import { quoteBareWords, rawMembers } from './members.js';
 
-interface Row {
+export interface Row {
   readonly line: number;
   /** As it was written. */
   readonly text: string;
   readonly json: string;
   readonly object: Record<string, unknown>;
+}
+
+/** Where the objects come from. */
+export interface RowSource {
+  readonly format: 'jsonl' | 'json';
+  readonly source: ByteSource;
+  /** Some more rows, or none at the end. */
+  take(mostRows: number): Promise<Row[]>;
+  notes(): string[];
 }
 
 /** The columns are the keys of this many rows, or of fewer where a pipe is slow or the rows are long. */
@@ -28,42 +38,54 @@ const PATIENCE_MILLISECONDS = 400;
 /** Parsed rows take much more room than their text. */
 const MOST_ROWS = 1024;
 
-export async function openJsonLines(
-  lines: Lines,
+export async function openJson(
+  rows: RowSource,
   wanted: ReadonlySet<string>,
   flags: ReadingFlags,
 ): Promise<Table> {
+  const file = rows.source.name;
+  const { sample, columns } = await takeSample(rows, wanted);
+  if (sample.length === 0) throw emptyTable(file);
+  const cells = new CellReader(flags, columns);
+
+  async function* chunks(mostRows: number): AsyncGenerator<Chunk> {
+    const count = Math.min(mostRows, MOST_ROWS);
+    const next = async () => (sample.length > 0 ? sample.splice(0, count) : rows.take(count));
+    for (let taken = await next(); taken.length > 0; taken = await next()) {
+      yield new JsonChunk(taken, columns, cells, file);
+    }
+  }
+  const notes = () => [...rows.notes(), ...cells.notes()];
+  return { file, style: { format: rows.format }, columns, hasHeader: true, chunks, notes };
+}
+
+async function takeSample(
+  rows: RowSource,
+  wanted: ReadonlySet<string>,
+): Promise<{ sample: Row[]; columns: string[] }> {
   const sample: Row[] = [];
   const keys = new Set<string>();
-  for (let size = 0; sample.length < SAMPLE_ROWS && size < SAMPLE_BYTES && (await lines.ensure()); ) {
-    for (const row of takeRows(lines, SAMPLE_ROWS - sample.length)) {
+  for (let size = 0; sample.length < SAMPLE_ROWS && size < SAMPLE_BYTES; ) {
+    const taken = await rows.take(SAMPLE_ROWS - sample.length);
+    if (taken.length === 0) break;
+    for (const row of taken) {
       sample.push(row);
       size += row.text.length;
       for (const key of rawMembers(row.json).keys()) keys.add(key);
     }
-    const found = new Set([...keys].map(nameKey));
-    if ([...wanted].every((key) => found.has(key)) && (await lines.source.isIdle(PATIENCE_MILLISECONDS)))
-      break;
+    const found = new Set([...keys].flatMap((key) => wantedKey(key, wanted) ?? []));
+    if (found.size === wanted.size && (await rows.source.isIdle(PATIENCE_MILLISECONDS))) break;
   }
-  if (sample.length === 0) throw emptyTable(lines.file);
-  const columns = [...keys];
-  const cells = new CellReader(flags);
+  return { sample, columns: [...keys] };
+}
 
-  async function* chunks(mostRows: number): AsyncGenerator<Chunk> {
-    const count = Math.min(mostRows, MOST_ROWS);
-    while (sample.length > 0 || (await lines.ensure())) {
-      const rows = sample.length > 0 ? sample.splice(0, count) : takeRows(lines, count);
-      yield new JsonChunk(rows, columns, cells, lines.file);
-    }
+export function jsonLines(lines: Lines): RowSource {
+  async function take(mostRows: number): Promise<Row[]> {
+    let rows: Row[] = [];
+    while (rows.length === 0 && (await lines.ensure())) rows = takeRows(lines, mostRows);
+    return rows;
   }
-  return {
-    file: lines.file,
-    style: { format: 'jsonl' },
-    columns,
-    hasHeader: true,
-    chunks,
-    notes: () => lines.notes(),
-  };
+  return { format: 'jsonl', source: lines.source, take, notes: () => lines.notes() };
 }
 
 function takeRows(lines: Lines, mostRows: number): Row[] {
@@ -78,7 +100,7 @@ function takeRows(lines: Lines, mostRows: number): Row[] {
   return rows;
 }
 
-function parseRow(text: string, { file, line }: Lines): Row {
+export function parseRow(text: string, { file, line }: { file: string; line: number }): Row {
   const json = /NaN|Infinity/.test(text) ? quoteBareWords(text) : text;
   let reason = 'it does not start with {';
   try {
@@ -86,8 +108,7 @@ function parseRow(text: string, { file, line }: Lines): Row {
   } catch (error) {
     reason = (error as Error).message;
   }
-  const help =
-    "JSON Lines has one whole object on each line; jq -c '.[]' makes it from an array, and jq -c . from indented objects";
+  const help = 'a table is an array of objects, or has one whole object on each line, as jq -c writes them';
   throw badInput(`${quote(text)} is not a JSON object: ${reason}`, help, { file, line });
 }
 
@@ -107,7 +128,7 @@ export class JsonChunk implements Chunk {
   read(column: number, type: Type, missing: Uint8Array): Values {
     const values = newValues(type, this.length);
     for (let row = 0; row < this.length; row++) {
-      setValue(values, missing, row, this.#value(row, this.#keyIn(row, this.columns[column]), type));
+      setValue(values, missing, row, this.#value(row, column, type));
     }
     return values;
   }
@@ -121,15 +142,17 @@ export class JsonChunk implements Chunk {
     );
   }
 
-  #value(row: number, key: string | undefined, type: Type): Value | undefined {
+  #value(row: number, column: number, type: Type): Value | undefined {
+    const key = this.#keyIn(row, this.columns[column]);
+    const missing = this.cells.missing[column];
     const value = key === undefined ? null : this.rows[row].object[key];
     if (key === undefined || value === null) return undefined;
-    if (typeof value === 'string') return type === 'character' ? value : this.cells.read(value, type, row);
+    if (typeof value === 'string' && type === 'character') return missing.hasText(value) ? undefined : value;
+    if (typeof value === 'string') return this.cells.read(value, type, row, column);
     if (typeof value === 'boolean' && type === 'logical') return value;
-    if (typeof value === 'number' && fits(value, type) && this.cells.missingNumbers.length === 0)
-      return value;
+    if (typeof value === 'number' && fits(value, type) && missing.numbers.length === 0) return value;
     const text = this.#texts(row).get(key) ?? '';
-    return this.cells.read(text, type, row);
+    return this.cells.read(text, type, row, column);
   }
 
   #texts(row: number): ReadonlyMap<string, string> {

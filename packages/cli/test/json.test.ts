@@ -48,7 +48,10 @@ test.each([
 
 test.each([
   ['{"X":1}\n{"X":1,}\n', [], /not a JSON object.*\n.*line 2/],
-  ['[{"X":1}]\n', [], /jq -c '.\[\]'/],
+  ['[{"X":1},\n{"X":2}', [], /the array is cut short\n.*line 2/],
+  ['[{"X":1},\n[2]]', [], /out of place\n.*line 2/],
+  ['[{"X":1}] [{"X":2}]', [], /out of place/],
+  ['[{"X":1},\n{\n"X":"a"}]', [], /"a" is not a number\n.*line 2, row 2/],
   ['{"X":1}\n{"X":true}\n', [], /"true" is not a number\n.*line 2/],
   [
     `${'{"X":1}\n'.repeat(1000)}{"X":1,"late":2}\n`,

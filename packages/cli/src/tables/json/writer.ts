@@ -8,9 +8,12 @@ import { JsonChunk } from './reader.js';
 
 const POINT = 0x2e;
 
-export class JsonLinesWriter extends TextWriter {
+/** Writes an object on each line: bare, or as the items of an array. */
+export class JsonWriter extends TextWriter {
   readonly #columnKeys: readonly string[];
   readonly #resultKeys: readonly string[];
+  readonly #isArray = this.plan.style.format === 'json';
+  #hasRows = false;
 
   constructor(plan: WriterPlan) {
     super(plan);
@@ -24,6 +27,8 @@ export class JsonLinesWriter extends TextWriter {
     const { buffer } = this;
     const { outputs } = this.plan;
     const members = this.#ownMembers(chunk, row);
+    if (this.#isArray) buffer.text(this.#hasRows ? ',\n' : '[\n');
+    this.#hasRows = true;
     buffer.text('{');
     buffer.text(members);
     for (let index = 0; index < outputs.length; index++) {
@@ -35,7 +40,12 @@ export class JsonLinesWriter extends TextWriter {
       else if (type === 'real' && Number.isFinite(value)) buffer.real(value as number, POINT);
       else buffer.text(valueAsJson(value, type));
     }
-    buffer.text('}\n');
+    buffer.text(this.#isArray ? '}' : '}\n');
+  }
+
+  override finish(): Promise<void> {
+    if (this.#isArray) this.buffer.text(this.#hasRows ? '\n]\n' : '[]\n');
+    return super.finish();
   }
 
   #ownMembers(chunk: Chunk, row: number): string {

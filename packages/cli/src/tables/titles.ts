@@ -1,0 +1,58 @@
+/** Which names a column's title answers to. */
+
+import { arrayOf, withPlainSubscripts } from '../names.js';
+
+/** Names that differ only in letter case, padding or the encoding of accents have the same key. */
+export function nameKey(name: string): string {
+  return withPlainSubscripts(name.normalize('NFKC').replace(/\s+/g, ' ').trim()).toUpperCase();
+}
+
+/** The key of `T` for `T (K)`, `T(K)` or `T [K]`. `T(4)` has none: it is an element of an array. */
+export function keyWithoutUnits(title: string): string | undefined {
+  const text = title.normalize('NFKC').trim();
+  const open = text.search(/[([]/);
+  if (open < 1 || !/[)\]]$/.test(text)) return undefined;
+  const isElement = text[open - 1] !== ' ' && /^[([][-+\d ,]+[)\]]$/.test(text.slice(open));
+  return isElement ? undefined : nameKey(text.slice(0, open));
+}
+
+/** The one of the `wanted` keys that a title answers to: as it is, as an element, or without its units. */
+export function wantedKey(title: string, wanted: ReadonlySet<string>): string | undefined {
+  const key = nameKey(title);
+  return [key, arrayOf(key), keyWithoutUnits(title)].find((each) => each !== undefined && wanted.has(each));
+}
+
+/** Finds columns by their titles. */
+export class TitleIndex {
+  readonly #byKey = new Map<string, number[]>();
+  readonly #byKeyWithoutUnits = new Map<string, number[]>();
+
+  constructor(private readonly titles: readonly string[]) {
+    for (const [column, title] of titles.entries()) {
+      append(this.#byKey, nameKey(title), column);
+      append(this.#byKeyWithoutUnits, keyWithoutUnits(title), column);
+    }
+  }
+
+  get keys(): Iterable<string> {
+    return this.#byKey.keys();
+  }
+
+  /** The columns that a name may mean, or else the column that `bound` gives by title or number. */
+  find(name: string, bound?: string): number[] {
+    const key = nameKey(bound ?? name);
+    const alike = this.#byKey.get(key) ?? [];
+    const exact = alike.filter((column) => this.titles[column] === bound);
+    if (alike.length > 0) return exact.length > 0 ? exact : alike;
+    const number = /^\d+$/.test(key) ? Number(key) : 0;
+    if (number >= 1 && number <= this.titles.length) return [number - 1];
+    return this.#byKeyWithoutUnits.get(key) ?? [];
+  }
+}
+
+function append(lists: Map<string, number[]>, key: string | undefined, column: number): void {
+  if (key === undefined) return;
+  const list = lists.get(key);
+  if (list) list.push(column);
+  else lists.set(key, [column]);
+}
