@@ -3,6 +3,9 @@
 /** Elements of one array. An offset into a complex array still fits an INTEGER. */
 export const MAX_ELEMENTS = 100_000_000;
 
+/** Elements of a program's array results, each of which is a column. */
+export const MAX_RESULT_ELEMENTS = 100_000;
+
 /** A declared CHARACTER length. */
 export const MAX_LENGTH = 1_000_000;
 

@@ -50,6 +50,8 @@ export class Session {
   readonly isDouble: boolean;
   /** Under `unsupported: 'fault'`. */
   readonly toleratesUnsupported: boolean;
+  /** Under `uninitialized: 'zero'`. */
+  readonly startsAtZero: boolean;
   /** The `types` option. */
   readonly types: ReadonlyMap<string, Type>;
   readonly diagnostics: Diagnostic[] = [];
@@ -65,6 +67,7 @@ export class Session {
     this.isExtended = this.dialect === 'f77-extended';
     this.isDouble = (options.precision ?? (this.dialect === 'basic' ? 'double' : 'single')) === 'double';
     this.toleratesUnsupported = options.unsupported === 'fault';
+    this.startsAtZero = options.uninitialized === 'zero';
     this.types = byUpperCase(options.types);
     this.#functions = byUpperCase(options.functions);
   }

@@ -39,7 +39,6 @@ describe('a source of FUNCTIONs', () => {
     ],
     [text('FUNCTION F(A, N); REAL A(N); F = A(N); END'), { inputs: { A: [1, 2, 3], N: 3 }, value: { F: 3 } }],
     [text('FUNCTION F(X); F = F(X); END'), { rejected: 'unsupported' }],
-    [text('FUNCTION F(X); F = G(X); END; FUNCTION G(X); G = F(X); END'), { rejected: 'unsupported' }],
     [text('FUNCTION F(X); F = 1; END; FUNCTION F(X); F = 2; END'), { rejected: 'declaration' }],
     [text('FUNCTION F(X, X); F = 1; END'), { rejected: 'declaration' }],
     [text('FUNCTION F(X); DATA X /1./; F = 1; END'), { rejected: 'declaration' }],

@@ -1,7 +1,9 @@
-/** Lists what one statement reads and defines, through its statement functions and its calls of FUNCTIONs. */
+/** Lists what one statement reads and defines, through its statement functions and its calls. */
 import type { Source } from '@formula77/syntax';
+import { sizeOf } from '../arrays.js';
 import * as messages from '../messages/index.js';
-import { declaredLength, isReference } from '../nodes.js';
+import { declaredLength, isReference, variableAt } from '../nodes.js';
+import type { Compound, Routine, SubroutineCall } from '../routine-tree.js';
 import type { Session } from '../session.js';
 import { childrenOf } from '../traverse.js';
 import type {
@@ -11,37 +13,40 @@ import type {
   Expression,
   OperationNode,
   Reference,
-  Subprogram,
   Variable,
   VariableReference,
 } from '../tree.js';
+import { type Elements, sizeOfDummy } from './addresses.js';
 import { CERTAIN, cutOffJoins, markUndefined, type Skipping, skippingOf } from './skipping.js';
+import type { Effect, SharedEffect, Summary } from './summary.js';
 
-/** What is done with a variable. */
-export interface Effect {
-  /** Whether the value that it had before is read. */
-  readonly need: 'required' | 'optional' | 'none';
-  readonly defines: 'always' | 'sometimes' | 'never';
-}
-
-/** One appearance of a variable in a statement. */
-export interface Access extends Effect {
+/** One appearance of a variable in a statement. A scalar's offset is 0. */
+export interface Access extends Effect, Elements {
   readonly reference: VariableReference | ElementReference;
   readonly source: Source;
-  /** The one element concerned, 0 for a scalar, where the text settles it. */
-  readonly offset: number | undefined;
-  /** The FUNCTION that it is passed to. */
-  readonly callee: string | undefined;
+  /** The routine that it is passed to, or that has it from their host. */
+  readonly callee?: Routine;
+  /** Set where the text shows no assignment to it or argument: a DO variable, or a host's variable. */
+  readonly isImplied?: boolean;
 }
 
-interface Use extends Effect {
-  readonly callee?: string;
-  /** An element that is passed for an array stands for those after it too. */
-  readonly spreads?: boolean;
+/** All that a statement, or a condition, does. Its reads come before its definitions. */
+export interface Action {
+  /** In the order of the text. */
+  readonly accesses: Access[];
+  readonly calls: (SharedEffect & { readonly isCertain: boolean })[];
+  /** Their statements run first, and are not among the accesses. */
+  readonly compounds: { readonly node: Compound; readonly source: Source; readonly isCertain: boolean }[];
+}
+
+interface Use extends Effect, Pick<Access, 'callee' | 'isImplied'> {
+  /** The dummy array that it is passed for. An element then stands for those after it too. */
+  readonly array?: Variable;
 }
 
 const READ: Use = { need: 'required', defines: 'never' };
 const ASSIGNED: Use = { need: 'none', defines: 'always' };
+const COUNTED: Use = { ...ASSIGNED, isImplied: true };
 const MEASURED: Use = { need: 'none', defines: 'never' };
 
 interface Pending {
@@ -51,46 +56,75 @@ interface Pending {
   readonly use: Use;
 }
 
+export const emptyAction = (): Action => ({ accesses: [], calls: [], compounds: [] });
+
+function elementsOf(reference: Access['reference'], { array, callee }: Use): Elements {
+  if (reference.variable.dimensions.length === 0) return { offset: 0, count: 1 };
+  const offset = reference.kind === 'element' ? reference.offset : undefined;
+  if (array === undefined) return { offset, count: 1 };
+  const count = callee?.kind === 'subroutine' ? sizeOfDummy(array) : undefined;
+  if (count === undefined || sizeOf(reference.variable.dimensions) === undefined)
+    return { offset: undefined, count: 1 };
+  return { offset: reference.kind === 'variable' ? 0 : offset, count };
+}
+
 export class AccessFinder {
-  /** What each FUNCTION does with each of its parameters. One that is absent only reads them. */
-  readonly effects = new Map<Subprogram, readonly Effect[]>();
+  /** The dummy arguments of statement functions, which stand for values. */
   readonly #dummies = new Set<Variable>();
   readonly #pending: Pending[] = [];
-  #found: Access[] = [];
+  #found = emptyAction();
   #cutOff: ReadonlySet<OperationNode> | undefined;
 
-  constructor(private readonly session: Session) {
-    for (const { kind, parameters } of session.routines) {
-      if (kind === 'statement-function') for (const parameter of parameters) this.#dummies.add(parameter);
-    }
-  }
+  constructor(
+    private readonly session: Session,
+    private readonly summaryOf: (routine: Routine) => Summary,
+  ) {}
 
-  /** In the order of the text. */
-  inExpression(node: Expression, source: Source): Access[] {
-    this.#cutOff = undefined;
-    this.#pending.push({ node, source, skipping: CERTAIN, use: READ });
+  inExpressions(nodes: readonly Expression[], source: Source): Action {
+    this.#start();
+    this.#read(nodes, { source, skipping: CERTAIN });
     return this.#drain();
   }
 
-  inAssignment(statement: Assignment, source: Source): Access[] {
-    this.#cutOff = cutOffJoins(statement);
+  inAssignment(statement: Assignment, source: Source): Action {
+    this.#start(cutOffJoins(statement));
     this.#pending.push({ node: statement.value, source, skipping: CERTAIN, use: READ });
     this.#pending.push({ node: statement.target, source, skipping: CERTAIN, use: ASSIGNED });
     return this.#drain();
   }
 
-  #drain(): Access[] {
-    this.#found = [];
+  inCounting(variable: VariableReference, source: Source): Action {
+    this.#start();
+    this.#pending.push({ node: variable, source, skipping: CERTAIN, use: COUNTED });
+    return this.#drain();
+  }
+
+  inCall(statement: SubroutineCall, source: Source): Action {
+    this.#start();
+    this.#callRoutine(statement, statement.callee, { source, skipping: CERTAIN });
+    return this.#drain();
+  }
+
+  #start(cutOff?: ReadonlySet<OperationNode>): void {
+    this.#found = emptyAction();
+    this.#cutOff = cutOff;
+  }
+
+  #drain(): Action {
     for (let next = this.#pending.pop(); next !== undefined; next = this.#pending.pop()) {
-      const { node } = next;
+      const { node, source, skipping } = next;
       if (node.kind === 'operation') this.#operation(node, next);
       else if (node.kind === 'call') this.#call(node, next);
       else if (isReference(node)) this.#reference(node, next);
+      else if (node.kind === 'compound') {
+        this.#found.compounds.push({ node, source, isCertain: !skipping.isPossible });
+        this.#read([node.value], next);
+      }
     }
     return this.#found;
   }
 
-  #read(nodes: readonly Expression[], { source, skipping }: Pending): void {
+  #read(nodes: readonly Expression[], { source, skipping }: Pick<Pending, 'source' | 'skipping'>): void {
     for (let index = nodes.length - 1; index >= 0; index--) {
       this.#pending.push({ node: nodes[index], source, skipping, use: READ });
     }
@@ -100,7 +134,8 @@ export class AccessFinder {
     for (let index = node.operands.length - 1; index >= 0; index--) {
       const operand = node.operands[index];
       if (operand.kind === 'constant') continue;
-      const skipping = this.effects.size === 0 ? outer : skippingOf(node, index, outer, this.#cutOff);
+      // Only a call cares whether it is skipped.
+      const skipping = operand.kind === 'variable' ? outer : skippingOf(node, index, outer, this.#cutOff);
       const whole = operand.kind === 'substring' ? operand.parent : operand;
       const isMeasured = node.operation === 'length' && declaredLength(whole) !== undefined;
       this.#pending.push({ node: operand, source, skipping, use: isMeasured ? MEASURED : READ });
@@ -108,29 +143,39 @@ export class AccessFinder {
   }
 
   #call(node: Call, pending: Pending): void {
-    const { callee, args } = node;
-    const { source, skipping } = pending;
-    if (callee.kind === 'statement-function') {
-      this.#pending.push({ node: callee.body, source: callee.source, skipping, use: READ });
-    }
-    const effects = callee.kind === 'subprogram' ? this.effects.get(callee) : undefined;
-    if (callee.kind !== 'subprogram' || effects === undefined) {
-      this.#read(args, pending);
+    const { callee } = node;
+    if (callee.kind === 'subprogram') {
+      this.#callRoutine(node, callee, pending);
       return;
     }
-    for (let index = args.length - 1; index >= 0; index--) {
-      const [argument, effect, dummy] = [args[index], effects[index], callee.parameters[index]];
+    if (callee.kind === 'statement-function') {
+      for (const parameter of callee.parameters) this.#dummies.add(parameter);
+      this.#read([callee.body], { source: callee.source, skipping: pending.skipping });
+    }
+    this.#read(node.args, pending);
+  }
+
+  #callRoutine(
+    node: Call | SubroutineCall,
+    callee: Routine,
+    { source, skipping }: Pick<Pending, 'source' | 'skipping'>,
+  ): void {
+    const { session } = this;
+    const { parameters, borrowed, exposed, assigned } = this.summaryOf(callee);
+    this.#found.calls.push({ exposed, assigned, isCertain: !skipping.isPossible });
+    for (const [variable, effect] of borrowed) {
+      const use = { ...effect, callee, isImplied: true, array: variable };
+      this.#pending.push({ node: variableAt(node, variable), source, skipping, use });
+    }
+    for (let index = node.args.length - 1; index >= 0; index--) {
+      const [argument, effect, dummy] = [node.args[index], parameters[index], callee.parameters[index]];
       if (argument.kind === 'constant' && effect.defines === 'always') {
-        this.session.report(source, argument, messages.constantDefined(callee.name, dummy.name));
+        session.report(source, argument, messages.constantDefined(callee.name, dummy.name));
       }
       if (skipping.isPermitted && effect.defines !== 'never' && isReference(argument)) {
-        this.session.report(
-          source,
-          node,
-          messages.callMayBeSkipped(callee.name, this.session.dialect === 'f77'),
-        );
+        session.report(source, node, messages.callMayBeSkipped(callee.name, session.dialect === 'f77'));
       }
-      const use = { ...effect, callee: callee.name, spreads: dummy.dimensions.length > 0 };
+      const use = { ...effect, callee, array: dummy.dimensions.length > 0 ? dummy : undefined };
       this.#pending.push({ node: argument, source, skipping, use });
     }
   }
@@ -146,15 +191,14 @@ export class AccessFinder {
       if (use.defines !== 'never') this.session.report(source, node, messages.dummyDefined(variable.name));
       return;
     }
-    const isScalar = variable.dimensions.length === 0;
-    const elementOffset = reference.kind === 'element' && !use.spreads ? reference.offset : undefined;
-    const offset = isScalar ? 0 : elementOffset;
+    const { offset, count } = elementsOf(reference, use);
     const isPartial = node !== reference || offset === undefined || skipping.isPossible;
     const defines = use.defines === 'always' && isPartial ? 'sometimes' : use.defines;
     const isNamedExactly = reference.kind === 'variable' || reference.offset !== undefined;
     if (defines !== 'never' && isNamedExactly && node === reference && this.session.dialect === 'f77') {
       markUndefined(skipping, reference);
     }
-    this.#found.push({ reference, source, offset, need: use.need, defines, callee: use.callee });
+    const { need, callee, isImplied } = use;
+    this.#found.accesses.push({ reference, source, offset, count, need, defines, callee, isImplied });
   }
 }

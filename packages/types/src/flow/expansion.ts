@@ -1,114 +1,124 @@
-/** Finds recursion, and measures a program as it would be with every call expanded, without expanding any. */
+/** Finds the routines that a program reaches, and measures it without expanding any call. */
 import { MAX_NESTING, MAX_OPERATIONS, type Source } from '@formula77/syntax';
 import { NOWHERE } from '../draft.js';
 import * as messages from '../messages/index.js';
-import type { Routine, Session } from '../session.js';
-import { childrenOf, expressionsIn } from '../traverse.js';
-import type { Call, Expression, Subprogram } from '../tree.js';
+import type { Routine } from '../routine-tree.js';
+import type { Session } from '../session.js';
+import { childrenOf, forEachNode, isExpression, type TreeNode } from '../traverse.js';
+import { type Callee, type CallSite, calleesFirst, isCallSite, nodesOf } from './calls.js';
 
-interface Size {
-  operations: number;
+/** The size of a routine, of a statement function, or of the program's own statements. */
+class Size {
+  readonly calls: CallSite[] = [];
+  /** Its operations, with those of the statement functions that it calls. */
+  own = 0;
+  /** Its operations with every call expanded. */
+  expanded = 0;
   /** The longest chain of calls. */
-  depth: number;
+  depth = 0;
+  /** Whether it has only assignments, IFs and FUNCTIONs, and no shared storage. */
+  isPlain = true;
+
+  constructor(nodes: readonly TreeNode[]) {
+    forEachNode(nodes, (node) => {
+      this.own += weightOf(node);
+      this.isPlain &&= isPlain(node);
+      if (isCallSite(node)) this.calls.push(node);
+    });
+    this.expanded = this.own;
+  }
 }
 
-/** A routine, or the program itself, part of the way through its calls. */
-interface Visit extends Size {
-  readonly routine?: Routine;
-  readonly source: Source;
-  readonly calls: Call[];
-  done: number;
-}
-
-/** What a FUNCTION evaluates on entry: the bounds of its dummy arrays. */
-export function boundsIn({ parameters }: Subprogram): Expression[] {
-  const dimensions = parameters.flatMap((parameter) => parameter.dimensions);
-  return dimensions.flatMap(({ lower, upper }) => (upper ? [lower, upper] : [lower]));
-}
-
-function weightOf(node: Expression, children: number): number {
+function weightOf(node: TreeNode): number {
+  if (node.kind === 'subroutine-call') return Math.max(node.args.length, 1);
+  if (!isExpression(node)) return node.kind === 'label' ? 0 : 1;
+  const children = childrenOf(node).length;
   if (node.kind === 'operation') return node.implied ? 0 : Math.max(children - 1, 1);
   return node.kind === 'call' ? Math.max(children, 1) : children;
 }
 
-/** Takes the array for its stack. */
-function visitOf(expressions: Expression[], source: Source, routine?: Routine): Visit {
-  const visit: Visit = { routine, source, calls: [], done: 0, operations: 0, depth: 0 };
-  for (let node = expressions.pop(); node !== undefined; node = expressions.pop()) {
-    const children = childrenOf(node);
-    visit.operations += weightOf(node, children.length);
-    if (node.kind === 'call' && node.callee.kind !== 'external') visit.calls.push(node);
-    for (const child of children) expressions.push(child);
-  }
-  visit.calls.reverse();
-  return visit;
-}
-
-function enter(routine: Routine): Visit {
-  if (routine.kind === 'statement-function') return visitOf([routine.body], routine.source, routine);
-  const expressions = expressionsIn(routine.body, boundsIn(routine));
-  const statements = expressions.length / 2;
-  const visit = visitOf(expressions, routine.source, routine);
-  visit.operations += statements;
-  return visit;
+function isPlain(node: TreeNode): boolean {
+  if (node.kind === 'variable' || node.kind === 'element') return node.variable.storage === undefined;
+  if (isExpression(node)) return node.kind !== 'compound';
+  return node.kind === 'assignment' || node.kind === 'if' || node.kind === 'return';
 }
 
 export class Expansion {
-  /** The FUNCTIONs measured so far, each after all that it calls. */
-  readonly ordered: Subprogram[] = [];
-  /** A routine whose calls are being followed has no size yet. */
-  readonly #sizes = new Map<Routine, Size | undefined>();
+  /** The routines that the program reaches, each after those that it calls, as far as circles allow. */
+  readonly reached: readonly Routine[];
+  readonly hasCircle: boolean;
+  readonly #program: Size;
+  readonly #sizes = new Map<Callee, Size>();
 
-  constructor(private readonly session: Session) {}
+  /** The program is its own statements or expression, or else its entry. */
+  constructor(
+    private readonly session: Session,
+    private readonly source: Source,
+    program: readonly TreeNode[] | Routine,
+  ) {
+    const isRoutine = 'kind' in program;
+    this.#program = new Size(isRoutine ? [] : program);
+    if (isRoutine) this.#program.calls.push({ ...program.header, callee: program } as CallSite);
+    const roots = this.#program.calls.map(({ callee }) => callee);
+    const { callees, circular } = calleesFirst(roots, (callee) => {
+      const size = new Size(nodesOf(callee));
+      this.#sizes.set(callee, size);
+      return size.calls;
+    });
+    for (const callee of callees) this.#addCallees(this.#sizeOf(callee), circular);
+    this.#addCallees(this.#program, circular);
+    this.reached = callees.filter((callee) => callee.kind !== 'statement-function');
+    this.hasCircle = circular.size > 0;
+    if (this.hasCircle) for (const routine of this.reached) this.#refuseRecursion(routine);
+    this.#program.isPlain &&= !this.hasCircle && !(isRoutine && program.kind === 'subroutine');
+  }
+
+  /** Whether lowering expands every call into one tape. */
+  get isPlain(): boolean {
+    return this.#program.isPlain;
+  }
 
   /** Reports a program that is past a limit, and gives false for it. */
-  admits(expressions: Expression[], source: Source): boolean {
-    const visit = visitOf(expressions, source);
-    this.#follow(visit);
-    const measure = visit.depth > MAX_NESTING ? 'depth' : 'operations';
-    if (measure === 'operations' && visit.operations <= MAX_OPERATIONS) return true;
-    const sizeOf = (call: Call): number => this.#sizes.get(call.callee as Routine)?.[measure] ?? 0;
-    const worst = visit.calls.reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a), visit.calls[0]);
+  isWithinLimits(): boolean {
+    const { calls, depth, expanded, own, isPlain } = this.#program;
+    const once = this.reached.reduce((sum, routine) => sum + this.#sizeOf(routine).own, own);
+    const measure = depth > MAX_NESTING ? 'depth' : 'expanded';
+    if (measure === 'expanded' && (isPlain ? expanded : once) <= MAX_OPERATIONS) return true;
+    const sizeOf = ({ callee }: CallSite): number => this.#sizeOf(callee)[measure];
+    const worst = calls.reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a), calls[0]);
     const message = measure === 'depth' ? messages.callsTooDeep() : messages.tooManyOperations();
-    this.session.report(source, worst ?? NOWHERE, message);
+    this.session.report(this.source, worst ?? NOWHERE, message);
     return false;
   }
 
-  operationsOf(routine: Routine): number {
-    if (!this.#sizes.has(routine)) this.#follow(this.#open(routine));
-    return (this.#sizes.get(routine) as Size).operations;
+  #sizeOf(callee: Callee): Size {
+    return this.#sizes.get(callee) as Size;
   }
 
-  #open(routine: Routine): Visit {
-    this.#sizes.set(routine, undefined);
-    return enter(routine);
+  #addCallees(size: Size, circular: ReadonlySet<CallSite>): void {
+    for (const call of size.calls) {
+      if (circular.has(call)) continue;
+      const callee = this.#sizeOf(call.callee);
+      if (call.callee.kind === 'statement-function') size.own += callee.own;
+      size.expanded += callee.expanded;
+      size.depth = Math.max(size.depth, callee.depth + 1);
+      size.isPlain &&= callee.isPlain;
+    }
   }
 
-  #close({ routine, operations, depth }: Visit): void {
-    if (routine === undefined) return;
-    this.#sizes.set(routine, { operations, depth });
-    if (routine.kind === 'subprogram') this.ordered.push(routine);
-  }
-
-  #follow(root: Visit): void {
-    const path = [root];
-    for (let visit = path.at(-1); visit !== undefined; visit = path.at(-1)) {
-      const call = visit.calls[visit.done];
-      if (call === undefined) {
-        this.#close(visit);
-        path.pop();
-        continue;
+  /** A routine may not call itself, directly or through its statement functions. */
+  #refuseRecursion(routine: Routine): void {
+    const callers = new Set<Callee>([routine]);
+    for (const caller of callers) {
+      for (const call of this.#sizeOf(caller).calls) {
+        if (call.callee.kind === 'statement-function') callers.add(call.callee);
+        if (call.callee !== routine) continue;
+        this.session.report(
+          caller.source,
+          call,
+          messages.callsItself(routine.name, this.session.toleratesUnsupported),
+        );
       }
-      const callee = call.callee as Routine;
-      if (!this.#sizes.has(callee)) {
-        path.push(this.#open(callee));
-        continue;
-      }
-      const size = this.#sizes.get(callee);
-      if (size === undefined) this.session.report(visit.source, call, messages.recursion(callee.name));
-      visit.operations += size?.operations ?? 0;
-      visit.depth = Math.max(visit.depth, (size?.depth ?? 0) + 1);
-      visit.done++;
     }
   }
 }

@@ -1,62 +1,64 @@
 /** The passes that follow calls and paths through the typed tree, in any dialect. */
-import { MAX_OPERATIONS } from '@formula77/syntax';
 import type { BlockDraft } from '../draft.js';
-import { callOf } from '../nodes.js';
+import { isReference } from '../nodes.js';
+import type { Routine } from '../routine-tree.js';
 import type { Context } from '../session.js';
-import { expressionsIn } from '../traverse.js';
-import type { Expression, Input, Program, Subprogram } from '../tree.js';
-import { AccessFinder } from './accesses.js';
-import { boundsIn, Expansion } from './expansion.js';
-import { argumentsOf, defaultOutputs, inputsOf, namedOutputs } from './ports.js';
-import { Flow } from './usage.js';
-
-export interface Flows {
-  /** A new flow for the program's own statements or expression. */
-  readonly main: Flow;
-  /** One for each FUNCTION that the program reaches. */
-  readonly ofFunctions: ReadonlyMap<Subprogram, Flow>;
-}
-
-/**
- * Follows every FUNCTION, callees first. Absent where the program, whose `expressions` these are, is past a
- * limit.
- */
-function followFunctions({ session, source }: Context, expressions: Expression[]): Flows | undefined {
-  const finder = new AccessFinder(session);
-  const ofFunctions = new Map<Subprogram, Flow>();
-  const flows = { main: new Flow(session, finder, source), ofFunctions };
-  // Without calls, every operation takes at least a character.
-  if (session.routines.length === 0 && source.text.length <= MAX_OPERATIONS) return flows;
-
-  const expansion = new Expansion(session);
-  if (!expansion.admits(expressions, source)) return undefined;
-  const reached = expansion.ordered.length;
-  for (const routine of session.routines) expansion.operationsOf(routine);
-
-  let unreachedOperations = 0;
-  for (const [index, subprogram] of expansion.ordered.entries()) {
-    // No limit bounds the FUNCTIONs that nothing calls, so they get only as much time as a program may take.
-    if (index >= reached) unreachedOperations += expansion.operationsOf(subprogram);
-    if (unreachedOperations > MAX_OPERATIONS) break;
-    const flow = new Flow(session, finder, subprogram.source);
-    for (const bound of boundsIn(subprogram)) flow.evaluate(bound);
-    flow.run(subprogram.body);
-    const effects = subprogram.parameters.map((parameter) => flow.effectOn(parameter));
-    finder.effects.set(subprogram, effects);
-    ofFunctions.set(subprogram, flow);
-  }
-  return flows;
-}
-
-/** Absent past a limit. */
-export function followExpression(context: Context, value: Expression): readonly Input[] | undefined {
-  const flow = followFunctions(context, [value])?.main;
-  flow?.evaluate(value);
-  flow?.run([]);
-  return flow && inputsOf(flow);
-}
+import type { Expression, Input, Output, Program, Variable } from '../tree.js';
+import { AreaUse } from './areas.js';
+import { inputsOf } from './inputs.js';
+import { OutputFinder } from './outputs.js';
+import { type Flows, followProgram } from './program.js';
+import { warnOfSavedState, warnOfUndefined } from './warnings.js';
 
 export type Ports = Pick<Program, 'inputs' | 'outputs' | 'absent'>;
+
+/** Its arguments, its result, and what it has from its host. */
+function isGivenTo(routine: Routine, variable: Variable): boolean {
+  if (routine.parameters.includes(variable)) return true;
+  if (routine.kind === 'subprogram' && variable === routine.result) return true;
+  return variable.isLent === true && routine.lends?.has(variable) !== true;
+}
+
+/** Finds the inputs, and reports what needs the whole program to be known. */
+function finish(context: Context, draft: Omit<BlockDraft, 'body'>, flows: Flows): readonly Input[] {
+  const { session } = context;
+  const { main, callees } = flows;
+  const use = new AreaUse(flows);
+  const inputs = inputsOf(context, draft, flows, use);
+  use.checkTypes(session, main.exposed.without(main.addresses.initialized));
+  // An error may hide an assignment.
+  if (session.hasErrors) return inputs;
+
+  for (const flow of [main, ...callees.values()]) warnOfSavedState(session, flow, main.exposed);
+  if (session.startsAtZero) return inputs;
+  const given = new Set(inputs.map(({ variable }) => variable));
+  warnOfUndefined(
+    session,
+    main,
+    (variable) => given.has(variable) || (!!draft.entry && isGivenTo(draft.entry, variable)),
+  );
+  for (const [routine, flow] of callees)
+    warnOfUndefined(session, flow, (variable) => isGivenTo(routine, variable));
+  return inputs;
+}
+
+/** The OPTIONAL results that the option `outputs` leaves out. */
+function absentResults({ parameters }: Routine, outputs: readonly Output[]): ReadonlySet<Variable> {
+  const absent = new Set(parameters.filter(({ isOptional, intent }) => isOptional && intent === 'out'));
+  for (const { value } of outputs)
+    if (isReference(value) && value.kind !== 'substring') absent.delete(value.variable);
+  return absent;
+}
+
+/** Gives the inputs, unless the expression is past a limit. */
+export function followExpression(
+  context: Context,
+  value: Expression,
+  lookUp: BlockDraft['lookUp'] = () => undefined,
+): readonly Input[] | undefined {
+  const flows = followProgram(context, { value, body: [] });
+  return flows && finish(context, { lookUp }, flows);
+}
 
 /** `wanted` is the `outputs` option, in upper case. Absent past a limit. */
 export function followBlock(
@@ -64,12 +66,11 @@ export function followBlock(
   draft: BlockDraft,
   wanted?: readonly string[],
 ): Ports | undefined {
-  const entry = draft.entry as Subprogram | undefined;
-  const roots = entry ? [callOf(entry.header, entry.result.type, entry, [])] : expressionsIn(draft.body);
-  const flows = followFunctions(context, roots);
-  const flow = entry ? flows?.ofFunctions.get(entry) : flows?.main;
-  if (flow === undefined) return undefined;
-  if (entry === undefined) flow.run(draft.body);
-  const outputs = wanted ? namedOutputs(context, flow, draft, wanted) : defaultOutputs(flow, entry);
-  return { inputs: entry ? argumentsOf(flow, entry) : inputsOf(flow), outputs };
+  const flows = followProgram(context, draft);
+  if (flows === undefined) return undefined;
+  // An output may need a starting value, so the outputs come first.
+  const outputs = new OutputFinder(context, draft, flows).find(wanted);
+  const inputs = finish(context, draft, flows);
+  const absent = wanted && draft.entry && absentResults(draft.entry, outputs);
+  return absent?.size ? { inputs, outputs, absent } : { inputs, outputs };
 }

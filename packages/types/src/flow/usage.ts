@@ -1,158 +1,159 @@
-/**
- * Follows a run of statements, to learn which variables are read before they are assigned and which every
- * path assigns.
- */
-import type { Source } from '@formula77/syntax';
-import { sizeOf } from '../arrays.js';
-import type { Session } from '../session.js';
-import type { Expression, If, Input, Statement, Variable } from '../tree.js';
-import type { Access, AccessFinder, Effect } from './accesses.js';
-import { checkDefinitions } from './side-effects.js';
-
-/** A scalar, or an element with constant subscripts, that something defines. */
-export interface Cell {
-  readonly usage: Usage;
-  readonly offset: number;
-  /** Its first appearance as the target of an assignment. */
-  target: Access | undefined;
-  /** While it is assigned on the path being followed: the number of exits passed before that. */
-  since: number | undefined;
-  /** The exits at which it was assigned. */
-  exits: number;
-}
+/** Learns which variables a unit may read before it assigns them, and which it assigns on every path. */
+import type { Routine } from '../routine-tree.js';
+import type { Input, Variable } from '../tree.js';
+import type { Access, Action } from './accesses.js';
+import type { Addresses, Elements } from './addresses.js';
+import type { BasicBlock, ControlFlow } from './control-flow.js';
+import { assignedBefore, mayRepeat } from './paths.js';
+import { RangeSet } from './range-set.js';
+import type { Effect, Summary } from './summary.js';
 
 export interface Usage {
   readonly variable: Variable;
   readonly mention: Input['mention'];
   need: Effect['need'];
-  /** Absent until some part of it is defined. */
-  cells: Map<number, Cell> | undefined;
-  /** The cells that are assigned on the path being followed. */
-  assigned: number;
+  /**
+   * Absent until some part of it is defined. It holds the offsets that the text settles, each with the first
+   * assignment to it, if there is one.
+   */
+  cells: Map<number, Access | undefined> | undefined;
+  /** Whether elements are defined that `cells` does not list. */
+  isDefinedElsewhere: boolean;
+}
+
+/** An action, with the addresses that are assigned on every path to it. */
+export interface Moment {
+  readonly action: Action;
+  readonly block: BasicBlock;
+  readonly assigned: RangeSet;
 }
 
 export class Flow {
   /** In the order of first mention. */
   readonly usages = new Map<Variable, Usage>();
-  /** The cells that assignments name, in order. */
-  readonly targets: Cell[] = [];
-  /** The cells that are assigned on the path being followed, oldest first. */
-  readonly #trail: Cell[] = [];
-  /** RETURN and END statements passed so far. */
-  #exits = 0;
+  /** In the order of the text. */
+  readonly moments: Moment[] = [];
+  /** The assignments to elements that the text settles, in its order. */
+  readonly targets: Access[] = [];
+  readonly declared: ReadonlySet<Variable>;
+  /** The addresses in areas that may be read before they are defined, by callees too. */
+  exposed = RangeSet.EMPTY;
+  /** The addresses that are assigned however the unit returns. Absent if it never does. */
+  readonly #atExit: RangeSet | undefined;
+  /** What any statement that can be reached defines. */
+  readonly #defined = new Set<Variable>();
 
+  /** With `keepsDeadCode`, a statement that nothing reaches counts as if the one before it led to it. */
   constructor(
-    private readonly session: Session,
-    private readonly finder: AccessFinder,
-    private readonly source: Source,
-  ) {}
+    readonly addresses: Addresses,
+    { blocks, exit, declared }: ControlFlow,
+    keepsDeadCode: boolean,
+  ) {
+    const before = assignedBefore(blocks[0], (block, assigned) =>
+      block.actions.reduce((so, action) => this.#after(action, so), assigned),
+    );
+    this.declared = declared;
+    this.#atExit = before.get(exit);
 
-  evaluate(node: Expression, isCertain = true): void {
-    this.#apply(this.finder.inExpression(node, this.source), isCertain);
+    const repeats = mayRepeat(blocks);
+    let assigned = RangeSet.EMPTY;
+    for (const block of blocks) {
+      if (!before.has(block) && !keepsDeadCode) continue;
+      assigned = before.get(block) ?? assigned;
+      for (const action of block.actions) {
+        this.#apply({ action, block, assigned }, repeats[block.index]);
+        assigned = this.#after(action, assigned);
+      }
+    }
   }
 
-  /** Follows a whole unit to its END. */
-  run(body: readonly Statement[]): void {
-    if (this.#follow(body)) this.#exits++;
-    this.#backTo(0);
+  /** Without `elements`: all of it. */
+  isAlwaysAssigned(variable: Variable, elements: Elements = { offset: undefined, count: 1 }): boolean {
+    return this.#atExit?.covers(this.addresses.of(variable, elements)) ?? true;
   }
 
-  /** Once `run` is done: whether it is assigned however the unit ends. */
-  isAlwaysAssigned(cell: Cell | undefined): boolean {
-    return cell?.exits === this.#exits;
-  }
-
-  effectOn(variable: Variable): Effect {
+  /** An output is read once the unit has returned, and so may need a starting value. */
+  readAtExit(variable: Variable, elements: Elements): void {
+    if (this.isAlwaysAssigned(variable, elements)) return;
     const usage = this.usages.get(variable);
-    if (usage === undefined) return { need: 'optional', defines: 'never' };
-    if (usage.cells === undefined) return { need: usage.need, defines: 'never' };
-    const isWhole = variable.dimensions.length === 0 && this.isAlwaysAssigned(usage.cells.get(0));
-    return { need: usage.need, defines: isWhole ? 'always' : 'sometimes' };
+    if (usage?.need === 'none') usage.need = 'optional';
+    if (variable.storage === undefined) return;
+    this.exposed = this.exposed.union(
+      this.addresses.of(variable, elements).without(this.#atExit as RangeSet),
+    );
   }
 
-  /** Gives whether any path goes on past the statements. */
-  #follow(body: readonly Statement[]): boolean {
-    let goesOn = true;
-    for (const statement of body) {
-      if (statement.kind === 'assignment') {
-        this.#apply(this.finder.inAssignment(statement, this.source), true);
-      } else if (statement.kind === 'if') {
-        goesOn = this.#branch(statement) && goesOn;
-      } else {
-        this.#exits++;
-        goesOn = false;
-      }
+  summaryOf({ parameters, lends }: Routine): Summary {
+    const borrowed = new Map<Variable, Effect>();
+    for (const variable of this.usages.keys()) {
+      if (!variable.isLent || variable.storage !== undefined || lends?.has(variable)) continue;
+      borrowed.set(variable, this.#effectOn(variable));
     }
-    return goesOn;
+    return {
+      parameters: parameters.map((parameter) => this.#effectOn(parameter)),
+      borrowed,
+      exposed: this.exposed,
+      assigned: this.#atExit?.intersection(this.addresses.shared) ?? RangeSet.EMPTY,
+    };
   }
 
-  #branch({ arms, otherwise }: If): boolean {
-    let common: Cell[] | undefined;
-    for (let index = 0; index <= arms.length; index++) {
-      const arm = arms.at(index);
-      if (arm !== undefined) this.evaluate(arm.condition, index === 0);
-      const fork = this.#trail.length;
-      if (this.#follow(arm?.body ?? otherwise)) {
-        common = common?.filter(({ since }) => since !== undefined) ?? this.#trail.slice(fork);
-      }
-      this.#backTo(fork);
+  #effectOn(variable: Variable): Effect {
+    const usage = this.usages.get(variable);
+    const need = variable.intent === 'out' ? 'none' : (usage?.need ?? 'optional');
+    if (usage?.cells === undefined) return { need, defines: 'never' };
+    return { need, defines: this.#atExit && this.isAlwaysAssigned(variable) ? 'always' : 'sometimes' };
+  }
+
+  #after({ accesses, calls }: Action, before: RangeSet): RangeSet {
+    let assigned = before;
+    for (const call of calls) if (call.isCertain) assigned = assigned.union(call.assigned);
+    for (const access of accesses) {
+      if (access.defines === 'never') continue;
+      const { variable } = access.reference;
+      this.#defined.add(variable);
+      if (access.defines === 'always') assigned = assigned.union(this.addresses.of(variable, access));
     }
-    for (const cell of common ?? []) this.#assign(cell);
-    return common !== undefined;
+    return assigned;
   }
 
-  #assign(cell: Cell): void {
-    if (cell.since !== undefined) return;
-    cell.since = this.#exits;
-    cell.usage.assigned++;
-    this.#trail.push(cell);
+  #apply(moment: Moment, mayRepeat: boolean): void {
+    const { action, assigned } = moment;
+    this.moments.push(moment);
+    for (const access of action.accesses) this.#read(access, assigned, mayRepeat);
+    for (const call of action.calls) this.exposed = this.exposed.union(call.exposed.without(assigned));
+    for (const access of action.accesses) if (access.defines !== 'never') this.#define(access);
   }
 
-  #backTo(length: number): void {
-    for (const cell of this.#trail.splice(length)) {
-      cell.exits += this.#exits - (cell.since as number);
-      cell.since = undefined;
-      cell.usage.assigned--;
-    }
-  }
-
-  /** All of a statement's reads come before its definitions, since 6.6 keeps the two apart. */
-  #apply(accesses: readonly Access[], isCertain: boolean): void {
-    checkDefinitions(this.session, accesses);
-    for (const access of accesses) this.#read(access);
-    for (const access of accesses) if (access.defines !== 'never') this.#define(access, isCertain);
-  }
-
-  #read({ reference, source, offset, need }: Access): void {
-    const { variable, start, end } = reference;
+  #read(access: Access, assigned: RangeSet, mayRepeat: boolean): void {
+    const { variable, start, end } = access.reference;
     let usage = this.usages.get(variable);
     if (usage === undefined) {
-      usage = { variable, mention: { start, end, source }, need: 'none', cells: undefined, assigned: 0 };
+      const mention = { start, end, source: access.source };
+      usage = { variable, mention, need: 'none', cells: undefined, isDefinedElsewhere: false };
       this.usages.set(variable, usage);
     }
-    if (need === 'none' || usage.need === 'required') return;
-    if (usage.cells === undefined) {
-      usage.need = need;
-      return;
+    if (access.need === 'none') return;
+    if (variable.storage !== undefined) {
+      this.exposed = this.exposed.union(this.addresses.of(variable, access).without(assigned));
     }
-    const isAssigned =
-      offset === undefined
-        ? usage.assigned === sizeOf(variable.dimensions)
-        : usage.cells.get(offset)?.since !== undefined;
-    if (!isAssigned) usage.need = 'optional';
+    if (usage.need === 'required') return;
+    const mayBeDefined = usage.cells !== undefined || (mayRepeat && this.#defined.has(variable));
+    if (!mayBeDefined) usage.need = access.need;
+    else if (usage.need === 'none' && !assigned.covers(this.addresses.of(variable, access)))
+      usage.need = 'optional';
   }
 
-  #define(access: Access, isCertain: boolean): void {
-    const { offset } = access;
+  #define(access: Access): void {
+    const { offset, count, callee, isImplied } = access;
     const usage = this.usages.get(access.reference.variable) as Usage;
+    const isTarget = callee === undefined && !isImplied;
     usage.cells ??= new Map();
-    if (offset === undefined) return;
-    const cell = usage.cells.get(offset) ?? { usage, offset, target: undefined, since: undefined, exits: 0 };
-    usage.cells.set(offset, cell);
-    if (access.callee === undefined && cell.target === undefined) {
-      cell.target = access;
-      this.targets.push(cell);
+    if (offset === undefined || count !== 1) {
+      usage.isDefinedElsewhere = true;
+      if (isTarget && offset !== undefined) this.targets.push(access);
+    } else if (usage.cells.get(offset) === undefined) {
+      usage.cells.set(offset, isTarget ? access : undefined);
+      if (isTarget) this.targets.push(access);
     }
-    if (isCertain && access.defines === 'always') this.#assign(cell);
   }
 }
