@@ -31,6 +31,7 @@ export interface Addon {
   hasGeneratedCode(program: number): boolean;
   /** Makes a long array that has not been written yet quicker to fill. */
   prepareOutput(output: Column): void;
+  narrow(from: ArrayLike<unknown>, to: Column): boolean;
   readonly run: Run<PackedTallies>;
   readonly runAsync: Run<Promise<PackedTallies>>;
 }

@@ -44,6 +44,7 @@
         'binding/addon.cpp',
         'binding/arguments.cpp',
         'binding/async_run.cpp',
+        'binding/narrow.cpp',
         'binding/pages.cpp',
         'engine/division.cpp',
         'engine/gathering.cpp',

@@ -15,6 +15,7 @@
 
 #include "binding/arguments.h"
 #include "binding/async_run.h"
+#include "binding/narrow.h"
 #include "binding/pages.h"
 #include "engine/program.h"
 
@@ -75,6 +76,10 @@ Napi::Value prepare_output(const Napi::CallbackInfo& info) {
   return info.Env().Undefined();
 }
 
+Napi::Value narrow_column(const Napi::CallbackInfo& info) {
+  return Napi::Boolean::New(info.Env(), narrow(info.Env(), info[0], info[1]));
+}
+
 Napi::Value run(const Napi::CallbackInfo& info) {
   const std::shared_ptr<Program> program = program_of(info);
   return write_tallies(info.Env(), program->run(read_job(info, program->tape()).job));
@@ -115,6 +120,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports["hasGeneratedCode"] =
       Napi::Function::New<guarded<has_generated_code>>(env, "hasGeneratedCode", programs);
   exports["prepareOutput"] = Napi::Function::New<guarded<prepare_output>>(env, "prepareOutput");
+  exports["narrow"] = Napi::Function::New<guarded<narrow_column>>(env, "narrow");
   exports["run"] = Napi::Function::New<guarded<run>>(env, "run", programs);
   exports["runAsync"] = Napi::Function::New<guarded<start_run>>(env, "runAsync", programs);
   return exports;

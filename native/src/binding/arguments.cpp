@@ -85,7 +85,7 @@ JobArguments read_job(const Napi::CallbackInfo& info, const Tape& tape) {
   job.most_threads = static_cast<unsigned>(read_whole_number(info[3], "the job's threads", kMostThreads));
   // Any of these reads may call a getter that detaches a buffer, so no address is taken until after them.
   const std::vector<napi_value> inputs = read_elements(info[4], "inputs", tape.inputs.size());
-  const std::vector<napi_value> tables = read_elements(info[5], "tables", tape.tables.size());
+  std::vector<napi_value> tables = read_elements(info[5], "tables", tape.tables.size());
   std::vector<napi_value> targets = read_elements(info[6], "outputs", tape.outputs.size());
 
   job.inputs = read_columns(env, inputs);
@@ -95,7 +95,7 @@ JobArguments read_job(const Napi::CallbackInfo& info, const Tape& tape) {
     job.status = read_column(env, info[7]);
     targets.push_back(info[7]);
   }
-  return {std::move(job), std::move(targets)};
+  return {std::move(job), std::move(targets), std::move(tables)};
 }
 
 Napi::Value write_tallies(Napi::Env env, std::span<const Tally> tallies) {

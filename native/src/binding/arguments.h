@@ -24,6 +24,7 @@ struct JobArguments {
   Job job;
   // The outputs, then the status if there is one.
   std::vector<napi_value> targets;
+  std::vector<napi_value> tables;
 };
 JobArguments read_job(const Napi::CallbackInfo& info, const Tape& tape);
 

@@ -16,11 +16,24 @@ std::vector<Column*> targets_of(Job& job) {
   return targets;
 }
 
-// Points the job's columns into the buffer that it gives, which holds a copy of what the job reads.
-Buffer move_to_own_memory(Job& job) {
+// A SharedArrayBuffer can be neither transferred nor shrunk. It is the one buffer that is no ArrayBuffer.
+bool is_on_shared_memory(napi_env env, napi_value array) {
+  napi_value buffer = nullptr;
+  bool is_plain = true;
+  if (napi_get_typedarray_info(env, array, nullptr, nullptr, nullptr, &buffer, nullptr) != napi_ok)
+    return false;
+  return napi_is_arraybuffer(env, buffer, &is_plain) == napi_ok && !is_plain;
+}
+
+// Points the job's columns into the buffer that it gives, which holds a copy of what the job reads. A table
+// on shared memory stays where it is, since it may be far larger than the job.
+Buffer move_to_own_memory(napi_env env, JobArguments& arguments) {
+  Job& job = arguments.job;
   std::vector<Column*> columns;
   for (Column& input : job.inputs) columns.push_back(&input);
-  for (Column& table : job.tables) columns.push_back(&table);
+  for (std::size_t i = 0; i < job.tables.size(); i++) {
+    if (!is_on_shared_memory(env, arguments.tables[i])) columns.push_back(&job.tables[i]);
+  }
   const std::size_t read_count = columns.size();
   for (Column* target : targets_of(job)) columns.push_back(target);
 
@@ -50,6 +63,8 @@ class AsyncRun : public Napi::AsyncWorker {
     for (const napi_value target : arguments.targets) {
       targets_.push_back(Napi::Persistent(Napi::Object(env, target)));
     }
+    for (const napi_value table : arguments.tables)
+      tables_.push_back(Napi::Persistent(Napi::Object(env, table)));
   }
 
   Napi::Promise promise() const { return outcome_.Promise(); }
@@ -94,6 +109,8 @@ class AsyncRun : public Napi::AsyncWorker {
   const Buffer memory_;
   const Napi::Promise::Deferred outcome_;
   std::vector<Napi::ObjectReference> targets_;
+  // Keeps alive those that are read in place.
+  std::vector<Napi::ObjectReference> tables_;
   std::vector<Tally> tallies_;
   std::exception_ptr error_;
 };
@@ -103,7 +120,7 @@ class AsyncRun : public Napi::AsyncWorker {
 Napi::Value run_async(Napi::Env env, std::shared_ptr<Program> program, JobArguments arguments) {
   validate(arguments.job, program->tape());
   // Creating the work calls async_hooks, which are JavaScript too: copy before that.
-  Buffer memory = move_to_own_memory(arguments.job);
+  Buffer memory = move_to_own_memory(env, arguments);
   // It deletes itself when it is done.
   auto* run = new AsyncRun(env, std::move(program), std::move(arguments), std::move(memory));
   run->Queue();

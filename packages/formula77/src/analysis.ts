@@ -1,14 +1,14 @@
 /** Checks, explanations and alternative forms, with the caller's options and inputs read as `compile` reads them. */
 import * as analysis from '@formula77/analysis';
 import { joinValue, layouts, type Type, type Value } from '@formula77/operations';
-import { type Diagnostic, FormulaError } from '@formula77/syntax';
+import { type Diagnostic, FormulaError, type SourceFile } from '@formula77/syntax';
 import * as types from '@formula77/types';
 import { tableOf } from './binding/inputs.js';
 import { Names } from './binding/names.js';
 import { toValue } from './binding/values.js';
-import { describeInput, programOf } from './checked.js';
-import type { InputDescription, Inputs, Options, OutputDescription, UserFunction } from './interface.js';
-import { readOptions, readSource, rule } from './options.js';
+import { checkFormula, describeInput, programOf, withPrintableText } from './checked.js';
+import type { Data, InputDescription, Options, OutputDescription, UserFunction } from './interface.js';
+import { readBlockOptions, readBlockSource, readOptions, readSource, rule } from './options.js';
 
 interface Findings {
   /** Every error, or where there is none, every warning. */
@@ -32,28 +32,29 @@ export interface ExplainOptions extends Options {
 
 /** The errors and warnings of an expression, with its inputs and type. It never throws. */
 export function check(source: string, options?: Options): CheckResult {
-  const [findings, checked] = examine(source, options, types.checkExpression);
+  const [findings, checked] = examine(() => {
+    const settings = readOptions(options);
+    return [checkFormula(readSource(source), settings), settings];
+  });
   return { ...findings, type: checked?.type };
 }
 
 /** The errors and warnings of a block, with its inputs and outputs. It never throws. */
-export function checkBlock(source: string, options?: Options): BlockCheckResult {
-  const [findings, checked] = examine(source, options, types.checkBlock);
+export function checkBlock(source: string | readonly SourceFile[], options?: Options): BlockCheckResult {
+  const [findings, checked] = examine(() => {
+    const settings = readBlockOptions(options);
+    return [types.checkBlock(readBlockSource(source), settings), settings];
+  });
   return { ...findings, outputs: checked?.outputs };
 }
 
-function examine<Checked extends types.Checked>(
-  source: unknown,
-  options: unknown,
-  checker: (text: string, options: Options) => Checked,
-): [Findings, Checked?] {
+function examine<Checked extends types.Checked>(checker: () => [Checked, Options]): [Findings, Checked?] {
   try {
-    const settings = readOptions(options);
-    const checked = checker(readSource(source), settings);
-    const diagnostics = analysis.diagnose(checked, settings.dialect);
+    const [checked, { dialect }] = checker();
+    const diagnostics = analysis.diagnose(checked, checked.dialect ?? dialect).map(withPrintableText);
     return [{ diagnostics, inputs: checked.inputs.map(describeInput) }, checked];
   } catch (error) {
-    return [{ diagnostics: [diagnosticOf(error)], inputs: [] }];
+    return [{ diagnostics: [withPrintableText(diagnosticOf(error))], inputs: [] }];
   }
 }
 
@@ -83,9 +84,9 @@ const explainRules = new Map([
  * How the standard reads an expression, with each node's value where the inputs allow. A fault or a missing input is
  * part of the explanation, and is not thrown.
  */
-export function explain(source: string, inputs?: Inputs, options?: ExplainOptions): analysis.Explanation {
+export function explain(source: string, inputs?: Data, options?: ExplainOptions): analysis.Explanation {
   const settings = readOptions<ExplainOptions>(options, explainRules);
-  const variables = programOf(types.checkExpression(readSource(source), settings)).inputs.map(
+  const variables = programOf(checkFormula(readSource(source), settings)).inputs.map(
     ({ variable }) => variable,
   );
   const given = new Names(variables.map(({ name }) => name)).match('the inputs', inputs);

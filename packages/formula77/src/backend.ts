@@ -1,7 +1,9 @@
 /** Picks the engine for each job. The choice never changes a result. */
 import { JsEngine, StagedEngine } from '@formula77/evaluator';
+import { JsGraphEngine } from '@formula77/evaluator/internal';
 import { FormulaError } from '@formula77/syntax';
-import { type Engine, isNumeric, type Job, type Tally, type Tape } from '@formula77/tape';
+import { isNumeric, type Tally, type Tape } from '@formula77/tape';
+import { type Graph, type GraphJob, isNumericGraph } from '@formula77/tape/internal';
 import { platform } from '#native';
 import { UserFunctions } from './binding/functions.js';
 import type { NativeStatus, Options } from './interface.js';
@@ -30,6 +32,27 @@ export function chooseBackend(option: Options['backend']): Choice {
   });
 }
 
+/** In a shorter batch, the addon would save too little to mention. */
+const ROWS_WORTH_A_WARNING = 50_000;
+
+let hasWarned = false;
+
+/** For a batch that runs in JavaScript. It says nothing where that was asked for, or in a browser. */
+export function warnOfLostAddon(option: Options['backend'], rows: number): void {
+  if (hasWarned || rows < ROWS_WORTH_A_WARNING || (option ?? platform.defaultBackend()) === 'js') return;
+  const status = platform.status();
+  if (status.available) return;
+  hasWarned = true;
+  globalThis.process?.emitWarning?.(`formula77 gives the same results, but more slowly: ${status.reason}`, {
+    code: 'FORMULA77_NO_ADDON',
+    detail:
+      'If you bundle your program, bundle it for Node and mark "formula77" as external. ' +
+      "To silence this, give the option backend: 'js', or set FORMULA77_BACKEND=js.",
+  });
+}
+
+export type AnyEngine = Pick<AsyncEngine, 'run'> & Partial<AsyncEngine>;
+
 /** Setting the addon up for a tape takes about as long as interpreting this many rows. */
 const ROWS_THAT_PAY = 64;
 
@@ -37,41 +60,60 @@ const ROWS_THAT_PAY = 64;
 const INSTRUCTIONS_PER_CALL = 2000;
 
 class AutoEngine implements AsyncEngine {
-  readonly #js: Engine;
+  #js: AnyEngine | undefined;
   #native: AsyncEngine | undefined;
 
-  constructor(private readonly tape: Tape) {
-    this.#js = new JsEngine(tape);
+  constructor(private readonly code: Tape | Graph) {}
+
+  run(job: GraphJob): Tally[] {
+    if (!this.#areFew(job.rows)) return this.#nativeEngine().run(job);
+    this.#js ??= 'nodes' in this.code ? new JsGraphEngine(this.code) : new JsEngine(this.code);
+    return this.#js.run(job);
   }
 
-  run(job: Job): Tally[] {
-    const isTiny = job.rows * this.tape.instructions.length < INSTRUCTIONS_PER_CALL;
-    const isFew = job.rows === 1 || (isTiny && job.rows < ROWS_THAT_PAY);
-    return isFew ? this.#js.run(job) : this.#nativeEngine().run(job);
+  runAsync(job: GraphJob, signal?: AbortSignal): Promise<Tally[]> {
+    return this.#nativeEngine().runAsync(job, signal);
   }
 
-  runAsync(job: Job): Promise<Tally[]> {
-    return this.#nativeEngine().runAsync(job);
+  /** Nothing tells how long a graph's rows will take, and one alone gains nothing from vectors. */
+  #areFew(rows: number): boolean {
+    if (rows === 1 || 'nodes' in this.code) return rows === 1;
+    return rows < ROWS_THAT_PAY && rows * this.code.instructions.length < INSTRUCTIONS_PER_CALL;
   }
 
   #nativeEngine(): AsyncEngine {
-    this.#native ??= platform.nativeEngine(this.tape);
+    this.#native ??= platform.nativeEngine(this.code);
     return this.#native;
   }
 }
 
-function numericEngine(tape: Tape, choice: Choice): Engine | AsyncEngine {
-  if (choice === 'js') return new JsEngine(tape);
-  return choice === 'native' ? platform.nativeEngine(tape) : new AutoEngine(tape);
+function numericEngine(code: Tape | Graph, choice: 'auto' | 'native'): AsyncEngine {
+  return choice === 'native' ? platform.nativeEngine(code) : new AutoEngine(code);
 }
 
-/** Strings and the caller's functions stay in JavaScript, and the arithmetic round them goes to the backend. */
-export function engineFor(tape: Tape, choice: Choice, options: Options): Engine | AsyncEngine {
-  if (choice === 'js' ? tape.calls.length === 0 : isNumeric(tape)) return numericEngine(tape, choice);
+export function runsInAddon(code: Tape | Graph, choice: Choice): boolean {
+  return choice !== 'js' && ('nodes' in code ? isNumericGraph(code) : isNumeric(code));
+}
+
+/**
+ * Strings and the caller's functions stay in JavaScript. On a tape the arithmetic round them goes to the backend,
+ * and a graph that has them runs there whole.
+ */
+export function engineFor(
+  code: Tape | Graph,
+  choice: Choice,
+  isInAddon: boolean,
+  options: Options,
+): AnyEngine {
+  if (isInAddon && choice !== 'js') return numericEngine(code, choice);
+  if (!('nodes' in code) && choice === 'js' && code.calls.length === 0) return new JsEngine(code);
   const functions = new UserFunctions(options.functions);
-  return new StagedEngine(tape, {
-    engineFor: (stage, kind) => numericEngine(stage, kind === 'numbers' ? choice : 'js'),
-    functionFor: (callee) => functions.functionFor(callee),
+  const functionFor = functions.functionFor.bind(functions);
+  if ('nodes' in code) return new JsGraphEngine(code, { functionFor });
+  return new StagedEngine(code, {
+    engineFor: (stage, kind) =>
+      kind === 'numbers' && choice !== 'js' ? numericEngine(stage, choice) : new JsEngine(stage),
+    functionFor,
     stopsAtFault: options.faults !== 'continue',
   });
 }

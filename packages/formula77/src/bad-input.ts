@@ -1,8 +1,16 @@
 /** The wording that every complaint about a caller's values shares. */
 import { FormulaError } from '@formula77/syntax';
 
+/** A caller's text may reach a terminal, so whatever is invisible in it is written as an escape. */
+export function printable(text: string): string {
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, (character) =>
+    character.split('').map(escaped).join(''),
+  );
+}
+
 export function badInput(message: string, help: string, row?: number): FormulaError {
-  return new FormulaError({ code: 'bad-input', message, help, row });
+  return new FormulaError({ code: 'bad-input', message: printable(message), help: printable(help), row });
 }
 
 const LONGEST_SHOWN = 40;
@@ -27,6 +35,8 @@ export function shown(value: unknown): string {
   const isPrimitive = value === null || !['object', 'function', 'symbol'].includes(typeof value);
   if (isPrimitive) return String(value);
   const name = classOf(value);
+  if (name === 'Object' && !isRecord(value))
+    return Symbol.iterator in Object(value) ? 'an iterable' : 'a promise';
   return withArticle(['Object', 'Array', 'Function', 'Symbol'].includes(name) ? name.toLowerCase() : name);
 }
 
@@ -37,7 +47,9 @@ export function counted(count: number, noun: string): string {
 /** An object whose entries are its own properties, which those of a Map or an array are not. */
 export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
   if (typeof value !== 'object' || value === null) return false;
-  return Object.getPrototypeOf(value) === Object.prototype || !(Symbol.iterator in value || 'then' in value);
+  if (Object.getPrototypeOf(value) === Object.prototype) return true;
+  // A row of apache-arrow is iterable too.
+  return !(Symbol.iterator in value || 'then' in value) || classOf(value) === 'Row';
 }
 
 export function requireRecord(what: string, value: unknown): Readonly<Record<string, unknown>> {

@@ -1,23 +1,56 @@
 /** From text to something that can be evaluated. */
-import type { Value } from '@formula77/operations';
-import { checkBlock, checkExpression } from '@formula77/types';
+import type { Type, Value } from '@formula77/operations';
+import type { SourceFile } from '@formula77/syntax';
+import { checkBlock } from '@formula77/types';
 import { badInput, quoted, requireRecord } from './bad-input.js';
 import { Names } from './binding/names.js';
 import type { Target } from './binding/outputs.js';
-import { describeInput, programOf } from './checked.js';
+import { checkFormula, describeInput, programOf } from './checked.js';
 import { Compiled } from './compiled.js';
-import type { Block, Formula, Inputs, Options, OutputDescription } from './interface.js';
-import { readBatchOptions, readOptions, readSource } from './options.js';
+import type {
+  ArgumentTypes,
+  Block,
+  CompiledBlock,
+  CompiledFormula,
+  Data,
+  Formula,
+  KeysOf,
+  Options,
+  OptionsWith,
+  OutputDescription,
+  ValueOf,
+} from './interface.js';
+import { readBatchOptions, readBlockOptions, readBlockSource, readOptions, readSource } from './options.js';
 
 /** The value of one expression. To evaluate it more than once, `compile` it. */
-export function evaluate(source: string, inputs?: Inputs, options?: Options): Value {
+export function evaluate<T extends Type, const Functions extends ArgumentTypes>(
+  source: string,
+  inputs: Data | undefined,
+  options: OptionsWith<Functions> & { readonly type: T },
+): ValueOf<T>;
+export function evaluate<const Functions extends ArgumentTypes>(
+  source: string,
+  inputs?: Data,
+  options?: OptionsWith<Functions>,
+): Value;
+export function evaluate(source: string, inputs?: Data, options?: Options): Value;
+export function evaluate(source: string, inputs?: Data, options?: Options): Value {
   return compile(source, options).evaluate(inputs);
 }
 
 /** Compiles one expression. Throws a FormulaError for its first error; `check` lists them all. */
+export function compile<T extends Type, const Functions extends ArgumentTypes>(
+  source: string,
+  options: OptionsWith<Functions> & { readonly type: T },
+): CompiledFormula<T>;
+export function compile<const Functions extends ArgumentTypes>(
+  source: string,
+  options?: OptionsWith<Functions>,
+): CompiledFormula;
+export function compile(source: string, options?: Options): CompiledFormula;
 export function compile(source: string, options?: Options): Formula {
   const settings = readOptions(options);
-  const program = programOf(checkExpression(readSource(source), settings));
+  const program = programOf(checkFormula(readSource(source), settings));
   const compiled = new Compiled(program, settings, 'first');
   const { type } = compiled.outputs[0];
   const targetsIn = (out: unknown): Target[] => [{ name: 'out', type, given: out }];
@@ -56,10 +89,19 @@ function byName<Result>(
   return Object.fromEntries(outputs.map(({ name }, port) => [name, results[port]]));
 }
 
-/** Compiles a run of statements, or a FUNCTION. Throws a FormulaError for its first error. */
-export function compileBlock(source: string, options?: Options): Block {
-  const settings = readOptions(options);
-  const program = programOf(checkBlock(readSource(source), settings));
+/** Compiles statements or routines, from one text or a list of files. Throws a FormulaError for the first error. */
+export function compileBlock<Name extends string, const Functions extends ArgumentTypes>(
+  source: string | readonly SourceFile[],
+  options: Omit<OptionsWith<Functions>, 'outputs'> & { readonly outputs: readonly Name[] },
+): CompiledBlock<KeysOf<Name>>;
+export function compileBlock<const Functions extends ArgumentTypes>(
+  source: string | readonly SourceFile[],
+  options?: OptionsWith<Functions>,
+): CompiledBlock;
+export function compileBlock(source: string | readonly SourceFile[], options?: Options): CompiledBlock;
+export function compileBlock(source: string | readonly SourceFile[], options?: Options): Block {
+  const settings = readBlockOptions(options);
+  const program = programOf(checkBlock(readBlockSource(source), settings));
   const compiled = new Compiled(program, settings, 'list');
   const { outputs } = compiled;
   const names = new Names(outputs.map(({ name }) => name));

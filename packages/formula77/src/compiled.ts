@@ -1,43 +1,59 @@
-/** What a formula and a block have in common: a tape, and the ways to run it. */
+/** What a formula and a block have in common: a program, and the ways to run it. */
 import type { RecordFunction, RecordShape } from '@formula77/evaluator';
-import { joinValue, type Value } from '@formula77/operations';
-import { type Column, type Engine, lower, newColumn, type Tally, type Tape } from '@formula77/tape';
-import type { Program } from '@formula77/types';
-import { type Choice, chooseBackend, engineFor } from './backend.js';
-import { Batch } from './binding/batch.js';
-import { InputBinder } from './binding/inputs.js';
+import { joinValue, layouts, type Value } from '@formula77/operations';
+import { type Column, lower, newColumn } from '@formula77/tape';
+import type { GivenArray, LoweredProgram, ProgramOptions } from '@formula77/tape/internal';
+import type { Program, Variable } from '@formula77/types';
+import { platform } from '#native';
+import { type Choice, chooseBackend, warnOfLostAddon } from './backend.js';
+import { boundsOf, sizeOf } from './binding/elements.js';
+import { type Given, InputReader } from './binding/given.js';
+import { type BoundInputs, type ColumnRules, requireInputs, tableOf } from './binding/inputs.js';
 import type { Target } from './binding/outputs.js';
-import { settleFaults } from './faults.js';
+import { Executable } from './executable.js';
+import { missingValue, settleFaults } from './faults.js';
 import type { AsyncOptions, Backend, Options, OutputDescription } from './interface.js';
-import { Run, runInSlices, runToEnd, throwIfAborted } from './running.js';
+import { Batch } from './running/batch.js';
+import { Run } from './running/run.js';
+import { runInPieces, runToEnd, throwIfAborted } from './running/schedule.js';
 import { shortcutFor } from './shortcut.js';
 
 /** Making a shortcut takes about as long as this many evaluations do without it. */
 const EVALUATIONS_THAT_PAY = 100;
 
+const MOST_VARIANTS_KEPT = 16;
+
+/** No shorter column holds a large page. */
+const MANY_ROWS = 2 ** 17;
+
+function lowerProgram(program: Program, options: ProgramOptions): LoweredProgram {
+  const { tape, ...rest } = lower(program, options);
+  return { code: tape, ...rest };
+}
+
 export class Compiled {
   readonly outputs: readonly OutputDescription[];
-  readonly #options: Options;
   readonly #choice: Choice;
-  readonly #tape: Tape;
-  readonly #binder: InputBinder;
-  readonly #engine: Engine;
-  readonly #returns: RecordShape['returns'];
+  readonly #reader: InputReader;
+  /** For arrays that are given flat, at their declared sizes. */
+  readonly #usual: Executable;
+  /** For other ways of giving them. */
+  #variants: Map<string, Executable> | undefined;
   #shortcut: RecordFunction | undefined;
   #fullEvaluations = 0;
   #nextShortcutAt = EVALUATIONS_THAT_PAY;
   /** The number of the next row, for RND. */
   #nextRow = 0;
 
-  constructor(program: Program, options: Options, returns: RecordShape['returns']) {
-    this.#returns = returns;
+  constructor(
+    private readonly program: Program,
+    private readonly options: Options,
+    private readonly returns: RecordShape['returns'],
+  ) {
     this.outputs = program.outputs.map(({ name, value }) => ({ name, type: value.type }));
-    this.#options = options;
     this.#choice = chooseBackend(options.backend);
-    const lowered = lower(program, options);
-    this.#tape = lowered.tape;
-    this.#binder = new InputBinder(program.inputs, lowered);
-    this.#engine = engineFor(this.#tape, this.#choice, options);
+    this.#reader = new InputReader(program.inputs);
+    this.#usual = this.#lower(undefined);
   }
 
   get backend(): Backend {
@@ -54,7 +70,7 @@ export class Compiled {
 
   batch(given: unknown, targets: readonly Target[], options: AsyncOptions<object>): readonly Column[] {
     const run = this.#begin(given, targets, options);
-    runToEnd(run, this.#engine);
+    runToEnd(run);
     return this.#conclude(run);
   }
 
@@ -64,36 +80,98 @@ export class Compiled {
     options: AsyncOptions<object>,
   ): Promise<readonly Column[]> {
     const run = this.#begin(given, targets, options);
-    await runInSlices(run, this.#engine, this.#tape.instructions.length, options.signal);
+    run.keepTables();
+    await runInPieces(run, options.signal);
     return this.#conclude(run);
   }
 
   #evaluateInFull(given: unknown): Value | Value[] {
-    const { ports, tables } = this.#binder.bind(given, false);
+    const [executable, { ports, tables, nulls }] = this.#bind(this.#reader.readRecord(given));
     if (++this.#fullEvaluations === this.#nextShortcutAt && this.#choice !== 'native') {
-      this.#shortcut = shortcutFor(this.#binder, given, this.#returns);
+      this.#shortcut = shortcutFor(executable.binder, this.#reader.names, given, this.returns);
       // If this way stays in use, the inputs may have changed their shape.
       this.#nextShortcutAt *= 4;
     }
-    const outputs = this.#tape.outputs.map(({ kind, width }) => newColumn(kind, width));
-    const tallies = this.#engine.run({ rows: 1, firstRow: this.#nextRow++, inputs: ports, tables, outputs });
-    settleFaults(tallies, this.#tape.checks, this.#options, false);
+    const { code, engine, stopsAtFault } = executable;
+    const outputs = code.outputs.map(({ kind, width }) => newColumn(kind, width));
+    const job = { rows: 1, firstRow: this.#nextRow++, inputs: ports, tables, outputs, stopsAtFault };
+    if (nulls.length > 0) {
+      for (const [port, column] of outputs.entries()) (column as unknown[]).fill(executable.blankOf(port));
+    }
+    const findings =
+      nulls.length > 0
+        ? nulls.map((input) => missingValue(input, 1, 0))
+        : executable.inOrderOfTime(engine.run(job)).map((tally) => executable.findingOf(job, tally));
+    settleFaults(findings, this.options, false);
     const values = this.outputs.map(({ type }, port) => joinValue(type, outputs[port], 0));
-    return this.#returns === 'list' ? values : values[0];
+    return this.returns === 'list' ? values : values[0];
   }
 
   #begin(given: unknown, targets: readonly Target[], options: AsyncOptions<object>): Run {
     throwIfAborted(options.signal);
-    const batch = new Batch(this.#binder.bind(given, true), targets, options);
+    const hasAddon = this.#choice !== 'js';
+    const narrow = hasAddon ? platform.narrow : undefined;
+    const [executable, inputs] = this.#bind(this.#reader.readBatch(given), { narrow });
+    const batch = new Batch(inputs, targets, options, executable.rereadsRows);
+    if (!hasAddon) warnOfLostAddon(this.options.backend, batch.rows);
+    else if (batch.rows >= MANY_ROWS) {
+      for (const [port, column] of batch.outputs.entries()) {
+        if (targets[port].given === undefined) platform.prepareOutput(column);
+      }
+    }
     const firstRow = options.firstRow ?? this.#nextRow;
     this.#nextRow = firstRow + batch.rows;
-    const { calls, checks } = this.#tape;
-    const stopsAtFault = calls.length > 0 && this.#options.faults !== 'continue';
-    return new Run(batch, firstRow, ({ check }: Tally) => stopsAtFault && checks[check].fatal);
+    return new Run(batch, executable, firstRow);
   }
 
   #conclude(run: Run): readonly Column[] {
-    settleFaults(run.tallies, this.#tape.checks, this.#options, true);
+    settleFaults(run.findings, this.options, true);
     return run.batch.outputs;
+  }
+
+  #bind(given: Given, columns?: ColumnRules): [Executable, BoundInputs] {
+    const { inputs } = this.program;
+    requireInputs(inputs, given);
+    const flatArrays: Column[] = [];
+    const unusual: [place: number, GivenArray][] = [];
+    inputs.forEach(({ variable }, place) => {
+      if (variable.dimensions.length === 0) return;
+      if (given.values[place] !== undefined) flatArrays[place] = tableOf(variable, given.values[place]);
+      const offsets = given.elements[place]?.map(({ offset }) => offset);
+      const array = this.#describeArray(place, flatArrays[place], offsets);
+      if (array !== undefined) unusual.push([place, array]);
+    });
+    const executable = unusual.length === 0 ? this.#usual : this.#variantFor(unusual);
+    return [executable, executable.binder.bind(given, flatArrays, columns)];
+  }
+
+  /** Nothing, where the usual executable takes the array as it is given. */
+  #describeArray(place: number, flat: Column | undefined, columns?: number[]): GivenArray | undefined {
+    const { variable } = this.program.inputs[place];
+    const isSized = sizeOf(boundsOf(variable)) !== undefined;
+    if (columns !== undefined) return isSized ? { columns } : { columns, size: (columns.at(-1) ?? -1) + 1 };
+    if (flat === undefined || isSized || this.#usual.lowered.bindings[place].size !== undefined)
+      return undefined;
+    return { size: flat.length / layouts[variable.type].width };
+  }
+
+  #variantFor(arrays: readonly [place: number, GivenArray][]): Executable {
+    const key = JSON.stringify(arrays);
+    this.#variants ??= new Map();
+    let variant = this.#variants.get(key);
+    if (variant === undefined) {
+      variant = this.#lower(
+        new Map(arrays.map(([place, array]) => [this.program.inputs[place].variable, array])),
+      );
+      if (this.#variants.size === MOST_VARIANTS_KEPT) this.#variants.clear();
+      this.#variants.set(key, variant);
+    }
+    return variant;
+  }
+
+  #lower(arrays: ReadonlyMap<Variable, GivenArray> | undefined): Executable {
+    const { program, options } = this;
+    const lowered = lowerProgram(program, { seed: options.seed, maxSteps: options.maxSteps, arrays });
+    return new Executable(program, lowered, this.#choice, options);
   }
 }

@@ -1,7 +1,14 @@
 export type { ExplainedNode, Explanation, Verdict } from '@formula77/analysis';
 export type { Complex, Type, Value } from '@formula77/operations';
 export { type FaultCode, faultCodes } from '@formula77/operations';
-export { type Diagnostic, type Dialect, FormulaError, type Span } from '@formula77/syntax';
+export {
+  type ActiveCall,
+  type Diagnostic,
+  type Dialect,
+  FormulaError,
+  type SourceFile,
+  type Span,
+} from '@formula77/syntax';
 export type { Column } from '@formula77/tape';
 export {
   alternatives,
@@ -20,6 +27,10 @@ export type {
   Backend,
   BatchOptions,
   Block,
+  ColumnOf,
+  CompiledBlock,
+  CompiledFormula,
+  Data,
   FaultReport,
   Formula,
   InputDescription,
@@ -28,4 +39,5 @@ export type {
   Options,
   OutputDescription,
   UserFunction,
+  ValueOf,
 } from './interface.js';

@@ -1,6 +1,6 @@
 /** The types that a caller sees. */
-import type { FaultCode, Type, Value } from '@formula77/operations';
-import type { Span } from '@formula77/syntax';
+import type { Complex, FaultCode, Type, Value } from '@formula77/operations';
+import type { ActiveCall, Span } from '@formula77/syntax';
 import type { Column } from '@formula77/tape';
 import type { CheckOptions, Signature } from '@formula77/types';
 
@@ -10,10 +10,36 @@ export type NativeStatus =
   | { readonly available: true; readonly isa: string; readonly threads: number }
   | { readonly available: false; readonly reason: string };
 
-export interface UserFunction extends Signature {
+/** One value of a type. */
+export type ValueOf<T extends Type> = T extends 'integer' | 'real' | 'double'
+  ? number
+  : T extends 'logical'
+    ? boolean
+    : T extends 'character'
+      ? string
+      : Complex;
+
+/** A column of a type. */
+export type ColumnOf<T extends Type> = {
+  integer: Int32Array;
+  real: Float32Array;
+  double: Float64Array;
+  complex: Float32Array;
+  'double-complex': Float64Array;
+  logical: Uint8Array;
+  character: string[];
+}[T];
+
+type ValuesOf<Args extends readonly Type[]> = { -readonly [Place in keyof Args]: ValueOf<Args[Place]> };
+
+export interface UserFunction<Args extends readonly Type[] = readonly Type[]> extends Signature {
+  readonly args: Args;
   /** Gets a value of each type in `args`. It is called once for each row that reaches it. */
-  call(...args: Value[]): Value;
+  call(...args: ValuesOf<Args>): Value;
 }
+
+/** The `args` of each of the caller's functions, by its name. */
+export type ArgumentTypes = Readonly<Record<string, readonly Type[]>>;
 
 export interface FaultReport {
   readonly code: FaultCode;
@@ -23,11 +49,15 @@ export interface FaultReport {
   readonly count: number;
   /** The first row in which it arose, counted from 0. */
   readonly row: number;
-  /** False for BASIC's nonfatal exceptions, which are never thrown. */
+  /** False for `missing`, `output` and BASIC's nonfatal exceptions, which are never thrown. */
   readonly fatal: boolean;
+  /** The calls that were under way in that row, innermost first, if there were any. */
+  readonly calls?: readonly ActiveCall[];
 }
 
 export interface Options extends CheckOptions {
+  /** The type that an expression must have. It types the results too. */
+  readonly type?: Type;
   readonly functions?: Readonly<Record<string, UserFunction>>;
   /** `'throw'` by default. `'continue'` supplies a value and goes on. */
   readonly faults?: 'throw' | 'continue';
@@ -37,7 +67,14 @@ export interface Options extends CheckOptions {
   readonly backend?: 'auto' | Backend;
   /** For BASIC's RND. */
   readonly seed?: number;
+  /** The most turns of loops and backward jumps that one row may take. By default 1,000,000. */
+  readonly maxSteps?: number;
 }
+
+/** Options in which each function's `args` types its `call`. */
+export type OptionsWith<Functions extends ArgumentTypes> = Omit<Options, 'functions'> & {
+  readonly functions?: { readonly [Name in keyof Functions]: UserFunction<Functions[Name]> };
+};
 
 /** A declared array's elements, or a column, in any kind of array. */
 type Values = ArrayLike<number | bigint> | readonly Value[];
@@ -47,6 +84,10 @@ type Values = ArrayLike<number | bigint> | readonly Value[];
  * may have a column, and one value stands for every row.
  */
 export type Inputs = Readonly<Record<string, Value | bigint | Values | undefined>>;
+
+/** `Inputs`, an object that has other fields too, or for a batch an array of those or a table. */
+// biome-ignore lint/suspicious/noExplicitAny: no other index signature admits an interface.
+export type Data = Readonly<Record<string, any>>;
 
 export interface BatchOptions<Out = Column> {
   /** Where to write the results. It may be one of the inputs. */
@@ -71,8 +112,8 @@ export interface AsyncOptions<Out = Column> extends BatchOptions<Out> {
   readonly signal?: Signal;
 }
 
-export interface OutputDescription {
-  readonly name: string;
+export interface OutputDescription<Name extends string = string> {
+  readonly name: Name;
   readonly type: Type;
 }
 
@@ -85,23 +126,73 @@ export interface InputDescription extends OutputDescription {
   readonly length?: number;
 }
 
-export interface Formula {
-  readonly type: Type;
+export interface Formula<T extends Type = Type> {
+  readonly type: T;
   readonly inputs: readonly InputDescription[];
   readonly backend: Backend;
-  evaluate(inputs?: Inputs): Value;
-  batch(inputs?: Inputs, options?: BatchOptions): Column;
-  batchAsync(inputs?: Inputs, options?: AsyncOptions): Promise<Column>;
+  evaluate(inputs?: Data): ValueOf<T>;
+  batch(inputs?: Data, options?: BatchOptions<ColumnOf<T>>): ColumnOf<T>;
+  batchAsync(inputs?: Data, options?: AsyncOptions<ColumnOf<T>>): Promise<ColumnOf<T>>;
+}
+
+/**
+ * What `compile` gives: a formula in which `out` types the result. `Formula` is easier to implement.
+ * The overloads without `out` match a block's, so that a value that may be either can be called.
+ */
+export interface CompiledFormula<T extends Type = Type> extends Formula<T> {
+  batch<Out extends ColumnOf<T>>(
+    inputs: Data | undefined,
+    options: BatchOptions & { readonly out: Out },
+  ): Out;
+  batch(inputs?: Data, options?: BatchOptions<never>): ColumnOf<T>;
+  batch(inputs?: Data, options?: BatchOptions<ColumnOf<T>>): ColumnOf<T>;
+  batchAsync<Out extends ColumnOf<T>>(
+    inputs: Data | undefined,
+    options: AsyncOptions & { readonly out: Out },
+  ): Promise<Out>;
+  batchAsync(inputs?: Data, options?: AsyncOptions<never>): Promise<ColumnOf<T>>;
+  batchAsync(inputs?: Data, options?: AsyncOptions<ColumnOf<T>>): Promise<ColumnOf<T>>;
 }
 
 type Columns = Record<string, Column>;
 
-export interface Block {
+export interface Block<Key extends string = string> {
   readonly inputs: readonly InputDescription[];
-  readonly outputs: readonly OutputDescription[];
+  readonly outputs: readonly OutputDescription<Key>[];
   readonly backend: Backend;
-  evaluate(inputs?: Inputs): Record<string, Value>;
+  evaluate(inputs?: Data): Record<Key, Value>;
   /** `out` holds a column for any of the outputs, by name. */
-  batch(inputs?: Inputs, options?: BatchOptions<Readonly<Columns>>): Columns;
-  batchAsync(inputs?: Inputs, options?: AsyncOptions<Readonly<Columns>>): Promise<Columns>;
+  batch(inputs?: Data, options?: BatchOptions<Readonly<Columns>>): Record<Key, Column>;
+  batchAsync(inputs?: Data, options?: AsyncOptions<Readonly<Columns>>): Promise<Record<Key, Column>>;
+}
+
+type WithoutBlanks<Text extends string> = Text extends `${infer Before} ${infer After}`
+  ? WithoutBlanks<`${Before}${After}`>
+  : Text;
+
+/** The keys that names in `outputs` may give: an array stands for its elements, and a structure for its components. */
+export type KeysOf<Name extends string> = string extends Name
+  ? string
+  : `${Uppercase<WithoutBlanks<Name>>}${'' | `(${string}` | `%${string}`}`;
+
+type InUpperCase<Out> = { -readonly [Name in keyof Out & string as Uppercase<Name>]: Out[Name] };
+
+type WrittenTo<Key extends string, Out> = string extends keyof Out
+  ? Record<Key, Column>
+  : InUpperCase<Out> & Record<Exclude<Key, keyof InUpperCase<Out>>, Column>;
+
+/** What `compileBlock` gives: a block in which `out` types the result. */
+export interface CompiledBlock<Key extends string = string> extends Block<Key> {
+  batch<Out extends Readonly<Columns>>(
+    inputs: Data | undefined,
+    options: BatchOptions<unknown> & { readonly out: Out },
+  ): WrittenTo<Key, Out>;
+  batch(inputs?: Data, options?: BatchOptions<never>): Record<Key, Column>;
+  batch(inputs?: Data, options?: BatchOptions<Readonly<Columns>>): Record<Key, Column>;
+  batchAsync<Out extends Readonly<Columns>>(
+    inputs: Data | undefined,
+    options: AsyncOptions<unknown> & { readonly out: Out },
+  ): Promise<WrittenTo<Key, Out>>;
+  batchAsync(inputs?: Data, options?: AsyncOptions<never>): Promise<Record<Key, Column>>;
+  batchAsync(inputs?: Data, options?: AsyncOptions<Readonly<Columns>>): Promise<Record<Key, Column>>;
 }

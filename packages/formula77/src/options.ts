@@ -1,5 +1,6 @@
 /** Checks the options that a caller gives, so that no layer below has to. */
 import { types } from '@formula77/operations';
+import type { SourceFile } from '@formula77/syntax';
 import { badInput, classOf, isRecord, quoted, requireRecord, shown } from './bad-input.js';
 import type { AsyncOptions, Options } from './interface.js';
 
@@ -78,6 +79,8 @@ const compileRules: Rules = new Map(
     faults: oneOf(['throw', 'continue']),
     onFault: aFunction,
     backend: aBackend,
+    type: aType,
+    maxSteps: wholeNumber(0),
     seed: rule('a whole number', Number.isSafeInteger),
     outputs: listOf(aString),
     entry: aString,
@@ -134,11 +137,30 @@ export function readOptions<Read extends Options = Options>(options: unknown, ex
   return read(options, extra ? new Map([...compileRules, ...extra]) : compileRules) as Read;
 }
 
+export function readBlockOptions(options: unknown): Options {
+  const settings = readOptions(options);
+  if (settings.type === undefined) return settings;
+  throw badInput(
+    'there is no option "type" here',
+    'give it to compile: a block has a type for each of its outputs',
+  );
+}
+
 export function readBatchOptions(options: unknown): AsyncOptions<object> {
   return read(options, batchRules);
 }
 
 export function readSource(source: unknown): string {
   if (typeof source === 'string') return source;
-  throw badInput(`the source must be a string, not ${shown(source)}`, "read a file with the encoding 'utf8'");
+  const help = Array.isArray(source)
+    ? 'give a list of files to compileBlock'
+    : "read a file with the encoding 'utf8'";
+  throw badInput(`the source must be a string, not ${shown(source)}`, help);
+}
+
+export function readBlockSource(source: unknown): string | SourceFile[] {
+  if (!Array.isArray(source)) return readSource(source);
+  if (source.length === 0) throw badInput('the list of files is empty', 'give { name, text } for each file');
+  listOf(aFile)('the source', source);
+  return source.map(({ name, text }) => ({ name, text }));
 }

@@ -4,15 +4,17 @@
  */
 import { generateRecordFunction, type RecordFunction, type RecordShape } from '@formula77/evaluator';
 import type { InputBinder } from './binding/inputs.js';
+import type { Names } from './binding/names.js';
 
 /** `example` is inputs that the binder has accepted. */
 export function shortcutFor(
-  { inputs, lowered, names, fixedTables }: InputBinder,
+  { inputs, lowered, fixedTables }: InputBinder,
+  names: Names,
   example: unknown,
   returns: RecordShape['returns'],
 ): RecordFunction | undefined {
-  if (inputs.some(({ variable }) => variable.dimensions.length > 0)) return undefined;
-  const { tape, bindings } = lowered;
+  const { code: tape, bindings } = lowered;
+  if ('nodes' in tape || inputs.some(({ variable }) => variable.dimensions.length > 0)) return undefined;
   const fields = Object.keys(example ?? {}).map((key) => {
     const place = names.placeOf(key);
     return { key, port: place === undefined ? undefined : bindings[place].index };

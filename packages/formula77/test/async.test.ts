@@ -55,6 +55,29 @@ onEachBackend((backend) => {
     });
   });
 
+  test('a signal is heard after a few calls of a slow function', async () => {
+    const controller = new AbortController();
+    let calls = 0;
+    const call = () => {
+      if (++calls === 20_000) controller.abort('enough');
+      return 0;
+    };
+    const f = formula('G(X)', { functions: { G: { args: ['real'], returns: 'real', call } } });
+    await expect(f.batchAsync({ X }, { signal: controller.signal })).rejects.toBe('enough');
+    expect(calls).toBeLessThan(20_000 + 512);
+  });
+
+  test('a declared array is read as it was at the call, whatever becomes of it', async () => {
+    const A = ramp(Float32Array, 100_000);
+    const I = ramp(Int32Array, ROWS, (row) => 1 + (row % A.length));
+    const running = formula('A(I)', { declarations: 'REAL A(100000)' }).batchAsync({ A, I });
+    structuredClone(A.fill(0), { transfer: [A.buffer] });
+    expectSame(
+      await running,
+      Float32Array.from(I, (index) => index - 1),
+    );
+  });
+
   test.each(['X', 'out', 'status'])('transferring %s meanwhile is an error', async (name) => {
     const arrays = { X: X.slice(), out: new Float32Array(ROWS), status: new Uint8Array(ROWS) };
     const running = formula('2*X').batchAsync({ X: arrays.X }, { out: arrays.out, status: arrays.status });

@@ -57,7 +57,6 @@ onEachBackend((backend) => {
     ['N', { N: Number.NaN }],
     ['X', { X: 1e39 }],
     ['X', { X: '1' }],
-    ['X', { X: null }],
     ['X', { X: true }],
     ['X', { X: 2n ** 60n + 1n }],
     ['X', { X: { re: 1, im: 0 } }],

@@ -36,4 +36,5 @@ export const faultDescriptions: Readonly<Record<FaultCode, Description>> = {
     help: 'keep the inputs away from this path, or change the statement',
   },
   output: { message: 'a WRITE or PRINT was reached', help: 'nothing is printed: see what it would say' },
+  missing: { message: 'an input is null', help: 'fill the gaps, or leave those rows out' },
 };

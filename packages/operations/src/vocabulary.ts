@@ -36,6 +36,7 @@ export const faultCodes = Object.freeze([
   'step-limit',
   'unsupported',
   'output',
+  'missing',
 ] as const);
 
 export type FaultCode = Exclude<(typeof faultCodes)[number], 'none'>;

@@ -1,5 +1,5 @@
 export { type Diagnostic, type RenderOptions, renderDiagnostic } from './diagnostic.js';
-export { FormulaError, type Problem } from './error.js';
+export { type ActiveCall, FormulaError, type Problem } from './error.js';
 export { MAX_NESTING, MAX_OPERATIONS } from './limits.js';
 export type { Dialect, Form, ParseOptions } from './options.js';
 export { type Parsed, parseBlock, parseExpression } from './parse.js';

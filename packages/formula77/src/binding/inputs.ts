@@ -1,16 +1,21 @@
-/** Puts a caller's inputs at the ports and tables of a tape. */
+/** Puts a caller's inputs at the ports and tables of a tape or a graph. */
 import { layouts } from '@formula77/operations';
 import { FormulaError } from '@formula77/syntax';
-import { type Binding, type Column, elementCount, type Lowered, newColumn } from '@formula77/tape';
+import { type Column, newColumn } from '@formula77/tape';
+import type { LoweredProgram, ProgramBinding } from '@formula77/tape/internal';
 import type { Input, Variable } from '@formula77/types';
 import { badInput, counted, shown } from '../bad-input.js';
-import { isArray, Sequence, singleColumn } from './columns.js';
-import { Names } from './names.js';
-import { toValue } from './values.js';
+import { singleColumn } from './columns.js';
+import { boundsOf, sizeOf } from './elements.js';
+import { type Given, nameOf } from './given.js';
+import type { Narrow } from './numbers.js';
+import { chunksOf, isSequence, Sequence } from './sequence.js';
+import { type Destination, toValue, unfit } from './values.js';
 
-/** An input with a value for each row. */
+/** A scalar or an element with a value for each row. */
 export interface Varying {
   readonly name: string;
+  readonly input: Input;
   readonly port: number;
   readonly sequence: Sequence;
 }
@@ -20,81 +25,117 @@ export interface BoundInputs {
   readonly ports: Column[];
   readonly tables: Column[];
   readonly varying: Varying[];
+  /** The inputs that are null in every row. */
+  readonly nulls: Input[];
+  /** Set where the inputs are a table. */
+  readonly rows: number | undefined;
 }
 
-function missingInput({ variable, mention }: Input): FormulaError {
-  const { source, start, end } = mention;
-  const message = `no value was given for ${variable.name}`;
-  const help = `give ${variable.name} among the inputs, or check its spelling`;
+function missingInput(input: Input): FormulaError {
+  const { source, start, end } = input.mention;
+  const name = nameOf(input);
+  const message = `no value was given for ${name}`;
+  const help = `give ${name} among the inputs, or check its spelling`;
   return new FormulaError({ code: 'undefined', message, span: source.span(start, end), help }, source);
 }
 
-/** A declared array's elements, in a column of their own. */
+/** An array that is given flat, as a column. */
 export function tableOf(variable: Variable, given: unknown): Column {
   const { name } = variable;
   const help = 'give all its elements in one flat array, in column-major order';
-  if (!isArray(given)) throw badInput(`${name} is an array, but was given ${shown(given)}`, help);
-  const sequence = new Sequence(variable, given, 'element');
-  const wanted = elementCount(variable) ?? sequence.count;
+  if (!isSequence(given)) throw badInput(`${name} is an array, but was given ${shown(given)}`, help);
+  const sequence = new Sequence(variable, chunksOf(variable, given, false), 'element');
+  const wanted = sizeOf(boundsOf(variable)) ?? sequence.count;
   if (sequence.count !== wanted) {
     throw badInput(`${name} has ${counted(wanted, 'element')}, but was given ${sequence.count}`, help);
   }
-  return sequence.range(0, wanted);
+  const { values, nulls } = sequence.read(0, wanted);
+  if (nulls !== undefined) throw unfit(variable, null, { noun: 'element', index: nulls.indexOf(1) });
+  return values;
+}
+
+/** Requires each input that is not optional. No records at all have no names, and need none. */
+export function requireInputs(inputs: readonly Input[], { values, elements, rows }: Given): void {
+  for (let place = 0; place < inputs.length; place++) {
+    const isGiven = values[place] !== undefined || elements[place] !== undefined;
+    if (!isGiven && !inputs[place].optional && rows !== 0) throw missingInput(inputs[place]);
+  }
+}
+
+/** How a batch takes columns. One row takes none. */
+export interface ColumnRules {
+  readonly narrow: Narrow | undefined;
 }
 
 export class InputBinder {
-  readonly names: Names;
   /** The tables that DATA fills, at their places. */
   readonly fixedTables: Column[] = [];
 
   constructor(
     readonly inputs: readonly Input[],
-    readonly lowered: Lowered,
+    readonly lowered: LoweredProgram,
   ) {
-    this.names = new Names(inputs.map(({ variable }) => variable.name));
     for (const { index, values } of lowered.fixedTables) {
-      const table = newColumn(lowered.tape.tables[index], values.length);
-      for (const [at, value] of values.entries()) table[at] = value;
+      const table = newColumn(lowered.code.tables[index], values.length);
+      for (let at = 0; at < values.length; at++) table[at] = values[at];
       this.fixedTables[index] = table;
     }
   }
 
-  /** Only a batch may give a variable a column. */
-  bind(given: unknown, isBatch: boolean): BoundInputs {
-    const values = this.names.match('the inputs', given);
-    const bound: BoundInputs = { ports: [], tables: this.fixedTables.slice(), varying: [] };
+  /** `flatArrays` holds what `tableOf` made of each array that was given flat, at its input's place. */
+  bind(given: Given, flatArrays: readonly Column[], columns?: ColumnRules): BoundInputs {
+    const tables = this.fixedTables.slice();
+    const bound: BoundInputs = { ports: [], tables, varying: [], nulls: [], rows: given.rows };
     this.inputs.forEach((input, place) => {
-      const value = values[place];
+      const value = given.values[place];
+      const elements = given.elements[place];
       const binding = this.lowered.bindings[place];
-      if (value === undefined && !input.optional) throw missingInput(input);
-      if (input.variable.dimensions.length > 0) bindArray(bound, binding, input.variable, value);
-      else bindScalar(bound, binding, input.variable, value, isBatch);
-      if (binding.missing !== undefined)
-        bound.ports[binding.missing] = Uint8Array.of(value === undefined ? 1 : 0);
+      if (elements !== undefined) {
+        const ports = binding.columns as readonly number[];
+        for (const [at, element] of elements.entries()) {
+          const destination = { ...input.variable, name: element.name };
+          bindScalar(bound, input, ports[at], destination, element.value, columns);
+        }
+      } else if (input.variable.dimensions.length > 0) {
+        bindArray(bound, binding, input.variable, flatArrays[place]);
+      } else {
+        const destination =
+          input.name === undefined ? input.variable : { ...input.variable, name: input.name };
+        bindScalar(bound, input, binding.index, destination, value, columns);
+      }
+      const isLeftOut = value === undefined && elements === undefined;
+      if (binding.missing !== undefined) bound.ports[binding.missing] = Uint8Array.of(isLeftOut ? 1 : 0);
     });
     return bound;
   }
 }
 
-function bindArray(bound: BoundInputs, { index, size }: Binding, variable: Variable, value: unknown): void {
+function bindArray(bound: BoundInputs, binding: ProgramBinding, variable: Variable, flat?: Column): void {
   const { kind, width } = layouts[variable.type];
-  const table = value === undefined ? newColumn(kind, 0) : tableOf(variable, value);
-  bound.tables[index] = table;
-  if (size !== undefined) bound.ports[size] = Int32Array.of(table.length / width);
+  const startsAtZero = binding.missing === undefined;
+  const table = flat ?? newColumn(kind, startsAtZero ? (sizeOf(boundsOf(variable)) ?? 0) * width : 0);
+  bound.tables[binding.index] = table;
+  if (binding.size !== undefined) bound.ports[binding.size] = Int32Array.of(table.length / width);
 }
 
 function bindScalar(
   bound: BoundInputs,
-  { index }: Binding,
-  variable: Variable,
+  input: Input,
+  port: number,
+  destination: Destination,
   value: unknown,
-  isBatch: boolean,
+  columns: ColumnRules | undefined,
 ): void {
-  const { name } = variable;
-  if (!isArray(value)) {
-    bound.ports[index] = singleColumn(variable, value === undefined ? undefined : toValue(variable, value));
-  } else if (isBatch) {
-    bound.varying.push({ name, port: index, sequence: new Sequence(variable, value, 'row') });
+  const { name, type } = destination;
+  if (value === undefined || value === null) {
+    if (value === null) bound.nulls.push(input);
+    bound.ports[port] = singleColumn(type);
+  } else if (!isSequence(value)) {
+    bound.ports[port] = singleColumn(type, toValue(destination, value));
+  } else if (columns !== undefined) {
+    const chunks = chunksOf(destination, value, bound.rows !== undefined);
+    const sequence = new Sequence(destination, chunks, 'row', columns.narrow);
+    bound.varying.push({ name, input, port, sequence });
   } else {
     throw badInput(`${name} is one value, but was given ${shown(value)}`, 'use batch for a column of values');
   }

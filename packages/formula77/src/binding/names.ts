@@ -1,6 +1,10 @@
 /** Finds a caller's values by name, in any letter case. A formula's names are never looked up as properties. */
 import { badInput, quoted, requireRecord } from '../bad-input.js';
 
+export function givenTwice(what: string, key: string): Error {
+  return badInput(`${what} have ${quoted(key)} twice, in different letter cases`, 'keep one of them');
+}
+
 export class Names {
   readonly #places = new Map<string, number>();
 
@@ -22,9 +26,7 @@ export class Names {
       const place = this.placeOf(key);
       const value = place === undefined ? undefined : record[key];
       if (place === undefined || value === undefined) continue;
-      if (values[place] !== undefined) {
-        throw badInput(`${what} have ${quoted(key)} twice, in different letter cases`, 'keep one of them');
-      }
+      if (values[place] !== undefined) throw givenTwice(what, key);
       values[place] = value;
     }
     return values;

@@ -28,8 +28,10 @@ const typeNames: Readonly<Record<Type, string>> = {
 /** `N is INTEGER by its first letter`, and the like. */
 export function typeOfDestination({ name, type, typedBy }: Destination): string {
   if (typedBy === 'dialect') return `${name} is a ${type === 'character' ? 'string' : 'number'}`;
-  const reason = typedBy === 'first-letter' ? ' by its first letter' : '';
-  return `${name} is ${typeNames[type]}${typedBy === 'implicit-statement' ? ' by IMPLICIT' : reason}`;
+  const typed = `${name} is ${typeNames[type]}`;
+  if (typedBy === 'implicit-statement') return `${typed} by IMPLICIT`;
+  if (typedBy !== 'first-letter') return typed;
+  return type === 'double' ? `${typed} under the option precision: 'double'` : `${typed} by its first letter`;
 }
 
 /** The number as a register of this kind holds it, or undefined if it cannot. */

@@ -1,15 +1,22 @@
-import type { Engine, Job, Tally, Tape } from '@formula77/tape';
+import type { Column, Tally, Tape } from '@formula77/tape';
+import type { Graph, GraphJob } from '@formula77/tape/internal';
+import type { Narrow } from '../binding/numbers.js';
 import type { NativeStatus } from '../interface.js';
 
-export interface AsyncEngine extends Engine {
-  runAsync(job: Job): Promise<Tally[]>;
+export interface AsyncEngine {
+  run(job: GraphJob): Tally[];
+  /** A graph's engine heeds the signal within the job. */
+  runAsync(job: GraphJob, signal?: AbortSignal): Promise<Tally[]>;
 }
 
 /** All that differs between Node and a browser. The package import `#native` picks one of the two. */
 export interface Platform {
   status(): NativeStatus;
-  /** Only where the status is `available`. */
-  nativeEngine(tape: Tape): AsyncEngine;
   /** The variable FORMULA77_BACKEND. */
   defaultBackend(): string | undefined;
+  /** This and the rest work only where the status is `available`. */
+  nativeEngine(code: Tape | Graph): AsyncEngine;
+  readonly narrow: Narrow;
+  /** Makes a long array that has not been written yet quicker to fill. */
+  prepareOutput(output: Column): void;
 }
