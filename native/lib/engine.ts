@@ -20,7 +20,7 @@ function unpack(packed: PackedTallies): Tally[] {
 export class NativeEngine implements Engine {
   readonly #addon: Addon;
   readonly #recipe: Parameters<Addon['create']>;
-  readonly #allowance: number;
+  readonly #processors: number;
   readonly #mostThreads: number;
   #resident: Resident;
 
@@ -38,7 +38,7 @@ export class NativeEngine implements Engine {
       placeOf('generate', occasions, settings.generate),
       placeOf('split', occasions, settings.split),
     ];
-    this.#allowance = threads;
+    this.#processors = threads;
     this.#mostThreads = settings.split === 'always' ? Number.POSITIVE_INFINITY : threads;
     this.#resident = this.#create();
   }
@@ -62,7 +62,7 @@ export class NativeEngine implements Engine {
   }
 
   #call<Result>(run: (...args: Parameters<Addon['run']>) => Result, job: Job): Result {
-    const { rows, firstRow, inputs, tables, outputs, status, threads = this.#allowance } = job;
+    const { rows, firstRow, inputs, tables, outputs, status, threads = this.#processors } = job;
     const mostThreads = Math.min(threads, this.#mostThreads);
     return run(this.#program(), rows, firstRow, mostThreads, inputs, tables, outputs, status);
   }

@@ -1,5 +1,5 @@
 /** Whether the addon works here. It is loaded when first asked for. */
-import { threadAllowance } from './allowance.js';
+import { usableProcessors } from './processors.js';
 import { type Addon, loadAddon } from './load.js';
 import { type Isa, isas, placeOf } from './settings.js';
 
@@ -23,7 +23,7 @@ function start(): Runtime | Error {
       isas,
       process.env.FORMULA77_ISA || 'avx512',
     );
-    return { addon, isa: isas[Math.min(addon.bestIsa, highest)], threads: threadAllowance() };
+    return { addon, isa: isas[Math.min(addon.bestIsa, highest)], threads: usableProcessors() };
   } catch (error) {
     return error as Error;
   }

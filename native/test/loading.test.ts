@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { status } from '../../tools/src/native/ways.js';
-import { threadAllowance } from '../lib/allowance.js';
+import { usableProcessors } from '../lib/processors.js';
 import { fromPackage, inNewProcess, scratchFolder } from './support/programs.js';
 
 const platform = `${process.platform}-${process.arch}`;
@@ -77,7 +77,7 @@ describe.skipIf(!status.available)('nativeStatus', () => {
   });
 });
 
-describe('the thread allowance on 16 processors', () => {
+describe('the usable processors of 16', () => {
   const version1 = (quota) => ({
     '/proc/self/cgroup': '3:cpuset:/other\n2:cpu,cpuacct:/docker/abc\n',
     '/sys/fs/cgroup/cpu/cpu.cfs_quota_us': `${quota}\n`,
@@ -99,6 +99,6 @@ describe('the thread allowance on 16 processors', () => {
     ['a quota below one', version2('max', 20_000), 1],
     ['a quota above the processors', version2('max', 6_400_000), 16],
   ])('with %s', (_, files, expected) => {
-    expect(threadAllowance(16, (path) => files[path] ?? '')).toBe(expected);
+    expect(usableProcessors(16, (path) => files[path] ?? '')).toBe(expected);
   });
 });

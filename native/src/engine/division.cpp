@@ -60,13 +60,13 @@ Division::Division(const Task& task, double nanoseconds_per_row, When split) : r
   const std::size_t begin = rows_before_alignment(task);
   middle_ = {begin, begin + round_down(rows_ - begin, kGranule)};
   next_row_.store(begin, std::memory_order_relaxed);
-  chunk_rows_ = middle_.size();
+  piece_rows_ = middle_.size();
   if (task.job.most_threads <= 1 || split == When::kNever) return;
 
   // Waking a thread takes tens of microseconds.
   constexpr double kNanosecondsPerThread = 60'000;
   constexpr std::size_t kFewRows = 128;
-  constexpr std::size_t kChunksPerThread = 16;
+  constexpr std::size_t kPiecesPerThread = 16;
   constexpr std::size_t kManyRows = 1 << 18;
   const double that_pay = nanoseconds_per_row * static_cast<double>(rows_) / kNanosecondsPerThread;
   const std::size_t least_rows = split == When::kAlways ? kGranule : kFewRows;
@@ -76,13 +76,13 @@ Division::Division(const Task& task, double nanoseconds_per_row, When split) : r
   }
   if (threads <= 1) return;
   threads_ = static_cast<unsigned>(threads);
-  chunk_rows_ = std::min(round_up(middle_.size() / (threads * kChunksPerThread) + 1, least_rows), kManyRows);
+  piece_rows_ = std::min(round_up(middle_.size() / (threads * kPiecesPerThread) + 1, least_rows), kManyRows);
 }
 
-std::optional<Range> Division::claim_chunk() {
-  const std::size_t begin = next_row_.fetch_add(chunk_rows_, std::memory_order_relaxed);
+std::optional<Range> Division::claim_piece() {
+  const std::size_t begin = next_row_.fetch_add(piece_rows_, std::memory_order_relaxed);
   if (begin >= middle_.end) return std::nullopt;
-  return Range{begin, std::min(begin + chunk_rows_, middle_.end)};
+  return Range{begin, std::min(begin + piece_rows_, middle_.end)};
 }
 
 }  // namespace formula77

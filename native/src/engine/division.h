@@ -1,4 +1,4 @@
-// Divides a job's rows into ragged ends and chunks of whole granules, which threads claim in turn.
+// Divides a job's rows into ragged ends and pieces of whole granules, which threads claim in turn.
 #pragma once
 
 #include <atomic>
@@ -23,13 +23,13 @@ class Division {
   // True for the first caller only.
   bool claim_ends() { return !are_ends_claimed_.exchange(true, std::memory_order_relaxed); }
 
-  std::optional<Range> claim_chunk();
+  std::optional<Range> claim_piece();
 
  private:
   std::size_t rows_;
   Range middle_;
   unsigned threads_ = 1;
-  std::size_t chunk_rows_;
+  std::size_t piece_rows_;
   std::atomic<bool> are_ends_claimed_ = false;
   std::atomic<std::size_t> next_row_;
 };

@@ -55,7 +55,7 @@ Gathering::Gathering(const Task& task, std::size_t wanted_rows)
   }
 }
 
-void Gathering::gather(const Block& from, std::span<const std::uint16_t> rows) {
+void Gathering::gather(const Strip& from, std::span<const std::uint16_t> rows) {
   const auto appended = [start = rows_](std::size_t i) { return start + i; };
   const auto listed = [rows](std::size_t i) -> std::size_t { return rows[i]; };
   for (std::size_t column = 0; column <= layout_.row_numbers(); column++) {
@@ -66,7 +66,7 @@ void Gathering::gather(const Block& from, std::span<const std::uint16_t> rows) {
   for (const std::uint16_t row : rows) places_[rows_++] = from.place(row);
 }
 
-Block Gathering::block() {
+Strip Gathering::strip() {
   const std::size_t padding = round_up(rows_, kGranule) - rows_;
   const auto appended = [start = rows_](std::size_t i) { return start + i; };
   const auto last = [row = rows_ - 1](std::size_t) { return row; };

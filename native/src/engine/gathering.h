@@ -18,12 +18,12 @@ class Gathering {
   std::size_t rows() const { return rows_; }
   std::size_t room() const { return capacity_ - rows_; }
 
-  // Copies the inputs of some of a block's rows. They must come in the job's order, and have room.
-  void gather(const Block& from, std::span<const std::uint16_t> rows);
+  // Copies the inputs of some of a strip's rows. They must come in the job's order, and have room.
+  void gather(const Strip& from, std::span<const std::uint16_t> rows);
 
   // Fills the last vector with copies of the last row, which raise no flag of their own, and clears the
   // marks.
-  Block block();
+  Strip strip();
 
   // Copies the outputs and the status to their places in the job, and lets go of the rows.
   void scatter();

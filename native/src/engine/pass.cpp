@@ -16,11 +16,11 @@ Scalar read_single(const Column& input, std::size_t part) {
 }
 
 // The rows may lie past the end of the columns: a prefetch never faults.
-void prefetch(const Plan& plan, const Block& block, std::size_t row) {
+void prefetch(const Plan& plan, const Strip& strip, std::size_t row) {
   constexpr int kForReading = 0;
   constexpr int kIntoSecondLevel = 2;
   for (const Location column : plan.prefetched) {
-    const auto start = reinterpret_cast<std::uintptr_t>(block.columns[column.index]) + row * column.row_bytes;
+    const auto start = reinterpret_cast<std::uintptr_t>(strip.columns[column.index]) + row * column.row_bytes;
     for (std::size_t at = 0; at < plan.prefetch_rows * column.row_bytes; at += kCacheLine) {
       __builtin_prefetch(reinterpret_cast<const void*>(start + at), kForReading, kIntoSecondLevel);
     }
@@ -46,82 +46,82 @@ void Pass::adopt(const Plan& plan) {
   if (plan.prelude.empty()) return;
   own_scalars_ = plan.scalars;
   scalars_ = own_scalars_.data();
-  for (const Step& step : plan.prelude) run_prelude_step(step);
+  for (const Call& call : plan.prelude) run_prelude_call(call);
   prelude_flags_ = FloatState::take_flags();
 }
 
 // Kernels know no count below the granule, so this computes the same value in every lane and keeps one.
-void Pass::run_prelude_step(const Step& step) {
-  if (step.family == Family::kInput) {
-    own_scalars_[step.results[0].index] = read_single(job_.inputs[step.args[0].index], step.immediate);
+void Pass::run_prelude_call(const Call& call) {
+  if (call.family == Family::kInput) {
+    own_scalars_[call.results[0].index] = read_single(job_.inputs[call.args[0].index], call.immediate);
     return;
   }
   Scalar lanes[2][kGranule];
-  Operands operands = operands_of(step, kGranule);
-  for (std::size_t i = 0; i < step.arg_count; i++) operands.args[i] = {&scalars_[step.args[i].index], true};
-  for (std::size_t i = 0; i < step.result_count; i++) operands.results[i] = lanes[i];
-  step.kernel(operands);
-  for (std::size_t i = 0; i < step.result_count; i++) own_scalars_[step.results[i].index] = lanes[i][0];
+  Operands operands = operands_of(call, kGranule);
+  for (std::size_t i = 0; i < call.arg_count; i++) operands.args[i] = {&scalars_[call.args[i].index], true};
+  for (std::size_t i = 0; i < call.result_count; i++) operands.results[i] = lanes[i];
+  call.kernel(operands);
+  for (std::size_t i = 0; i < call.result_count; i++) own_scalars_[call.results[i].index] = lanes[i][0];
 }
 
-unsigned Pass::run(const Block& block, Tallies& tallies) {
+unsigned Pass::run(const Strip& strip, Tallies& tallies) {
   if (!plan_) adopt(planner_.plan());
-  const std::size_t padded_rows = round_up(block.rows, kGranule);
-  for (std::size_t row = 0; row < padded_rows; row += plan_->strip_rows) {
-    const std::size_t count = std::min(plan_->strip_rows, padded_rows - row);
+  const std::size_t padded_rows = round_up(strip.rows, kGranule);
+  for (std::size_t row = 0; row < padded_rows; row += plan_->tile_rows) {
+    const std::size_t count = std::min(plan_->tile_rows, padded_rows - row);
     std::size_t next_prefetch = row + count;
-    for (const Step& step : plan_->body) {
-      if (step.is_elementary && count == plan_->strip_rows) {
-        prefetch(*plan_, block, next_prefetch);
+    for (const Call& call : plan_->body) {
+      if (call.is_elementary && count == plan_->tile_rows) {
+        prefetch(*plan_, strip, next_prefetch);
         next_prefetch += plan_->prefetch_rows;
       }
-      if (step.loop) {
-        step.loop(block.columns, scratch_.data(), row, row + count, scalars_, doubts_of(block, row));
+      if (call.loop) {
+        call.loop(strip.columns, scratch_.data(), row, row + count, scalars_, doubts_of(strip, row));
       } else {
-        run_kernel(step, block, row, count, tallies);
+        run_kernel(call, strip, row, count, tallies);
       }
     }
   }
   return prelude_flags_ | FloatState::take_flags();
 }
 
-std::byte* Pass::doubts_of(const Block& block, std::size_t row) const {
-  return block.columns[ColumnLayout(tape_).marks()] + row / 8;
+std::byte* Pass::doubts_of(const Strip& strip, std::size_t row) const {
+  return strip.columns[ColumnLayout(tape_).marks()] + row / 8;
 }
 
-Operands Pass::operands_of(const Step& step, std::size_t count) const {
+Operands Pass::operands_of(const Call& call, std::size_t count) const {
   Operands operands;
   operands.count = count;
-  operands.immediate = step.immediate;
-  if (step.family == Family::kLoad) {
-    operands.table = job_.tables[step.immediate].data;
-    operands.table_length = job_.tables[step.immediate].length;
+  operands.immediate = call.immediate;
+  if (call.family == Family::kLoad) {
+    operands.table = job_.tables[call.immediate].data;
+    operands.table_length = job_.tables[call.immediate].length;
   }
   return operands;
 }
 
-void Pass::run_kernel(const Step& step, const Block& block, std::size_t row, std::size_t count,
+void Pass::run_kernel(const Call& call, const Strip& strip, std::size_t row, std::size_t count,
                       Tallies& tallies) {
   const auto address = [&](Location location) {
     if (location.space == Space::kSlot) return scratch_.data() + location.index * plan_->slot_bytes;
-    return block.columns[location.index] + row * location.row_bytes;
+    return strip.columns[location.index] + row * location.row_bytes;
   };
-  Operands operands = operands_of(step, count);
-  for (std::size_t i = 0; i < step.arg_count; i++) {
-    const Location arg = step.args[i];
+  Operands operands = operands_of(call, count);
+  for (std::size_t i = 0; i < call.arg_count; i++) {
+    const Location arg = call.args[i];
     operands.args[i] =
         arg.space == Space::kScalar ? Arg{&scalars_[arg.index], true} : Arg{address(arg), false};
   }
-  for (std::size_t i = 0; i < step.result_count; i++) operands.results[i] = address(step.results[i]);
-  if (step.family == Family::kDoubt) operands.results[0] = doubts_of(block, row);
-  if (step.family != Family::kCheck) {
-    step.kernel(operands);
+  for (std::size_t i = 0; i < call.result_count; i++) operands.results[i] = address(call.results[i]);
+  if (call.family == Family::kDoubt) operands.results[0] = doubts_of(strip, row);
+  if (call.family != Family::kCheck) {
+    call.kernel(operands);
     return;
   }
-  Failures failures = {.rows = std::min(count, block.rows - row), .code = tape_.fault_codes[step.immediate]};
+  Failures failures = {.rows = std::min(count, strip.rows - row), .code = tape_.fault_codes[call.immediate]};
   operands.failures = &failures;
-  step.kernel(operands);
-  if (failures.count > 0) tallies.add({step.immediate, failures.count, block.place(row + failures.first)});
+  call.kernel(operands);
+  if (failures.count > 0) tallies.add({call.immediate, failures.count, strip.place(row + failures.first)});
 }
 
 }  // namespace formula77

@@ -1,4 +1,4 @@
-// Runs a plan over a block of rows.
+// Runs a plan over a strip of rows.
 #pragma once
 
 #include <span>
@@ -12,7 +12,7 @@
 namespace formula77 {
 
 // Rows to compute. Every column has room for `rows` rounded up to the granule.
-struct Block {
+struct Strip {
   // In the order of ColumnLayout.
   std::byte* const* columns;
   std::size_t rows;
@@ -32,16 +32,16 @@ class Pass {
   void expect(std::size_t rows);
 
   // Writes the outputs, and adds to the marks. Gives the status flags raised, the prelude's too.
-  unsigned run(const Block& block, Tallies& tallies);
+  unsigned run(const Strip& strip, Tallies& tallies);
 
   bool writes_marks() const { return plan_ && plan_->writes_marks; }
 
  private:
   void adopt(const Plan& plan);
-  void run_prelude_step(const Step& step);
-  void run_kernel(const Step& step, const Block& block, std::size_t row, std::size_t count, Tallies& tallies);
-  std::byte* doubts_of(const Block& block, std::size_t row) const;
-  Operands operands_of(const Step& step, std::size_t count) const;
+  void run_prelude_call(const Call& call);
+  void run_kernel(const Call& call, const Strip& strip, std::size_t row, std::size_t count, Tallies& tallies);
+  std::byte* doubts_of(const Strip& strip, std::size_t row) const;
+  Operands operands_of(const Call& call, std::size_t count) const;
 
   Planner& planner_;
   const Tape& tape_;

@@ -26,7 +26,8 @@ const Plan& Planner::plan() {
   const std::lock_guard lock(mutex_);
   if (!fused_ && should_fuse()) {
     try {
-      fused_ = std::make_unique<Plan>(plan_fused(build_graph(tape_, single_, flag_doubts_), settings_.isa));
+      fused_ =
+          std::make_unique<Plan>(plan_fused(build_dataflow(tape_, single_, flag_doubts_), settings_.isa));
     } catch (const ExecutableMemory::Refused&) {
       was_refused_ = true;
     }
@@ -34,7 +35,7 @@ const Plan& Planner::plan() {
   if (fused_) return *fused_;
   if (!on_kernels_) {
     on_kernels_ =
-        std::make_unique<Plan>(plan_kernels(build_graph(tape_, single_, flag_doubts_), settings_.isa));
+        std::make_unique<Plan>(plan_kernels(build_dataflow(tape_, single_, flag_doubts_), settings_.isa));
   }
   return *on_kernels_;
 }

@@ -56,7 +56,7 @@ std::vector<Tally> Program::run(const Job& job) {
   share(division.threads(), [&] {
     Worker worker(task);
     if (division.claim_ends()) worker.run_ends(division.head(), division.tail());
-    while (const std::optional<Range> chunk = division.claim_chunk()) worker.run(*chunk);
+    while (const std::optional<Range> piece = division.claim_piece()) worker.run(*piece);
     const Tallies& found = worker.finish();
     const std::lock_guard lock(tallies_mutex);
     tallies.add(found);

@@ -3,12 +3,12 @@
 
 #include <optional>
 
+#include "engine/cursor.h"
 #include "engine/float_state.h"
 #include "engine/gathering.h"
 #include "engine/pass.h"
 #include "engine/tallies.h"
 #include "engine/task.h"
-#include "engine/window.h"
 
 namespace formula77 {
 
@@ -33,11 +33,11 @@ class Worker {
   const Tallies& finish();
 
  private:
-  void run_block(const Block& block);
+  void run_strip(const Strip& strip);
   // Gives whether any row may have been marked.
-  bool screen(const Block& block);
-  void settle_marked(const Block& block);
-  void settle_in_place(const Block& block);
+  bool screen(const Strip& strip);
+  void settle_marked(const Strip& strip);
+  void settle_in_place(const Strip& strip);
   void settle(Gathering& gathering);
 
   const FloatState float_state_;
@@ -45,12 +45,12 @@ class Worker {
   Pass fast_;
   Pass careful_;
   Pass exact_;
-  Window window_;
+  Cursor cursor_;
   std::optional<Gathering> doubted_;
   Tallies tallies_;
-  // Faults come in runs, so the next few blocks skip a way of running that has just proved futile.
-  unsigned careful_blocks_;
-  unsigned exact_blocks_ = 0;
+  // Faults come in runs, so the next few strips skip a way of running that has just proved futile.
+  unsigned careful_strips_;
+  unsigned exact_strips_ = 0;
 };
 
 }  // namespace formula77

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "engine/graph.h"
+#include "engine/dataflow.h"
 #include "generator/assembler.h"
 
 namespace formula77::x86 {
@@ -19,15 +19,15 @@ inline constexpr General kEnd = kRcx;
 inline constexpr General kScalars = kR8;
 inline constexpr General kDoubts = kR9;
 
-// Once the columns' addresses are read: the row's place in its strip, and so in a slot.
-inline constexpr General kStripRow = kRdi;
+// Once the columns' addresses are read: the row's place in its tile, and so in a slot.
+inline constexpr General kTileRow = kRdi;
 // An address can scale its index by 8 at most, and a double complex takes 16 bytes.
 inline constexpr General kTwiceRow = kRax;
 // The loop must restore all but the first two.
 inline constexpr std::array kColumnRegisters = {kR10, kR11, kRbx, kRbp, kR12, kR13, kR14, kR15};
 inline constexpr std::size_t kFreeColumnRegisters = 2;
 
-// Adds what generated code needs to a graph's scalars.
+// Adds what generated code needs to a dataflow's scalars.
 class ConstantPool {
  public:
   explicit ConstantPool(std::vector<Scalar>& scalars) : scalars_(scalars) {}

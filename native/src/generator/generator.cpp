@@ -29,8 +29,8 @@ std::size_t copies_that_fit(const Listing& body, Isa isa) {
 
 }  // namespace
 
-bool can_fuse(const Node& node) {
-  switch (node.family) {
+bool can_fuse(const Action& action) {
+  switch (action.family) {
     case Family::kCheck:
     case Family::kLoad:
     case Family::kPowi:
@@ -38,17 +38,17 @@ bool can_fuse(const Node& node) {
     case Family::kCpowi:
       return false;
     case Family::kRem:
-      return node.kind == Kind::kI32;
+      return action.kind == Kind::kI32;
     default:
-      return !node.is_elementary;
+      return !action.is_elementary;
   }
 }
 
-std::size_t Generator::add_loop(std::span<const Node> nodes) {
+std::size_t Generator::add_loop(std::span<const Action> actions) {
   Frame frame(slot_bytes_);
   LaneWriter body(assembler_.isa(), pool_);
-  Translator translator(graph_, frame, body);
-  for (const Node& node : nodes) translator.add(node);
+  Translator translator(dataflow_, frame, body);
+  for (const Action& action : actions) translator.add(action);
   const bool has_doubts = translator.finish();
 
   const std::size_t lanes = lane_count(assembler_.isa());
@@ -74,7 +74,7 @@ void Generator::enter(const Frame& frame) {
     if (i >= kFreeColumnRegisters) assembler_.push(kColumnRegisters[i]);
     assembler_.load(kColumnRegisters[i], Address{kColumnTable} + frame.columns()[i].index * sizeof(void*));
   }
-  assembler_.clear(kStripRow);
+  assembler_.clear(kTileRow);
 }
 
 void Generator::start_turn(const Frame& frame) {
@@ -86,7 +86,7 @@ void Generator::start_turn(const Frame& frame) {
 
 void Generator::end_turn(std::size_t rows, bool has_doubts, std::size_t top) {
   if (has_doubts) assembler_.load_address(kDoubts, Frame::rows_later({kDoubts}, rows));
-  assembler_.load_address(kStripRow, Address{kStripRow} + rows);
+  assembler_.load_address(kTileRow, Address{kTileRow} + rows);
   assembler_.load_address(kRow, Address{kRow} + rows);
   assembler_.repeat_while_below(kRow, kEnd, top);
 }

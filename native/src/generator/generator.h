@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <span>
 
-#include "engine/graph.h"
+#include "engine/dataflow.h"
 #include "engine/settings.h"
 #include "generator/assembler.h"
 #include "generator/frame.h"
@@ -26,26 +26,26 @@ using Loop = void(FORMULA77_LOOP_CONVENTION*)(std::byte* const* columns, std::by
                                               std::byte* doubts);
 
 // A longer loop would not fit the processor's cache of decoded instructions.
-inline constexpr std::size_t kMostLoopNodes = 600;
+inline constexpr std::size_t kMostLoopActions = 600;
 inline constexpr std::size_t kMostLoopColumns = x86::kColumnRegisters.size();
 
 constexpr bool can_generate(Isa isa) { return isa != Isa::kBaseline; }
 
 // What cannot be fused runs on its kernel.
-bool can_fuse(const Node& node);
+bool can_fuse(const Action& action);
 
 class Generator {
  public:
-  // Adds to the graph's scalars. Scratch memory holds `slot_count` slots, then what the loops spill.
-  Generator(Graph& graph, Isa isa, std::size_t slot_bytes, std::size_t slot_count)
-      : graph_(graph),
-        pool_(graph.scalars),
+  // Adds to the dataflow's scalars. Scratch memory holds `slot_count` slots, then what the loops spill.
+  Generator(Dataflow& dataflow, Isa isa, std::size_t slot_bytes, std::size_t slot_count)
+      : dataflow_(dataflow),
+        pool_(dataflow.scalars),
         assembler_(isa),
         slot_bytes_(slot_bytes),
         slot_count_(slot_count) {}
 
   // Gives the offset of the loop in the code.
-  std::size_t add_loop(std::span<const Node> nodes);
+  std::size_t add_loop(std::span<const Action> actions);
 
   std::span<const std::uint8_t> code() const { return assembler_.code(); }
   std::size_t spill_bytes() const { return spill_bytes_; }
@@ -56,7 +56,7 @@ class Generator {
   void end_turn(std::size_t rows, bool has_doubts, std::size_t top);
   void leave(const x86::Frame& frame);
 
-  const Graph& graph_;
+  const Dataflow& dataflow_;
   x86::ConstantPool pool_;
   x86::Assembler assembler_;
   const std::size_t slot_bytes_;

@@ -14,16 +14,16 @@ std::optional<double> number_in(Scalar cell, Kind kind) {
 
 }  // namespace
 
-void Translator::add(const Node& node) {
+void Translator::add(const Action& action) {
   std::array<Argument, 4> storage;
-  for (std::size_t i = 0; i < node.arg_count; i++) storage[i] = argument(node.arg_ids[i]);
-  const std::span<const Argument> args(storage.data(), node.arg_count);
-  if (node.family == Family::kDoubt) {
+  for (std::size_t i = 0; i < action.arg_count; i++) storage[i] = argument(action.arg_ids[i]);
+  const std::span<const Argument> args(storage.data(), action.arg_count);
+  if (action.family == Family::kDoubt) {
     doubt(args[0]);
-  } else if (node.family == Family::kStore) {
-    store(node, args);
+  } else if (action.family == Family::kStore) {
+    store(action, args);
   } else {
-    define(node.result_ids[0], compute(node, args));
+    define(action.result_ids[0], compute(action, args));
   }
 }
 
@@ -35,11 +35,11 @@ bool Translator::finish() {
 }
 
 Argument Translator::argument(ValueId id) {
-  const Value& value = graph_.values[id];
+  const Value& value = dataflow_.values[id];
   const auto [entry, is_new] = values_.try_emplace(id);
   if (is_new) entry->second = fetch(value);
   return {entry->second,
-          value.is_constant ? number_in(graph_.scalars[value.home.index], value.kind) : std::nullopt};
+          value.is_constant ? number_in(dataflow_.scalars[value.home.index], value.kind) : std::nullopt};
 }
 
 // For a value from outside the loop.
@@ -52,28 +52,28 @@ Lanes Translator::fetch(const Value& value) {
 }
 
 void Translator::define(ValueId id, Lanes lanes) {
-  const Value& value = graph_.values[id];
+  const Value& value = dataflow_.values[id];
   values_[id] = lanes;
   if (value.home.space == Space::kNowhere) return;
   out_.store(frame_.row_of(value.home, value.kind), value.kind == Kind::kBool ? out_.words_of(lanes) : lanes);
 }
 
-Lanes Translator::compute(const Node& node, std::span<const Argument> args) {
-  if (node.family == Family::kInput) {
-    const Address address = frame_.row_of(node.column, node.kind);
-    if (node.kind == Kind::kBool) return out_.load_bytes(address);
-    return out_.load_part(address, node.kind == Kind::kF64, node.immediate);
+Lanes Translator::compute(const Action& action, std::span<const Argument> args) {
+  if (action.family == Family::kInput) {
+    const Address address = frame_.row_of(action.column, action.kind);
+    if (action.kind == Kind::kBool) return out_.load_bytes(address);
+    return out_.load_part(address, action.kind == Kind::kF64, action.immediate);
   }
-  if (node.family == Family::kIntegerFrom && graph_.is_void_after_exception)
+  if (action.family == Family::kIntegerFrom && dataflow_.is_void_after_exception)
     return truncate_to_integer(out_, args[0]);
-  if (node.kind == Kind::kI32) return integer_primitive(out_, node.family, args);
-  if (node.kind == Kind::kBool) return bool_primitive(out_, node.family, args);
-  return float_primitive(out_, node.family, args);
+  if (action.kind == Kind::kI32) return integer_primitive(out_, action.family, args);
+  if (action.kind == Kind::kBool) return bool_primitive(out_, action.family, args);
+  return float_primitive(out_, action.family, args);
 }
 
-void Translator::store(const Node& node, std::span<const Argument> args) {
-  const Address address = frame_.row_of(node.column, node.kind);
-  if (node.kind == Kind::kBool) {
+void Translator::store(const Action& action, std::span<const Argument> args) {
+  const Address address = frame_.row_of(action.column, action.kind);
+  if (action.kind == Kind::kBool) {
     out_.store_bytes(address, args[0]);
   } else if (args.size() == 2) {
     out_.store_parts(address, args[0], args[1]);

@@ -1,20 +1,21 @@
-// Turns a run of nodes into the body of a loop.
+// Turns a run of actions into the body of a loop.
 #pragma once
 
 #include <array>
 #include <optional>
 #include <unordered_map>
 
-#include "engine/graph.h"
+#include "engine/dataflow.h"
 #include "generator/primitives.h"
 
 namespace formula77::x86 {
 
 class Translator {
  public:
-  Translator(const Graph& graph, Frame& frame, LaneWriter& out) : graph_(graph), frame_(frame), out_(out) {}
+  Translator(const Dataflow& dataflow, Frame& frame, LaneWriter& out)
+      : dataflow_(dataflow), frame_(frame), out_(out) {}
 
-  void add(const Node& node);
+  void add(const Action& action);
 
   // Marks the rows in doubt, and gives whether there can be any.
   bool finish();
@@ -23,11 +24,11 @@ class Translator {
   Argument argument(ValueId id);
   Lanes fetch(const Value& value);
   void define(ValueId id, Lanes lanes);
-  Lanes compute(const Node& node, std::span<const Argument> args);
-  void store(const Node& node, std::span<const Argument> args);
+  Lanes compute(const Action& action, std::span<const Argument> args);
+  void store(const Action& action, std::span<const Argument> args);
   void doubt(Lanes condition);
 
-  const Graph& graph_;
+  const Dataflow& dataflow_;
   Frame& frame_;
   LaneWriter& out_;
   std::unordered_map<ValueId, Lanes> values_;

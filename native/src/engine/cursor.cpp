@@ -1,4 +1,4 @@
-#include "engine/window.h"
+#include "engine/cursor.h"
 
 #include <algorithm>
 #include <cstring>
@@ -10,13 +10,13 @@ namespace {
 std::size_t rows_at_once(std::size_t copied_row_bytes) {
   constexpr std::size_t kCacheBytes = 8 << 10;
   constexpr std::size_t kFewRows = 256;
-  if (copied_row_bytes == 0) return Window::kMostRows;
+  if (copied_row_bytes == 0) return Cursor::kMostRows;
   return std::max(round_down(kCacheBytes / copied_row_bytes, kCacheLine), kFewRows);
 }
 
 }  // namespace
 
-Window::Window(const Task& task) : task_(task), layout_(task.tape), columns_(layout_.size()) {
+Cursor::Cursor(const Task& task) : task_(task), layout_(task.tape), columns_(layout_.size()) {
   const std::size_t number_bytes = task.reads_row_numbers ? sizeof(double) : 0;
   std::size_t copied_bytes = number_bytes;
   for (const std::size_t input : task.overwritten) copied_bytes += task.tape.inputs[input].row_bytes();
@@ -30,7 +30,7 @@ Window::Window(const Task& task) : task_(task), layout_(task.tape), columns_(lay
   std::memset(marks(), 0, mark_bytes);
 }
 
-Block Window::move_to(std::size_t first, std::size_t rows) {
+Strip Cursor::move_to(std::size_t first, std::size_t rows) {
   const Job& job = task_.job;
   const Tape& tape = task_.tape;
   for (std::size_t i = 0; i < layout_.inputs; i++) {

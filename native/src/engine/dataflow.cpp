@@ -1,4 +1,4 @@
-#include "engine/graph.h"
+#include "engine/dataflow.h"
 
 #include <algorithm>
 #include <bit>
@@ -68,24 +68,24 @@ Location column_at(std::size_t index, std::size_t row_bytes) {
 // Whether a column's elements are just as a slot would hold them.
 bool is_plain(Port port) { return port.width == 1 && port.kind != Kind::kBool; }
 
-class GraphBuilder {
+class DataflowBuilder {
  public:
-  GraphBuilder(const Tape& tape, const std::vector<bool>& single)
+  DataflowBuilder(const Tape& tape, const std::vector<bool>& single)
       : tape_(tape), single_(single), layout_(tape), packed_(tape.instructions.size()) {
-    graph_.values.resize(tape.instructions.size());
+    dataflow_.values.resize(tape.instructions.size());
   }
 
-  Graph build(const std::vector<bool>& live) {
+  Dataflow build(const std::vector<bool>& live) {
     const std::vector<std::size_t> outputs = outputs_by_readiness();
     auto next_output = outputs.begin();
-    graph_.body.reserve(static_cast<std::size_t>(std::count(live.begin(), live.end(), true)));
+    dataflow_.body.reserve(static_cast<std::size_t>(std::count(live.begin(), live.end(), true)));
     for (Register reg = 0; reg < live.size(); reg++) {
       if (live[reg]) add_instruction(reg);
       for (; next_output != outputs.end() && ready_at(*next_output) == reg; ++next_output) {
         add_output(*next_output);
       }
     }
-    return std::move(graph_);
+    return std::move(dataflow_);
   }
 
  private:
@@ -101,13 +101,13 @@ class GraphBuilder {
   }
 
   Location new_scalar(Scalar value = 0) {
-    graph_.scalars.push_back(value);
-    return {Space::kScalar, 0, static_cast<std::uint32_t>(graph_.scalars.size() - 1)};
+    dataflow_.scalars.push_back(value);
+    return {Space::kScalar, 0, static_cast<std::uint32_t>(dataflow_.scalars.size() - 1)};
   }
 
   void add_instruction(Register reg) {
     const Instruction& instruction = tape_.instructions[reg];
-    Value& value = graph_.values[reg];
+    Value& value = dataflow_.values[reg];
     value.kind = instruction.op->result;
     switch (instruction.op->family) {
       case Family::kConstant:
@@ -128,17 +128,17 @@ class GraphBuilder {
   }
 
   void add_input(Register reg) {
-    const Node node = input_node(reg);
-    if (single_[node.column.index]) {
-      hoist(node);
-    } else if (is_plain(tape_.inputs[node.column.index])) {
-      graph_.values[reg].home = node.column;
+    const Action action = input_action(reg);
+    if (single_[action.column.index]) {
+      hoist(action);
+    } else if (is_plain(tape_.inputs[action.column.index])) {
+      dataflow_.values[reg].home = action.column;
     } else {
       packed_[reg] = true;
     }
   }
 
-  Node input_node(Register reg) const {
+  Action input_action(Register reg) const {
     const Instruction& instruction = tape_.instructions[reg];
     const std::uint32_t input = instruction.immediate(0);
     return {.family = Family::kInput,
@@ -152,36 +152,37 @@ class GraphBuilder {
   void add_operation(Register reg) {
     const Instruction& instruction = tape_.instructions[reg];
     const Opcode& op = *instruction.op;
-    Node node = {.family = op.family,
-                 .kind = op.kind,
-                 .is_elementary = op.elementary,
-                 .arg_count = op.arg_count,
-                 .arg_ids = instruction.fields};
-    if (flags_of(op.family)) node.family = Family::kDoubt;
-    if (op.family == Family::kRecover) node.family = Family::kSelect;
-    if (op.family == Family::kLoad || op.family == Family::kCheck) node.immediate = instruction.immediate(0);
+    Action action = {.family = op.family,
+                     .kind = op.kind,
+                     .is_elementary = op.elementary,
+                     .arg_count = op.arg_count,
+                     .arg_ids = instruction.fields};
+    if (flags_of(op.family)) action.family = Family::kDoubt;
+    if (op.family == Family::kRecover) action.family = Family::kSelect;
+    if (op.family == Family::kLoad || op.family == Family::kCheck)
+      action.immediate = instruction.immediate(0);
     if (op.result == Kind::kNone) {
-      if (op.family == Family::kCheck) node.column = column_at(layout_.marks(), 1);
-      append(node);
+      if (op.family == Family::kCheck) action.column = column_at(layout_.marks(), 1);
+      append(action);
       return;
     }
-    node.result_ids[node.result_count++] = reg;
-    if (op.pair) node.result_ids[node.result_count++] = second_result(reg);
-    const auto is_scalar = [&](ValueId id) { return graph_.values[id].home.space == Space::kScalar; };
-    if (std::all_of(node.args().begin(), node.args().end(), is_scalar)) {
-      hoist(node);
+    action.result_ids[action.result_count++] = reg;
+    if (op.pair) action.result_ids[action.result_count++] = second_result(reg);
+    const auto is_scalar = [&](ValueId id) { return dataflow_.values[id].home.space == Space::kScalar; };
+    if (std::all_of(action.args().begin(), action.args().end(), is_scalar)) {
+      hoist(action);
     } else {
-      append(node);
+      append(action);
     }
   }
 
   ValueId second_result(Register reg) {
     ValueId id = reg + 1;
     if (id == tape_.instructions.size() || tape_.instructions[id].op->family != Family::kImaginary) {
-      id = static_cast<ValueId>(graph_.values.size());
-      graph_.values.emplace_back();
+      id = static_cast<ValueId>(dataflow_.values.size());
+      dataflow_.values.emplace_back();
     }
-    graph_.values[id].kind = graph_.values[reg].kind;
+    dataflow_.values[id].kind = dataflow_.values[reg].kind;
     return id;
   }
 
@@ -189,7 +190,7 @@ class GraphBuilder {
     const Port port = tape_.outputs[output];
     const auto [first, second] = tape_.output_registers[output];
     const Location column = column_at(layout_.output(output), port.row_bytes());
-    Location& home = graph_.values[first].home;
+    Location& home = dataflow_.values[first].home;
     if (is_plain(port) && home.space == Space::kNowhere) {
       // Whatever computes it writes it straight to the caller's array.
       home = column;
@@ -203,20 +204,20 @@ class GraphBuilder {
             .column = column});
   }
 
-  void hoist(const Node& node) {
-    for (const ValueId result : node.results()) graph_.values[result].home = new_scalar();
-    graph_.prelude.push_back(node);
+  void hoist(const Action& action) {
+    for (const ValueId result : action.results()) dataflow_.values[result].home = new_scalar();
+    dataflow_.prelude.push_back(action);
   }
 
   void unpack(ValueId id) {
     if (id >= packed_.size() || !packed_[id]) return;
     packed_[id] = false;
-    graph_.body.push_back(input_node(id));
+    dataflow_.body.push_back(input_action(id));
   }
 
-  void append(const Node& node) {
-    for (const ValueId arg : node.args()) unpack(arg);
-    graph_.body.push_back(node);
+  void append(const Action& action) {
+    for (const ValueId arg : action.args()) unpack(arg);
+    dataflow_.body.push_back(action);
   }
 
   const Tape& tape_;
@@ -224,16 +225,16 @@ class GraphBuilder {
   const ColumnLayout layout_;
   // Inputs not unpacked yet. That waits for their first use, so that they take up a slot no sooner.
   std::vector<bool> packed_;
-  Graph graph_;
+  Dataflow dataflow_;
 };
 
 }  // namespace
 
-Graph build_graph(const Tape& tape, const std::vector<bool>& single, FlagDoubts flag_doubts) {
-  Graph graph = GraphBuilder(tape, single).build(live_instructions(tape, flag_doubts));
-  graph.is_void_after_exception =
+Dataflow build_dataflow(const Tape& tape, const std::vector<bool>& single, FlagDoubts flag_doubts) {
+  Dataflow dataflow = DataflowBuilder(tape, single).build(live_instructions(tape, flag_doubts));
+  dataflow.is_void_after_exception =
       flag_doubts == FlagDoubts::kLeaveToFlags && (flags_of_doubts(tape) & FloatState::kExceptions);
-  return graph;
+  return dataflow;
 }
 
 unsigned flags_of_doubts(const Tape& tape) {

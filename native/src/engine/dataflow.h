@@ -15,7 +15,7 @@ enum class Space : std::uint8_t {
   kNowhere,
   // One value for every row: a constant, a single input, or what is computed from those alone.
   kScalar,
-  // A strip of rows in scratch memory.
+  // A tile of rows in scratch memory.
   kSlot,
   // See ColumnLayout.
   kColumn,
@@ -54,7 +54,7 @@ struct Value {
 };
 
 // An instruction, or the store of an output. `kInput` is left only for columns that need unpacking.
-struct Node {
+struct Action {
   Family family;
   // The kind that the opcode is named after.
   Kind kind;
@@ -72,14 +72,14 @@ struct Node {
   std::span<const ValueId> results() const { return {result_ids.data(), result_count}; }
 };
 
-struct Graph {
+struct Dataflow {
   std::vector<Value> values;
   // The constants, and room for the other scalars.
   std::vector<Scalar> scalars;
   // Run once for a job, on scalars.
-  std::vector<Node> prelude;
+  std::vector<Action> prelude;
   // Run for every row.
-  std::vector<Node> body;
+  std::vector<Action> body;
   // Whether rows that raise one of FloatState::kExceptions are computed again, so that they may come out
   // wrong.
   bool is_void_after_exception = false;
@@ -89,7 +89,7 @@ struct Graph {
 enum class FlagDoubts : std::uint8_t { kCompute, kLeaveToFlags };
 
 // `single` tells which inputs are one value for every row.
-Graph build_graph(const Tape& tape, const std::vector<bool>& single, FlagDoubts flag_doubts);
+Dataflow build_dataflow(const Tape& tape, const std::vector<bool>& single, FlagDoubts flag_doubts);
 
 // The status flags that the tape's conditional doubts depend on.
 unsigned flags_of_doubts(const Tape& tape);

@@ -37,7 +37,7 @@ function quotasOf(line: string, read: Read): number[] {
 }
 
 /** Node 20 counts the processors that the process may run on, but overlooks a control group's quota. */
-export function threadAllowance(processors = availableParallelism(), read: Read = readIfPresent): number {
+export function usableProcessors(processors = availableParallelism(), read: Read = readIfPresent): number {
   const lines = read('/proc/self/cgroup').split('\n');
   const quotas = lines.flatMap((line) => quotasOf(line, read)).filter((quota) => quota > 0);
   return Math.max(1, Math.floor(Math.min(processors, ...quotas)));

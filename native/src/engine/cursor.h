@@ -1,4 +1,4 @@
-// A block of consecutive rows, read and written where they lie in the caller's columns.
+// A strip of consecutive rows, read and written where they lie in the caller's columns.
 #pragma once
 
 #include <vector>
@@ -8,20 +8,20 @@
 
 namespace formula77 {
 
-class Window {
+class Cursor {
  public:
-  // Rows within a block are numbered in 16 bits.
+  // Rows within a strip are numbered in 16 bits.
   static constexpr std::size_t kMostRows = 8192;
 
-  explicit Window(const Task& task);
+  explicit Cursor(const Task& task);
 
   // The most rows at once: a multiple of the granule.
   std::size_t capacity() const { return capacity_; }
 
   // An input that an output lies on is copied first, so that its rows can be run again.
-  Block move_to(std::size_t first, std::size_t rows);
+  Strip move_to(std::size_t first, std::size_t rows);
 
-  // All zeros at first. Whoever sets a mark clears it before the window moves.
+  // All zeros at first. Whoever sets a mark clears it before the cursor moves.
   std::uint8_t* marks() const { return reinterpret_cast<std::uint8_t*>(columns_[layout_.marks()]); }
 
  private:
