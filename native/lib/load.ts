@@ -15,10 +15,17 @@ type Run<Result> = (
   tables: readonly Column[],
   outputs: readonly Column[],
   status: Uint8Array | undefined,
+  stopsAtFault?: boolean,
 ) => Result;
 
 /** Check, count and row for each tally. */
 export type PackedTallies = Float64Array | undefined;
+
+/** A job off the event loop. Once it is cancelled it writes no output, and a graph's job ends soon. */
+export interface Running {
+  readonly tallies: Promise<PackedTallies>;
+  readonly cancel: () => void;
+}
 
 /** What src/binding/addon.cpp exports. Each function throws a TypeError for arguments that it refuses. */
 export interface Addon {
@@ -27,13 +34,14 @@ export interface Addon {
   checkTape(words: Int32Array): void;
   /** Gives the number of a new program, which lasts until it is released. */
   create(exact: Int32Array, screening: Int32Array, isa: number, generate: number, split: number): number;
+  createGraph(words: Int32Array, isa: number, generate: number, split: number, stripRows?: number): number;
   release(program: number): void;
   hasGeneratedCode(program: number): boolean;
   /** Makes a long array that has not been written yet quicker to fill. */
   prepareOutput(output: Column): void;
   narrow(from: ArrayLike<unknown>, to: Column): boolean;
   readonly run: Run<PackedTallies>;
-  readonly runAsync: Run<Promise<PackedTallies>>;
+  readonly runAsync: Run<Running>;
 }
 
 const REBUILD = 'run "node native/build.mjs" in a checkout, which needs Python and a C++20 compiler';

@@ -1,6 +1,7 @@
 /** Whether the addon works here. It is loaded when first asked for. */
-import { usableProcessors } from './processors.js';
+
 import { type Addon, loadAddon } from './load.js';
+import { usableProcessors } from './processors.js';
 import { type Isa, isas, placeOf } from './settings.js';
 
 export type NativeStatus =

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { disagreements } from '../../tools/src/native/agreement.js';
-import { tryDamagedTape } from '../../tools/src/native/damage.js';
-import { randomTrial } from '../../tools/src/native/trial.js';
+import { tryDamagedGraph, tryDamagedTape } from '../../tools/src/native/damage.js';
+import { randomGraphTrial, randomTrial } from '../../tools/src/native/trial.js';
 import { status } from '../../tools/src/native/ways.js';
 
 const seeds = (count) => Array.from({ length: count }, (_, seed) => seed);
@@ -11,8 +11,15 @@ describe.skipIf(!status.available)('generated code, kernels on each instruction 
     expect(seeds(600).flatMap((seed) => disagreements(randomTrial(seed)))).toEqual([]);
   });
 
-  test('agree on a damaged tape too, unless it is refused', () => {
-    const outcomes = seeds(300).map(tryDamagedTape);
+  test('agree on random graphs, in strips of any length', () => {
+    expect(seeds(400).flatMap((seed) => disagreements(randomGraphTrial(seed)))).toEqual([]);
+  });
+
+  test.each([
+    ['tape', tryDamagedTape],
+    ['graph', tryDamagedGraph],
+  ])('agree on a damaged %s too, unless it is refused', (_, attempt) => {
+    const outcomes = seeds(300).map(attempt);
     expect(outcomes.flatMap(({ problems }) => problems)).toEqual([]);
     expect(new Set(outcomes.map(({ wasRefused }) => wasRefused))).toEqual(new Set([true, false]));
   });

@@ -18,6 +18,7 @@
 #include "binding/narrow.h"
 #include "binding/pages.h"
 #include "engine/program.h"
+#include "graph/program.h"
 
 namespace formula77 {
 namespace {
@@ -51,14 +52,29 @@ Napi::Value check_tape(const Napi::CallbackInfo& info) {
   return info.Env().Undefined();
 }
 
-Napi::Value create(const Napi::CallbackInfo& info) {
-  const Settings settings = {read_choice(info[2], "isa", Isa::kAvx512),
-                             read_choice(info[3], "generate", When::kWhereItPays),
-                             read_choice(info[4], "split", When::kWhereItPays)};
+// isa, generate, split, stripRows
+Settings read_settings(const Napi::CallbackInfo& info, std::size_t first) {
+  const Napi::Value strip_rows = info[first + 3];
+  return {read_choice(info[first], "isa", Isa::kAvx512),
+          read_choice(info[first + 1], "generate", When::kWhereItPays),
+          read_choice(info[first + 2], "split", When::kWhereItPays),
+          strip_rows.IsUndefined() ? 0 : read_whole_number(strip_rows, "stripRows", INT32_MAX)};
+}
+
+Napi::Value admit(const Napi::CallbackInfo& info, std::shared_ptr<Program> program) {
   Programs& programs = programs_of(info);
-  programs.by_number.emplace(programs.next_number,
-                             std::make_shared<Program>(read_words(info[0]), read_words(info[1]), settings));
+  programs.by_number.emplace(programs.next_number, std::move(program));
   return Napi::Number::New(info.Env(), static_cast<double>(programs.next_number++));
+}
+
+Napi::Value create(const Napi::CallbackInfo& info) {
+  const Settings settings = read_settings(info, 2);
+  return admit(info, std::make_shared<TapeProgram>(read_words(info[0]), read_words(info[1]), settings));
+}
+
+Napi::Value create_graph(const Napi::CallbackInfo& info) {
+  const Settings settings = read_settings(info, 1);
+  return admit(info, std::make_shared<GraphProgram>(read_words(info[0]), settings));
 }
 
 Napi::Value release(const Napi::CallbackInfo& info) {
@@ -82,12 +98,12 @@ Napi::Value narrow_column(const Napi::CallbackInfo& info) {
 
 Napi::Value run(const Napi::CallbackInfo& info) {
   const std::shared_ptr<Program> program = program_of(info);
-  return write_tallies(info.Env(), program->run(read_job(info, program->tape()).job));
+  return write_tallies(info.Env(), program->run(read_job(info, program->ports()).job));
 }
 
 Napi::Value start_run(const Napi::CallbackInfo& info) {
   const std::shared_ptr<Program> program = program_of(info);
-  return run_async(info.Env(), program, read_job(info, program->tape()));
+  return run_async(info.Env(), program, read_job(info, program->ports()));
 }
 
 template <Napi::Value (*kFunction)(const Napi::CallbackInfo&)>
@@ -116,6 +132,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports["bestIsa"] = static_cast<int>(best_isa());
   exports["checkTape"] = Napi::Function::New<guarded<check_tape>>(env, "checkTape");
   exports["create"] = Napi::Function::New<guarded<create>>(env, "create", programs);
+  exports["createGraph"] = Napi::Function::New<guarded<create_graph>>(env, "createGraph", programs);
   exports["release"] = Napi::Function::New<guarded<release>>(env, "release", programs);
   exports["hasGeneratedCode"] =
       Napi::Function::New<guarded<has_generated_code>>(env, "hasGeneratedCode", programs);

@@ -58,7 +58,7 @@ std::size_t read_whole_number(Napi::Value value, const char* name, std::size_t m
   return static_cast<std::size_t>(number);
 }
 
-std::span<const std::uint32_t> read_words(Napi::Value value) {
+Words read_words(Napi::Value value) {
   const Column words = read_column(value.Env(), value);
   if (words.kind != Kind::kI32) throw BadInput("an encoded tape must be an Int32Array");
   return {reinterpret_cast<const std::uint32_t*>(words.data), words.length};
@@ -75,7 +75,7 @@ Column read_column(napi_env env, napi_value value) {
   return {kind_of(type), static_cast<std::byte*>(data), length};
 }
 
-JobArguments read_job(const Napi::CallbackInfo& info, const Tape& tape) {
+JobArguments read_job(const Napi::CallbackInfo& info, const Ports& ports) {
   constexpr std::size_t kMostRows = std::min<std::uint64_t>(SIZE_MAX / 32, std::uint64_t{1} << 53);
   constexpr std::size_t kMostThreads = 1024;
   const Napi::Env env = info.Env();
@@ -83,10 +83,11 @@ JobArguments read_job(const Napi::CallbackInfo& info, const Tape& tape) {
   job.rows = read_whole_number(info[1], "the job's rows", kMostRows);
   job.first_row = read_number(info[2], "the job's firstRow");
   job.most_threads = static_cast<unsigned>(read_whole_number(info[3], "the job's threads", kMostThreads));
+  job.stops_at_fault = info[8].ToBoolean();
   // Any of these reads may call a getter that detaches a buffer, so no address is taken until after them.
-  const std::vector<napi_value> inputs = read_elements(info[4], "inputs", tape.inputs.size());
-  std::vector<napi_value> tables = read_elements(info[5], "tables", tape.tables.size());
-  std::vector<napi_value> targets = read_elements(info[6], "outputs", tape.outputs.size());
+  const std::vector<napi_value> inputs = read_elements(info[4], "inputs", ports.inputs.size());
+  std::vector<napi_value> tables = read_elements(info[5], "tables", ports.tables.size());
+  std::vector<napi_value> targets = read_elements(info[6], "outputs", ports.outputs.size());
 
   job.inputs = read_columns(env, inputs);
   job.tables = read_columns(env, tables);

@@ -14,19 +14,20 @@ namespace formula77 {
 
 // These throw BadInput.
 std::size_t read_whole_number(Napi::Value value, const char* name, std::size_t most);
-std::span<const std::uint32_t> read_words(Napi::Value value);
+Words read_words(Napi::Value value);
 
 // Runs no JavaScript. The column is good until some does. Anything but a typed array gets `Kind::kNone`.
 Column read_column(napi_env env, napi_value value);
 
-// A job as lib/engine.ts passes it: program, rows, firstRow, threads, inputs, tables, outputs, status.
+// A job as lib/engine.ts passes it: program, rows, firstRow, threads, inputs, tables, outputs, status,
+// stopsAtFault.
 struct JobArguments {
   Job job;
   // The outputs, then the status if there is one.
   std::vector<napi_value> targets;
   std::vector<napi_value> tables;
 };
-JobArguments read_job(const Napi::CallbackInfo& info, const Tape& tape);
+JobArguments read_job(const Napi::CallbackInfo& info, const Ports& ports);
 
 // Check, count and row for each in a Float64Array, or undefined for none.
 Napi::Value write_tallies(Napi::Env env, std::span<const Tally> tallies);

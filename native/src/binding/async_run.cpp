@@ -60,6 +60,7 @@ class AsyncRun : public Napi::AsyncWorker {
         job_(std::move(arguments.job)),
         memory_(std::move(memory)),
         outcome_(env) {
+    job_.is_cancelled = is_cancelled_.get();
     for (const napi_value target : arguments.targets) {
       targets_.push_back(Napi::Persistent(Napi::Object(env, target)));
     }
@@ -67,7 +68,16 @@ class AsyncRun : public Napi::AsyncWorker {
       tables_.push_back(Napi::Persistent(Napi::Object(env, table)));
   }
 
-  Napi::Promise promise() const { return outcome_.Promise(); }
+  Napi::Object handle() const {
+    const auto cancel = [flag = is_cancelled_](const Napi::CallbackInfo&) { flag->store(true); };
+    const auto field = [](const char* name, napi_value value) {
+      return Napi::PropertyDescriptor::Value(name, value);
+    };
+    Napi::Object running = Napi::Object::New(Env());
+    running.DefineProperties(
+        {field("tallies", outcome_.Promise()), field("cancel", Napi::Function::New(Env(), cancel))});
+    return running;
+  }
 
  private:
   void Execute() override {
@@ -88,6 +98,7 @@ class AsyncRun : public Napi::AsyncWorker {
 
   Napi::Value deliver() {
     if (error_) std::rethrow_exception(error_);
+    if (*is_cancelled_) return Env().Undefined();
     const std::vector<Column*> results = targets_of(job_);
     std::vector<std::byte*> places;
     for (std::size_t i = 0; i < results.size(); i++) {
@@ -105,6 +116,8 @@ class AsyncRun : public Napi::AsyncWorker {
   }
 
   const std::shared_ptr<Program> program_;
+  // Shared with the function that sets it, which may outlive the run.
+  const std::shared_ptr<std::atomic<bool>> is_cancelled_ = std::make_shared<std::atomic<bool>>(false);
   Job job_;
   const Buffer memory_;
   const Napi::Promise::Deferred outcome_;
@@ -118,13 +131,13 @@ class AsyncRun : public Napi::AsyncWorker {
 }  // namespace
 
 Napi::Value run_async(Napi::Env env, std::shared_ptr<Program> program, JobArguments arguments) {
-  validate(arguments.job, program->tape());
+  validate(arguments.job, program->ports());
   // Creating the work calls async_hooks, which are JavaScript too: copy before that.
   Buffer memory = move_to_own_memory(env, arguments);
   // It deletes itself when it is done.
   auto* run = new AsyncRun(env, std::move(program), std::move(arguments), std::move(memory));
   run->Queue();
-  return run->promise();
+  return run->handle();
 }
 
 }  // namespace formula77

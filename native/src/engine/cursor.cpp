@@ -51,7 +51,7 @@ Strip Cursor::move_to(std::size_t first, std::size_t rows) {
     const auto start = static_cast<double>(first);
     for (int row = 0; row < static_cast<int>(rows); row++) numbers[row] = job.first_row + (start + row);
   }
-  return {.columns = columns_.data(), .rows = rows, .first = first};
+  return {.columns = columns_, .rows = rows, .first = first};
 }
 
 }  // namespace formula77

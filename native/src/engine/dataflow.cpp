@@ -31,6 +31,7 @@ std::vector<bool> live_instructions(const Tape& tape, FlagDoubts flag_doubts) {
   for (const auto& registers : tape.output_registers) {
     for (const Register part : registers) needs[part] = Need::kValue;
   }
+  for (const Register marked : tape.marked) needs[marked] = Need::kValue;
   std::vector<bool> live(needs.size());
   for (std::size_t i = needs.size(); i-- > 0;) {
     const Opcode& op = *tape.instructions[i].op;
@@ -46,27 +47,9 @@ std::vector<bool> live_instructions(const Tape& tape, FlagDoubts flag_doubts) {
   return live;
 }
 
-static_assert(std::endian::native == std::endian::little, "kernels read a scalar from the start of its cell");
-
-Scalar scalar_of(Kind kind, double value) {
-  switch (kind) {
-    case Kind::kI32:
-      return static_cast<std::uint32_t>(static_cast<std::int32_t>(value));
-    case Kind::kF32:
-      return std::bit_cast<std::uint32_t>(static_cast<float>(value));
-    case Kind::kF64:
-      return std::bit_cast<std::uint64_t>(value);
-    default:
-      return value != 0 ? UINT32_MAX : 0;
-  }
-}
-
 Location column_at(std::size_t index, std::size_t row_bytes) {
   return {Space::kColumn, static_cast<std::uint8_t>(row_bytes), static_cast<std::uint32_t>(index)};
 }
-
-// Whether a column's elements are just as a slot would hold them.
-bool is_plain(Port port) { return port.width == 1 && port.kind != Kind::kBool; }
 
 class DataflowBuilder {
  public:
@@ -85,10 +68,23 @@ class DataflowBuilder {
         add_output(*next_output);
       }
     }
+    for (std::uint32_t i = 0; i < tape_.marked.size(); i++) {
+      append({.family = Family::kDoubt,
+              .kind = Kind::kNone,
+              .arg_count = 1,
+              .arg_ids = {tape_.marked[i]},
+              .immediate = i + 1});
+    }
+    dataflow_.is_node = tape_.is_node;
     return std::move(dataflow_);
   }
 
  private:
+  // Whether a column's elements are just as a slot would hold them.
+  bool is_plain(Port port) const { return port.width == 1 && (port.kind != Kind::kBool || tape_.is_node); }
+
+  std::size_t row_bytes(Port port) const { return is_plain(port) ? lane_bytes(port.kind) : port.row_bytes(); }
+
   Register ready_at(std::size_t output) const {
     return std::max(tape_.output_registers[output][0], tape_.output_registers[output][1]);
   }
@@ -145,7 +141,7 @@ class DataflowBuilder {
             .kind = instruction.op->kind,
             .result_count = 1,
             .result_ids = {reg},
-            .column = column_at(input, tape_.inputs[input].row_bytes()),
+            .column = column_at(input, row_bytes(tape_.inputs[input])),
             .immediate = instruction.immediate(1)};
   }
 
@@ -159,8 +155,9 @@ class DataflowBuilder {
                      .arg_ids = instruction.fields};
     if (flags_of(op.family)) action.family = Family::kDoubt;
     if (op.family == Family::kRecover) action.family = Family::kSelect;
-    if (op.family == Family::kLoad || op.family == Family::kCheck)
+    if (op.family == Family::kLoad || op.family == Family::kFetch || op.family == Family::kCheck) {
       action.immediate = instruction.immediate(0);
+    }
     if (op.result == Kind::kNone) {
       if (op.family == Family::kCheck) action.column = column_at(layout_.marks(), 1);
       append(action);
@@ -169,7 +166,7 @@ class DataflowBuilder {
     action.result_ids[action.result_count++] = reg;
     if (op.pair) action.result_ids[action.result_count++] = second_result(reg);
     const auto is_scalar = [&](ValueId id) { return dataflow_.values[id].home.space == Space::kScalar; };
-    if (std::all_of(action.args().begin(), action.args().end(), is_scalar)) {
+    if (op.family != Family::kFetch && std::all_of(action.args().begin(), action.args().end(), is_scalar)) {
       hoist(action);
     } else {
       append(action);
@@ -189,7 +186,7 @@ class DataflowBuilder {
   void add_output(std::size_t output) {
     const Port port = tape_.outputs[output];
     const auto [first, second] = tape_.output_registers[output];
-    const Location column = column_at(layout_.output(output), port.row_bytes());
+    const Location column = column_at(layout_.output(output), row_bytes(port));
     Location& home = dataflow_.values[first].home;
     if (is_plain(port) && home.space == Space::kNowhere) {
       // Whatever computes it writes it straight to the caller's array.
@@ -229,6 +226,21 @@ class DataflowBuilder {
 };
 
 }  // namespace
+
+static_assert(std::endian::native == std::endian::little, "kernels read a scalar from the start of its cell");
+
+Scalar scalar_of(Kind kind, double value) {
+  switch (kind) {
+    case Kind::kI32:
+      return static_cast<std::uint32_t>(static_cast<std::int32_t>(value));
+    case Kind::kF32:
+      return std::bit_cast<std::uint32_t>(static_cast<float>(value));
+    case Kind::kF64:
+      return std::bit_cast<std::uint64_t>(value);
+    default:
+      return value != 0 ? UINT32_MAX : 0;
+  }
+}
 
 Dataflow build_dataflow(const Tape& tape, const std::vector<bool>& single, FlagDoubts flag_doubts) {
   Dataflow dataflow = DataflowBuilder(tape, single).build(live_instructions(tape, flag_doubts));

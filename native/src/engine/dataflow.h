@@ -41,8 +41,13 @@ struct ColumnLayout {
   std::size_t size() const { return marks() + 1; }
 };
 
+// A node's marks come in planes this far apart: the doubts, then one for each register that its tape marks.
+inline constexpr std::size_t kPlaneBytes = 256;
+
 // A scalar sits in the low bytes of its cell. A bool is 32 equal bits, there and in a slot.
 using Scalar = std::uint64_t;
+
+Scalar scalar_of(Kind kind, double value);
 
 // The first values are the tape's registers, under their own numbers.
 using ValueId = std::uint32_t;
@@ -65,7 +70,7 @@ struct Action {
   std::array<ValueId, 2> result_ids{};
   // The column that an input reads, or that a store or a check writes.
   Location column{};
-  // An input's part, a load's table, or a check's number.
+  // An input's part, a load's table, a fetch's array, a check's number, or a doubt's plane of marks.
   std::uint32_t immediate = 0;
 
   std::span<const ValueId> args() const { return {arg_ids.data(), arg_count}; }
@@ -83,6 +88,8 @@ struct Dataflow {
   // Whether rows that raise one of FloatState::kExceptions are computed again, so that they may come out
   // wrong.
   bool is_void_after_exception = false;
+  // See Tape.
+  bool is_node = false;
 };
 
 // What becomes of `doubt_if_exception` and `doubt_if_underflow`.

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "engine/buffer.h"
+
 namespace formula77 {
 namespace {
 

@@ -5,7 +5,6 @@
 #include <optional>
 
 #include "engine/task.h"
-#include "engine/worker.h"
 
 namespace formula77 {
 

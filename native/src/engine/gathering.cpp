@@ -75,7 +75,7 @@ Strip Gathering::strip() {
     if (row_bytes) copy_rows(row_bytes, columns_[column], appended, columns_[column], last, padding);
   }
   std::memset(columns_[layout_.marks()], 0, rows_ + padding);
-  return {.columns = columns_.data(), .rows = rows_, .places = places_};
+  return {.columns = columns_, .rows = rows_, .places = places_};
 }
 
 void Gathering::scatter() {

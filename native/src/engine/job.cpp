@@ -43,27 +43,28 @@ void require_count(const char* noun, std::size_t given, std::size_t expected) {
                  std::to_string(expected));
 }
 
-void validate(const Job& job, const Tape& tape) {
-  require_count("inputs", job.inputs.size(), tape.inputs.size());
-  require_count("tables", job.tables.size(), tape.tables.size());
-  require_count("outputs", job.outputs.size(), tape.outputs.size());
+void validate(const Job& job, const Ports& ports) {
+  require_count("inputs", job.inputs.size(), ports.inputs.size());
+  require_count("tables", job.tables.size(), ports.tables.size());
+  require_count("outputs", job.outputs.size(), ports.outputs.size());
   for (std::size_t i = 0; i < job.inputs.size(); i++) {
-    const bool is_single = job.inputs[i].length == tape.inputs[i].width;
-    require_rows("input", i, job.inputs[i], tape.inputs[i], is_single ? 1 : job.rows);
+    const bool is_single = job.inputs[i].length == ports.inputs[i].width;
+    require_rows("input", i, job.inputs[i], ports.inputs[i], is_single ? 1 : job.rows);
   }
-  for (std::size_t i = 0; i < job.tables.size(); i++) require_kind("table", i, job.tables[i], tape.tables[i]);
+  for (std::size_t i = 0; i < job.tables.size(); i++)
+    require_kind("table", i, job.tables[i], ports.tables[i]);
   for (std::size_t i = 0; i < job.outputs.size(); i++) {
-    require_rows("output", i, job.outputs[i], tape.outputs[i], job.rows);
+    require_rows("output", i, job.outputs[i], ports.outputs[i], job.rows);
   }
   if (job.status && (job.status->kind != Kind::kBool || job.status->length != job.rows)) {
     throw BadInput("the job's status must be a Uint8Array with one element for each row");
   }
 }
 
-std::vector<bool> single_inputs(const Job& job, const Tape& tape) {
+std::vector<bool> single_inputs(const Job& job, const Ports& ports) {
   std::vector<bool> single(job.inputs.size());
   for (std::size_t i = 0; i < single.size(); i++) {
-    single[i] = job.inputs[i].length != job.rows * tape.inputs[i].width;
+    single[i] = job.inputs[i].length != job.rows * ports.inputs[i].width;
   }
   return single;
 }

@@ -1,19 +1,11 @@
 #include "engine/pass.h"
 
 #include <algorithm>
-#include <cstring>
 
 #include "engine/float_state.h"
 
 namespace formula77 {
 namespace {
-
-Scalar read_single(const Column& input, std::size_t part) {
-  if (input.kind == Kind::kBool) return input.data[0] != std::byte{0} ? UINT32_MAX : 0;
-  Scalar value = 0;
-  std::memcpy(&value, input.data + part * element_bytes(input.kind), element_bytes(input.kind));
-  return value;
-}
 
 // The rows may lie past the end of the columns: a prefetch never faults.
 void prefetch(const Plan& plan, const Strip& strip, std::size_t row) {
@@ -32,6 +24,7 @@ void prefetch(const Plan& plan, const Strip& strip, std::size_t row) {
 }  // namespace
 
 void Pass::expect(std::size_t rows) {
+  if (plan_ && plan_->is_final) return;
   planner_.expect(rows);
   const Plan& best = planner_.plan();
   if (&best != plan_) adopt(best);
@@ -39,7 +32,10 @@ void Pass::expect(std::size_t rows) {
 
 void Pass::adopt(const Plan& plan) {
   plan_ = &plan;
-  if (plan.scratch_bytes > 0) scratch_ = Buffer(plan.scratch_bytes);
+  if (plan.scratch_bytes > workspace_.scratch_bytes) {
+    workspace_.scratch = Buffer(plan.scratch_bytes);
+    workspace_.scratch_bytes = plan.scratch_bytes;
+  }
   scalars_ = plan.scalars.data();
   // Planning rounds constants and does sums of its own, whose flags mean nothing.
   FloatState::take_flags();
@@ -53,7 +49,7 @@ void Pass::adopt(const Plan& plan) {
 // Kernels know no count below the granule, so this computes the same value in every lane and keeps one.
 void Pass::run_prelude_call(const Call& call) {
   if (call.family == Family::kInput) {
-    own_scalars_[call.results[0].index] = read_single(job_.inputs[call.args[0].index], call.immediate);
+    own_scalars_[call.results[0].index] = inputs_[call.args[0].index].scalar_at(call.immediate);
     return;
   }
   Scalar lanes[2][kGranule];
@@ -64,10 +60,10 @@ void Pass::run_prelude_call(const Call& call) {
   for (std::size_t i = 0; i < call.result_count; i++) own_scalars_[call.results[i].index] = lanes[i][0];
 }
 
-unsigned Pass::run(const Strip& strip, Tallies& tallies) {
+unsigned Pass::run(const Strip& strip, std::size_t begin) {
   if (!plan_) adopt(planner_.plan());
   const std::size_t padded_rows = round_up(strip.rows, kGranule);
-  for (std::size_t row = 0; row < padded_rows; row += plan_->tile_rows) {
+  for (std::size_t row = begin; row < padded_rows; row += plan_->tile_rows) {
     const std::size_t count = std::min(plan_->tile_rows, padded_rows - row);
     std::size_t next_prefetch = row + count;
     for (const Call& call : plan_->body) {
@@ -76,17 +72,14 @@ unsigned Pass::run(const Strip& strip, Tallies& tallies) {
         next_prefetch += plan_->prefetch_rows;
       }
       if (call.loop) {
-        call.loop(strip.columns, scratch_.data(), row, row + count, scalars_, doubts_of(strip, row));
+        call.loop(strip.columns.data(), workspace_.scratch.data(), row, row + count, scalars_,
+                  strip.marks() + row / 8);
       } else {
-        run_kernel(call, strip, row, count, tallies);
+        run_kernel(call, strip, row, count);
       }
     }
   }
   return prelude_flags_ | FloatState::take_flags();
-}
-
-std::byte* Pass::doubts_of(const Strip& strip, std::size_t row) const {
-  return strip.columns[ColumnLayout(tape_).marks()] + row / 8;
 }
 
 Operands Pass::operands_of(const Call& call, std::size_t count) const {
@@ -94,16 +87,15 @@ Operands Pass::operands_of(const Call& call, std::size_t count) const {
   operands.count = count;
   operands.immediate = call.immediate;
   if (call.family == Family::kLoad) {
-    operands.table = job_.tables[call.immediate].data;
-    operands.table_length = job_.tables[call.immediate].length;
+    operands.table = workspace_.tables[call.immediate].data;
+    operands.table_length = workspace_.tables[call.immediate].length;
   }
   return operands;
 }
 
-void Pass::run_kernel(const Call& call, const Strip& strip, std::size_t row, std::size_t count,
-                      Tallies& tallies) {
+void Pass::run_kernel(const Call& call, const Strip& strip, std::size_t row, std::size_t count) {
   const auto address = [&](Location location) {
-    if (location.space == Space::kSlot) return scratch_.data() + location.index * plan_->slot_bytes;
+    if (location.space == Space::kSlot) return workspace_.scratch.data() + location.index * plan_->slot_bytes;
     return strip.columns[location.index] + row * location.row_bytes;
   };
   Operands operands = operands_of(call, count);
@@ -113,15 +105,13 @@ void Pass::run_kernel(const Call& call, const Strip& strip, std::size_t row, std
         arg.space == Space::kScalar ? Arg{&scalars_[arg.index], true} : Arg{address(arg), false};
   }
   for (std::size_t i = 0; i < call.result_count; i++) operands.results[i] = address(call.results[i]);
-  if (call.family == Family::kDoubt) operands.results[0] = doubts_of(strip, row);
-  if (call.family != Family::kCheck) {
+  if (call.family == Family::kDoubt)
+    operands.results[0] = strip.marks() + call.immediate * kPlaneBytes + row / 8;
+  if (call.family == Family::kCheck || call.family == Family::kFetch) {
+    workspace_.delegate.run(call, operands, strip, row);
+  } else {
     call.kernel(operands);
-    return;
   }
-  Failures failures = {.rows = std::min(count, strip.rows - row), .code = tape_.fault_codes[call.immediate]};
-  operands.failures = &failures;
-  call.kernel(operands);
-  if (failures.count > 0) tallies.add({call.immediate, failures.count, strip.place(row + failures.first)});
 }
 
 }  // namespace formula77

@@ -11,11 +11,14 @@ namespace {
 
 Kernel kernel_of(const Action& action, [[maybe_unused]] Isa isa) {
   const bool is_interleaved = action.column.row_bytes == 2 * element_bytes(action.kind);
+  // A node's bools are copied as they are.
+  const bool is_word = action.kind == Kind::kBool && action.column.row_bytes == lane_bytes(Kind::kBool);
+  const Kind kind = is_word ? Kind::kI32 : action.kind;
 #if defined(__x86_64__)
-  if (isa == Isa::kAvx512) return avx512::find_kernel(action.family, action.kind, is_interleaved);
-  if (isa == Isa::kAvx2) return avx2::find_kernel(action.family, action.kind, is_interleaved);
+  if (isa == Isa::kAvx512) return avx512::find_kernel(action.family, kind, is_interleaved);
+  if (isa == Isa::kAvx2) return avx2::find_kernel(action.family, kind, is_interleaved);
 #endif
-  return baseline::find_kernel(action.family, action.kind, is_interleaved);
+  return baseline::find_kernel(action.family, kind, is_interleaved);
 }
 
 Call kernel_call(const Action& action, const Dataflow& dataflow, Isa isa) {
@@ -35,13 +38,13 @@ Call kernel_call(const Action& action, const Dataflow& dataflow, Isa isa) {
 
 // Long tiles spread the cost of each call, and short ones keep the slots in the first-level cache. With
 // too many slots for that, all that matters is that the scratch memory stays small.
-std::size_t choose_tile_rows(std::size_t slot_count, std::size_t lane_bytes) {
+std::size_t choose_tile_rows(std::size_t slot_count, std::size_t widest_lane) {
   constexpr std::size_t kCacheBytes = 16 << 10;
   constexpr std::size_t kScratchBytes = 1 << 20;
   constexpr std::size_t kShortTile = 256;
   constexpr std::size_t kLongTile = 1024;
   if (slot_count == 0) return 8 * kLongTile;
-  const std::size_t row_bytes = slot_count * lane_bytes;
+  const std::size_t row_bytes = slot_count * widest_lane;
   const std::size_t for_cache = std::clamp(round_down(kCacheBytes / row_bytes, 64), kShortTile, kLongTile);
   return std::clamp(round_down(kScratchBytes / row_bytes, kGranule), kGranule, for_cache);
 }
@@ -74,17 +77,18 @@ Plan lay_out(Dataflow& dataflow, std::span<const Phase> phases, Isa isa) {
   const auto is_wide = [](const Value& value) {
     return value.kind == Kind::kF64 && value.home.space == Space::kSlot;
   };
-  const std::size_t lane_bytes = std::any_of(dataflow.values.begin(), dataflow.values.end(), is_wide) ? 8 : 4;
+  const std::size_t widest_lane =
+      std::any_of(dataflow.values.begin(), dataflow.values.end(), is_wide) ? 8 : 4;
 
   Plan plan;
-  plan.tile_rows = choose_tile_rows(slot_count, lane_bytes);
-  plan.slot_bytes = plan.tile_rows * lane_bytes;
+  plan.tile_rows = choose_tile_rows(slot_count, widest_lane);
+  plan.slot_bytes = plan.tile_rows * widest_lane;
   plan.scratch_bytes = slot_count * plan.slot_bytes;
   plan.writes_marks = std::any_of(dataflow.body.begin(), dataflow.body.end(), [](const Action& action) {
-    return action.family == Family::kDoubt || action.family == Family::kCheck;
+    return (action.family == Family::kDoubt && action.immediate == 0) || action.family == Family::kCheck;
   });
   for (const Action& action : dataflow.prelude) plan.prelude.push_back(kernel_call(action, dataflow, isa));
-  plan_prefetches(dataflow, plan);
+  if (!dataflow.is_node) plan_prefetches(dataflow, plan);
   plan.body.reserve(phases.size());
   return plan;
 }
@@ -108,6 +112,7 @@ Plan plan_fused(Dataflow dataflow, Isa isa) {
   for (const Phase& phase : phases) {
     if (phase.is_fused) offsets.push_back(generator.add_loop(phase.actions));
   }
+  plan.is_final = true;
   plan.code = ExecutableMemory(generator.code());
   plan.scratch_bytes += generator.spill_bytes();
 

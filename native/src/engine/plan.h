@@ -40,7 +40,10 @@ struct Plan {
   // Before each elementary function, this many more rows of the next tile are fetched from these columns.
   std::size_t prefetch_rows = 0;
   std::vector<Location> prefetched;
+  // Whether it has doubts or checks.
   bool writes_marks = false;
+  // Whether no number of rows would earn a better one.
+  bool is_final = false;
   ExecutableMemory code;
 };
 

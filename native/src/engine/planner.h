@@ -42,12 +42,14 @@ class Planner {
 
 // The three ways of running a tape, for one choice of the inputs that are single values.
 struct Planners {
-  Planners(const Tape& exact_tape, const Tape& screening_tape, std::vector<bool> single_inputs,
+  Planners(std::vector<bool> single_inputs, const Tape& exact_tape, const Tape& screening_tape,
            Settings settings)
       : single(std::move(single_inputs)),
         fast(screening_tape, single, FlagDoubts::kLeaveToFlags, settings),
         careful(screening_tape, single, FlagDoubts::kCompute, settings),
         exact(exact_tape, single, FlagDoubts::kCompute, settings) {}
+
+  bool has_generated_code() const { return fast.has_generated_code(); }
 
   const std::vector<bool> single;
   Planner fast;

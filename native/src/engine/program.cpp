@@ -7,45 +7,35 @@
 #include "engine/worker.h"
 
 namespace formula77 {
-namespace {
-
-bool has(const Tape& tape, Family family) {
-  const auto matches = [=](const Instruction& instruction) { return instruction.op->family == family; };
-  return std::any_of(tape.instructions.begin(), tape.instructions.end(), matches);
-}
-
-void require_pair(const Tape& exact, const Tape& screening) {
-  require_exact(exact);
-  const bool has_same_ports = exact.inputs == screening.inputs && exact.tables == screening.tables &&
-                              exact.outputs == screening.outputs;
-  if (!has_same_ports || has(screening, Family::kCheck)) {
-    throw BadInput("the screening tape must have the exact tape's ports, and no checks");
-  }
-}
-
-}  // namespace
 
 void require_exact(const Tape& tape) {
-  if (has(tape, Family::kDoubt) || flags_of_doubts(tape)) {
+  if (tape.has(Family::kDoubt) || flags_of_doubts(tape)) {
     throw BadInput("the tape has doubts, which belong in a screening tape: give the exact tape");
   }
 }
 
-Program::Program(std::span<const std::uint32_t> exact, std::span<const std::uint32_t> screening,
-                 Settings settings)
-    : exact_(read_tape(exact)),
-      screening_(read_tape(screening)),
-      settings_{std::min(settings.isa, best_isa()), settings.fuse, settings.split},
-      watched_flags_(flags_of_doubts(screening_)),
-      reads_row_numbers_(has(exact_, Family::kRow) || has(screening_, Family::kRow)),
-      nanoseconds_per_row_(estimate_nanoseconds_per_row(screening_)) {
-  require_pair(exact_, screening_);
+void require_screening(const Tape& exact, const Tape& screening) {
+  if (static_cast<const Ports&>(exact) != screening || screening.has(Family::kCheck)) {
+    throw BadInput("the screening tape must have the exact tape's ports, and no checks");
+  }
 }
 
-std::vector<Tally> Program::run(const Job& job) {
+TapeProgram::TapeProgram(Words exact, Words screening, Settings settings)
+    : exact_(read_tape(exact)),
+      screening_(read_tape(screening)),
+      settings_(settings.supported()),
+      watched_flags_(flags_of_doubts(screening_)),
+      reads_row_numbers_(exact_.has(Family::kRow) || screening_.has(Family::kRow)),
+      nanoseconds_per_row_(estimate_nanoseconds_per_row(screening_)) {
+  require_exact(exact_);
+  require_screening(exact_, screening_);
+}
+
+std::vector<Tally> TapeProgram::run(const Job& job) {
   validate(job, exact_);
   if (job.rows == 0) return {};
-  const std::shared_ptr<Planners> planners = planners_for(single_inputs(job, exact_));
+  const std::shared_ptr<Planners> planners =
+      planners_.find(single_inputs(job, exact_), exact_, screening_, settings_);
   planners->fast.expect(job.rows);
   const Task task = {
       job, exact_, *planners, watched_flags_, reads_row_numbers_, overwritten_inputs(job, planners->single)};
@@ -62,26 +52,6 @@ std::vector<Tally> Program::run(const Job& job) {
     tallies.add(found);
   });
   return tallies.in_order();
-}
-
-std::shared_ptr<Planners> Program::planners_for(std::vector<bool> single) {
-  constexpr std::size_t kMostPlanners = 4;
-  const std::lock_guard lock(mutex_);
-  const auto matches = [&](const auto& planners) { return planners->single == single; };
-  const auto found = std::find_if(planners_.begin(), planners_.end(), matches);
-  if (found != planners_.end()) {
-    std::rotate(found, found + 1, planners_.end());
-  } else {
-    if (planners_.size() == kMostPlanners) planners_.erase(planners_.begin());
-    planners_.push_back(std::make_shared<Planners>(exact_, screening_, std::move(single), settings_));
-  }
-  return planners_.back();
-}
-
-bool Program::has_generated_code() const {
-  const std::lock_guard lock(mutex_);
-  const auto is_fused = [](const auto& planners) { return planners->fast.has_generated_code(); };
-  return std::any_of(planners_.begin(), planners_.end(), is_fused);
 }
 
 }  // namespace formula77

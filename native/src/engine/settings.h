@@ -1,6 +1,7 @@
 // Choices that change how a tape is run, and never what it gives.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 namespace formula77 {
@@ -18,6 +19,10 @@ struct Settings {
   Isa isa = best_isa();
   When fuse = When::kWhereItPays;
   When split = When::kWhereItPays;
+  // The most rows in a strip of a graph, or 0 to leave that to the engine.
+  std::size_t strip_rows = 0;
+
+  Settings supported() const { return {isa < best_isa() ? isa : best_isa(), fuse, split, strip_rows}; }
 };
 
 }  // namespace formula77

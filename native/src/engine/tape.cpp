@@ -1,6 +1,6 @@
 #include "engine/tape.h"
 
-#include <bit>
+#include <algorithm>
 #include <cmath>
 #include <iterator>
 #include <string>
@@ -8,74 +8,28 @@
 namespace formula77 {
 namespace {
 
-// Keeps every index, and every count derived from one, well inside 32 bits.
-constexpr std::size_t kMostWords = std::size_t{1} << 28;
-
-class TapeReader {
+class TapeReader : WordReader {
  public:
-  explicit TapeReader(std::span<const std::uint32_t> words) : words_(words) {}
+  // Only a node has a scope.
+  TapeReader(Words words, const NodeScope* scope) : WordReader(words, "the tape"), scope_(scope) {}
 
   Tape read() {
-    if (words_.size() > kMostWords) refuse("is too large");
-    section("constant", 2, tape_.constants, &TapeReader::constant);
-    section("input", 2, tape_.inputs, &TapeReader::port);
-    section("table", 1, tape_.tables, &TapeReader::kind);
-    section("check", 1, tape_.fault_codes, &TapeReader::fault_code);
-    section("instruction", 5, tape_.instructions, &TapeReader::instruction);
-    section("output", 4, tape_.outputs, &TapeReader::output);
-    if (!words_.empty()) refuse("goes on past its last output");
+    tape_.is_node = scope_ != nullptr;
+    section("constant", 2, tape_.constants, [&] { return number(); });
+    section("input", 2, tape_.inputs, [&] { return port(); });
+    section("table", 1, tape_.tables, [&] { return kind(); });
+    section("check", 1, tape_.fault_codes, [&] { return fault_code(); });
+    section("instruction", 5, tape_.instructions, [&] { return instruction(); });
+    section("output", 4, tape_.outputs, [&] { return output(); });
+    require_end("output");
     return std::move(tape_);
   }
 
  private:
-  [[noreturn]] void refuse(const std::string& problem) const {
-    const std::string entry = noun_ ? std::string(noun_) + " " + std::to_string(index_) + " of " : "";
-    throw BadInput(entry + "the tape " + problem);
-  }
-
-  std::uint32_t word() {
-    if (words_.empty()) refuse("is cut short");
-    const std::uint32_t next = words_.front();
-    words_ = words_.subspan(1);
-    return next;
-  }
-
-  // section: count, then that many entries
-  template <class Entry>
-  void section(const char* noun, std::size_t entry_words, std::vector<Entry>& entries,
-               Entry (TapeReader::*entry)()) {
-    const std::size_t count = word();
-    if (count > words_.size() / entry_words) refuse("is cut short");
-    entries.reserve(count);
-    noun_ = noun;
-    for (index_ = 0; index_ < count; index_++) entries.push_back((this->*entry)());
-    noun_ = nullptr;
-  }
-
-  double constant() {
-    const std::uint64_t low = word();
-    return std::bit_cast<double>(low | std::uint64_t{word()} << 32);
-  }
-
-  Kind kind() {
-    const std::uint32_t code = word();
-    if (code > static_cast<std::uint32_t>(Kind::kBool)) refuse("has a kind other than i32, f32, f64 or bool");
-    return static_cast<Kind>(code);
-  }
-
-  // port: kind, width
   Port port() {
-    const Kind port_kind = kind();
-    const std::uint32_t width = word();
-    const bool is_float = port_kind == Kind::kF32 || port_kind == Kind::kF64;
-    if (width != 1 && !(width == 2 && is_float)) refuse("has a width that its kind cannot have");
-    return {port_kind, static_cast<std::uint8_t>(width)};
-  }
-
-  std::uint8_t fault_code() {
-    const std::uint32_t code = word();
-    if (code == 0 || code > UINT8_MAX) refuse("has an unknown fault code");
-    return static_cast<std::uint8_t>(code);
+    const Port result = read_port(*this);
+    if (tape_.is_node && result.width != 1) refuse("has two parts, which a node's port cannot have");
+    return result;
   }
 
   // output: port, register, register
@@ -105,39 +59,39 @@ class TapeReader {
     if (tape_.instructions[reg].op->result != expected) refuse("reads a register of the wrong kind");
   }
 
-  template <class Entry>
-  const Entry& require_entry(const std::vector<Entry>& entries, std::uint32_t index, const char* noun) const {
-    if (index >= entries.size()) refuse("names " + std::string(noun) + " that does not exist");
-    return entries[index];
-  }
-
   void require_immediates(const Instruction& instruction) const {
     const Kind result = instruction.op->result;
     switch (instruction.op->family) {
       case Family::kConstant: {
-        const double value = require_entry(tape_.constants, instruction.immediate(0), "a constant");
+        const double value = entry_of(tape_.constants, instruction.immediate(0), "a constant");
         const bool is_integer = value >= INT32_MIN && value <= INT32_MAX && value == std::trunc(value);
         if (result == Kind::kI32 && !is_integer) refuse("names a constant that is no 32-bit integer");
         break;
       }
       case Family::kInput: {
-        const Port& input = require_entry(tape_.inputs, instruction.immediate(0), "an input");
+        const Port& input = entry_of(tape_.inputs, instruction.immediate(0), "an input");
         if (input.kind != result) refuse("names an input of another kind");
         if (instruction.immediate(1) >= input.width) refuse("names a part that its input lacks");
         break;
       }
       case Family::kLoad:
-        if (require_entry(tape_.tables, instruction.immediate(0), "a table") != result) {
+        if (entry_of(scope_ ? scope_->tables : tape_.tables, instruction.immediate(0), "a table") != result) {
           refuse("names a table of another kind");
         }
         break;
       case Family::kFetch:
-        refuse("fetches from an array, which only a graph has");
+        if (!scope_) refuse("fetches from an array, which only a graph has");
+        if (entry_of(scope_->arrays, instruction.immediate(0), "an array") != result) {
+          refuse("names an array of another kind");
+        }
+        break;
       case Family::kCheck:
-        require_entry(tape_.fault_codes, instruction.immediate(0), "a check");
+        if (instruction.immediate(0) >= (scope_ ? scope_->check_count : tape_.fault_codes.size())) {
+          refuse("names a check that does not exist");
+        }
         break;
       case Family::kImaginary:
-        if (instruction.fields[0] + 1 != index_ || !tape_.instructions.back().op->pair) {
+        if (instruction.fields[0] + 1 != tape_.instructions.size() || !tape_.instructions.back().op->pair) {
           refuse("does not follow an instruction with two results");
         }
         break;
@@ -146,22 +100,34 @@ class TapeReader {
     }
   }
 
-  std::span<const std::uint32_t> words_;
+  const NodeScope* scope_;
   Tape tape_;
-  // The entry being read, for messages.
-  const char* noun_ = nullptr;
-  std::size_t index_ = 0;
 };
 
 }  // namespace
 
 std::string tape_version() {
-  std::string version = "1";
+  std::string version = "2";
   for (const Opcode& op : kOpcodes)
     version.append(" ").append(op.name).append("/").append(std::to_string(op.arg_count));
   return version;
 }
 
-Tape read_tape(std::span<const std::uint32_t> words) { return TapeReader(words).read(); }
+bool Tape::has(Family family) const {
+  const auto matches = [=](const Instruction& instruction) { return instruction.op->family == family; };
+  return std::any_of(instructions.begin(), instructions.end(), matches);
+}
+
+Port read_port(WordReader& reader) {
+  const Kind kind = reader.kind();
+  const std::uint32_t width = reader.word();
+  const bool is_float = kind == Kind::kF32 || kind == Kind::kF64;
+  if (width != 1 && !(width == 2 && is_float)) reader.refuse("has a width that its kind cannot have");
+  return {kind, static_cast<std::uint8_t>(width)};
+}
+
+Tape read_tape(Words words) { return TapeReader(words, nullptr).read(); }
+
+Tape read_node_tape(Words words, const NodeScope& scope) { return TapeReader(words, &scope).read(); }
 
 }  // namespace formula77

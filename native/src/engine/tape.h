@@ -5,19 +5,13 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
-#include <stdexcept>
 #include <string>
 #include <vector>
 
 #include "engine/opcodes.h"
+#include "engine/words.h"
 
 namespace formula77 {
-
-// A tape or a job that the engine refuses.
-class BadInput : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
 
 using Register = std::uint32_t;
 
@@ -36,6 +30,9 @@ constexpr std::size_t element_bytes(Kind kind) {
   return kind == Kind::kF64 ? 8 : 4;
 }
 
+// The same in the engine's own memory, where a bool is 32 equal bits.
+constexpr std::size_t lane_bytes(Kind kind) { return kind == Kind::kF64 ? 8 : 4; }
+
 struct Port {
   Kind kind;
   // 2 where real and imaginary parts are interleaved.
@@ -45,16 +42,35 @@ struct Port {
   bool operator==(const Port&) const = default;
 };
 
-struct Tape {
-  std::vector<double> constants;
+// What a job must supply.
+struct Ports {
   std::vector<Port> inputs;
   std::vector<Kind> tables;
   std::vector<Port> outputs;
+
+  bool operator==(const Ports&) const = default;
+};
+
+struct Tape : Ports {
+  std::vector<double> constants;
   // For each output, the register of each part. An output of width 1 names its register twice.
   std::vector<std::array<Register, 2>> output_registers;
   // For each check, the number that it leaves in a status column.
   std::vector<std::uint8_t> fault_codes;
   std::vector<Instruction> instructions;
+  // Set for a graph's node, whose columns are the engine's own. A bool is 32 equal bits in those.
+  bool is_node = false;
+  // Bools that a node wants as a bit for each row. Each gets a plane of marks, from 1 on.
+  std::vector<Register> marked;
+
+  bool has(Family family) const;
+};
+
+// What the tape of a graph's node may refer to, in place of lists of its own.
+struct NodeScope {
+  std::span<const Kind> tables;
+  std::span<const Kind> arrays;
+  std::size_t check_count;
 };
 
 // Names the encoding and every opcode, so that lib/load.ts can refuse an addon that would misread a tape.
@@ -62,6 +78,10 @@ std::string tape_version();
 
 // Reads what lib/encode.ts writes. Every index and kind in the result has been checked, so nothing later
 // needs to check them again. Throws BadInput.
-Tape read_tape(std::span<const std::uint32_t> words);
+Tape read_tape(Words words);
+Tape read_node_tape(Words words, const NodeScope& scope);
+
+// port: kind, width
+Port read_port(WordReader& reader);
 
 }  // namespace formula77

@@ -33,9 +33,10 @@ std::size_t take_doubts(std::uint8_t* marks, std::size_t rows, std::uint16_t* li
 
 Worker::Worker(const Task& task)
     : task_(task),
-      fast_(task.planners.fast, task.tape, task.job),
-      careful_(task.planners.careful, task.tape, task.job),
-      exact_(task.planners.exact, task.tape, task.job),
+      workspace_{task.job.tables, *this},
+      fast_(task.planners.fast, task.job.inputs, workspace_),
+      careful_(task.planners.careful, task.job.inputs, workspace_),
+      exact_(task.planners.exact, task.job.inputs, workspace_),
       cursor_(task),
       careful_strips_(task.planners.has_met_flags.load(std::memory_order_relaxed) ? 1 : 0) {}
 
@@ -48,8 +49,8 @@ void Worker::run_ends(Range head, Range tail) {
     if (range.size() > 0) ends.gather(cursor_.move_to(range.begin, range.size()), {in_turn, range.size()});
   }
   const Strip strip = ends.strip();
-  const unsigned flags = fast_.run(strip, tallies_);
-  const std::byte* marks = strip.columns[ColumnLayout(task_.tape).marks()];
+  const unsigned flags = fast_.run(strip);
+  const std::byte* marks = strip.marks();
   const auto is_marked = [](std::byte mark) { return mark != std::byte{0}; };
   if ((flags & task_.watched_flags) || std::any_of(marks, marks + strip.rows, is_marked)) {
     settle(ends);
@@ -70,6 +71,14 @@ const Tallies& Worker::finish() {
   return tallies_;
 }
 
+void Worker::run(const Call& check, Operands& operands, const Strip& strip, std::size_t row) {
+  Failures failures = {.rows = std::min(operands.count, strip.rows - row),
+                       .code = task_.tape.fault_codes[check.immediate]};
+  operands.failures = &failures;
+  check.kernel(operands);
+  if (failures.count > 0) tallies_.add({check.immediate, failures.count, strip.place(row + failures.first)});
+}
+
 void Worker::run_strip(const Strip& strip) {
   if (exact_strips_ > 0) {
     exact_strips_--;
@@ -83,12 +92,12 @@ void Worker::run_strip(const Strip& strip) {
 
 bool Worker::screen(const Strip& strip) {
   if (careful_strips_ == 0) {
-    if (!(fast_.run(strip, tallies_) & task_.watched_flags)) return fast_.writes_marks();
+    if (!(fast_.run(strip) & task_.watched_flags)) return fast_.writes_marks();
   } else {
     careful_strips_--;
   }
   careful_.expect(strip.rows);
-  if (careful_.run(strip, tallies_) & task_.watched_flags) careful_strips_ = kStripsToSkip;
+  if (careful_.run(strip) & task_.watched_flags) careful_strips_ = kStripsToSkip;
   return true;
 }
 
@@ -111,14 +120,14 @@ void Worker::settle_marked(const Strip& strip) {
 
 void Worker::settle_in_place(const Strip& strip) {
   exact_.expect(strip.rows);
-  exact_.run(strip, tallies_);
+  exact_.run(strip);
   if (task_.job.status) std::memcpy(task_.job.status->data + strip.first, cursor_.marks(), strip.rows);
   std::memset(cursor_.marks(), 0, strip.rows);
 }
 
 void Worker::settle(Gathering& gathering) {
   exact_.expect(gathering.rows());
-  exact_.run(gathering.strip(), tallies_);
+  exact_.run(gathering.strip());
   gathering.scatter();
 }
 

@@ -12,14 +12,7 @@
 
 namespace formula77 {
 
-struct Range {
-  std::size_t begin;
-  std::size_t end;
-
-  std::size_t size() const { return end - begin; }
-};
-
-class Worker {
+class Worker final : Delegate {
  public:
   explicit Worker(const Task& task);
 
@@ -33,6 +26,7 @@ class Worker {
   const Tallies& finish();
 
  private:
+  void run(const Call& check, Operands& operands, const Strip& strip, std::size_t row) override;
   void run_strip(const Strip& strip);
   // Gives whether any row may have been marked.
   bool screen(const Strip& strip);
@@ -42,6 +36,7 @@ class Worker {
 
   const FloatState float_state_;
   const Task& task_;
+  Workspace workspace_;
   Pass fast_;
   Pass careful_;
   Pass exact_;

@@ -17,8 +17,8 @@ Address Frame::rows_later(Address address, std::size_t rows) {
 
 Address Frame::row_of(Location location, Kind kind) {
   if (location.space == Space::kSlot) {
-    const std::uint8_t lane_bytes = kind == Kind::kF64 ? 8 : 4;
-    return Address{kScratch, 0, kTileRow, lane_bytes} + location.index * slot_bytes_;
+    return Address{kScratch, 0, kTileRow, static_cast<std::uint8_t>(lane_bytes(kind))} +
+           location.index * slot_bytes_;
   }
   const auto is_same = [&](Location column) { return column.index == location.index; };
   const auto place =

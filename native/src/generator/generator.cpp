@@ -32,6 +32,7 @@ std::size_t copies_that_fit(const Listing& body, Isa isa) {
 bool can_fuse(const Action& action) {
   switch (action.family) {
     case Family::kCheck:
+    case Family::kFetch:
     case Family::kLoad:
     case Family::kPowi:
     case Family::kPowiOverflows:

@@ -19,7 +19,7 @@ void Translator::add(const Action& action) {
   for (std::size_t i = 0; i < action.arg_count; i++) storage[i] = argument(action.arg_ids[i]);
   const std::span<const Argument> args(storage.data(), action.arg_count);
   if (action.family == Family::kDoubt) {
-    doubt(args[0]);
+    mark(action.immediate, args[0]);
   } else if (action.family == Family::kStore) {
     store(action, args);
   } else {
@@ -29,7 +29,7 @@ void Translator::add(const Action& action) {
 
 bool Translator::finish() {
   const auto& [narrow, wide] = doubts_;
-  if (!narrow && !wide) return false;
+  if (!narrow && !wide) return has_marks_;
   out_.set_bits({kDoubts}, narrow && wide ? out_.either(*narrow, *wide) : *(narrow ? narrow : wide));
   return true;
 }
@@ -73,7 +73,9 @@ Lanes Translator::compute(const Action& action, std::span<const Argument> args) 
 
 void Translator::store(const Action& action, std::span<const Argument> args) {
   const Address address = frame_.row_of(action.column, action.kind);
-  if (action.kind == Kind::kBool) {
+  if (action.kind == Kind::kBool && dataflow_.is_node) {
+    out_.store(address, out_.words_of(args[0]));
+  } else if (action.kind == Kind::kBool) {
     out_.store_bytes(address, args[0]);
   } else if (args.size() == 2) {
     out_.store_parts(address, args[0], args[1]);
@@ -82,7 +84,9 @@ void Translator::store(const Action& action, std::span<const Argument> args) {
   }
 }
 
-void Translator::doubt(Lanes condition) {
+void Translator::mark(std::size_t plane, Lanes condition) {
+  has_marks_ = true;
+  if (plane > 0) return out_.set_bits(Address{kDoubts} + plane * kPlaneBytes, condition);
   std::optional<Lanes>& so_far = doubts_[condition.is_wide()];
   so_far = so_far ? out_.either(*so_far, condition) : condition;
 }

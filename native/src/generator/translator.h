@@ -17,7 +17,7 @@ class Translator {
 
   void add(const Action& action);
 
-  // Marks the rows in doubt, and gives whether there can be any.
+  // Marks the rows in doubt, and gives whether the loop sets any marks.
   bool finish();
 
  private:
@@ -26,7 +26,7 @@ class Translator {
   void define(ValueId id, Lanes lanes);
   Lanes compute(const Action& action, std::span<const Argument> args);
   void store(const Action& action, std::span<const Argument> args);
-  void doubt(Lanes condition);
+  void mark(std::size_t plane, Lanes condition);
 
   const Dataflow& dataflow_;
   Frame& frame_;
@@ -34,6 +34,7 @@ class Translator {
   std::unordered_map<ValueId, Lanes> values_;
   // Narrow and wide ones apart, so that they are brought to one width only once.
   std::array<std::optional<Lanes>, 2> doubts_;
+  bool has_marks_ = false;
 };
 
 }  // namespace formula77::x86

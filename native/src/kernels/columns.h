@@ -112,6 +112,19 @@ void pack_parts(const Operands& operands) {
   }
 }
 
+// One element at a time. The instructions that gather are no quicker on most processors, and on some far
+// slower.
+template <class T>
+void gather_granule(T* result, const T* elements, const Int* indexes) {
+#pragma GCC unroll 32
+  for (std::size_t lane = 0; lane < kGranule; lane++) {
+    T value = load<T>(elements + static_cast<Unsigned>(indexes[lane]));
+    // Keeps the compiler from joining the values into a vector, which takes longer than storing each.
+    __asm__("" : "+r"(value));
+    store(result + lane, value);
+  }
+}
+
 // The one place where data decides an address. Each offset is read once, then tested, then used.
 template <class T, class Stored = T>
 void look_up(const Operands& operands) {

@@ -80,6 +80,16 @@ V select(M mask, V if_true, V if_false) {
   return reinterpret_cast<V>((bits_of(if_true) & fitted) | (bits_of(if_false) & ~fitted));
 }
 
+// As `select`, for integers and a mask of their own type. It is one instruction with AVX2 too.
+template <class V>
+V pick(V mask, V if_true, V if_false) {
+#if defined(__AVX2__) && !defined(__AVX512F__)
+  return (V)_mm256_blendv_ps((__m256)if_false, (__m256)if_true, (__m256)mask);
+#else
+  return (if_true & mask) | (if_false & ~mask);
+#endif
+}
+
 template <class V>
 bool any(V mask) {
 #if defined(__AVX512F__)

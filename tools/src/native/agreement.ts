@@ -1,21 +1,36 @@
 /** Holds the addon, in each of its ways, to the JavaScript interpreter. */
 import { JsEngine } from '@formula77/evaluator';
+import { JsGraphEngine } from '@formula77/evaluator/internal';
 import { NativeEngine } from '@formula77/native';
+import { type GraphSettings, NativeGraphEngine } from '@formula77/native/internal';
+import type { Tape } from '@formula77/tape';
+import type { Graph, GraphEngine } from '@formula77/tape/internal';
+import { Random } from '../gfortran/random.js';
 import { difference, type Outcome, perform, type Trial } from './trial.js';
 import { ways } from './ways.js';
 
+const STRIP_ROWS = [undefined, undefined, 1, 7, 32, 64, 100, 256, 2048];
+
+export function nativeEngine(code: Tape | Graph, settings?: GraphSettings): GraphEngine {
+  return 'nodes' in code ? new NativeGraphEngine(code, settings) : new NativeEngine(code, settings);
+}
+
 export function interpret(trial: Trial): Outcome {
-  return perform(trial, new JsEngine(trial.tape, { generate: 'never' }));
+  const { code } = trial;
+  const options = { generate: 'never' } as const;
+  return perform(trial, 'nodes' in code ? new JsGraphEngine(code, options) : new JsEngine(code, options));
 }
 
 export function disagreements(trial: Trial): string[] {
   const expected = interpret(trial);
-  return ways.flatMap((way, at) => {
-    const threads = [1, 1, 2, 3, 7][(trial.seed + at) % 5];
-    const engine = new NativeEngine(trial.tape, { ...way, split: 'always' });
-    const found = difference(expected, perform(trial, engine, threads));
+  const random = new Random(trial.seed + 1);
+  return ways.flatMap((way) => {
+    const threads = random.pick([1, 1, 2, 3, 7]);
+    const forGraphs = { stripRows: random.pick(STRIP_ROWS), screens: random.chance(0.7) };
+    const settings: GraphSettings = { ...way, split: 'always', ...('nodes' in trial.code && forGraphs) };
+    const found = difference(expected, perform(trial, nativeEngine(trial.code, settings), threads));
     return found === undefined
       ? []
-      : [`seed ${trial.seed}, ${JSON.stringify(way)}, ${threads} threads: ${found}`];
+      : [`seed ${trial.seed}, ${JSON.stringify(settings)}, ${threads} threads: ${found}`];
   });
 }

@@ -44,7 +44,12 @@ function units({ arch, checks = [], checksMathFor }: Toolchain): string[][] {
       unit(!file.startsWith('math/') || isa === checksMathFor, ...flags, fromRoot('native/src', file)),
     );
   });
-  const folders = ['native/src/engine', 'native/src/generator', 'tools/src/native/driver'];
+  const folders = [
+    'native/src/engine',
+    'native/src/generator',
+    'native/src/graph',
+    'tools/src/native/driver',
+  ];
   return [...kernels, ...folders.flatMap(sourcesIn).map((file) => unit(true, file))];
 }
 

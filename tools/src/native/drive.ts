@@ -3,32 +3,33 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { screen } from '@formula77/tape';
 import { encode } from '../../../native/dist/encode.js';
-import { type Numbers, type Outcome, randomTrial, type Trial } from './trial.js';
+import { encodeGraph } from '../../../native/dist/encode-graph.js';
+import { type Numbers, type Outcome, randomGraphTrial, randomTrial, type Trial } from './trial.js';
 
 /** Its length in bytes, then its bytes. */
 function blob({ buffer, byteOffset, byteLength }: Numbers): Uint8Array[] {
   return [new Uint8Array(Uint32Array.of(byteLength).buffer), new Uint8Array(buffer, byteOffset, byteLength)];
 }
 
-function serialise(trial: Trial, { outputs, status, tallies }: Outcome): Uint8Array[] {
-  const { seed, tape, rows, firstRow, inputs, tables, overwrites } = trial;
-  const numbers = Float64Array.from([seed, rows, firstRow, ...overwrites]);
-  const packed = Float64Array.from(tallies.flatMap(({ check, count, row }) => [check, count, row]));
-  return [
-    encode(tape),
-    encode(screen(tape, { readsFlags: true })),
-    numbers,
-    ...inputs,
-    ...tables,
-    ...outputs,
-    status,
-    packed,
-  ].flatMap(blob);
+/** A graph has no screening tape of its own. Half the graphs go without those of their nodes. */
+function encoded({ code, seed }: Trial): Int32Array[] {
+  if ('nodes' in code) return [encodeGraph(code, seed % 2 === 0), new Int32Array()];
+  return [encode(code), encode(screen(code, { readsFlags: true }))];
 }
 
-/** The first `count` random trials, each with the outcome that the driver must reproduce. */
+function serialise(trial: Trial, { outputs, status, tallies }: Outcome): Uint8Array[] {
+  const { seed, rows, firstRow, stopsAtFault, inputs, tables, overwrites } = trial;
+  const numbers = Float64Array.from([seed, rows, firstRow, Number(stopsAtFault), ...overwrites]);
+  const packed = Float64Array.from(tallies.flatMap(({ check, count, row }) => [check, count, row]));
+  return [...encoded(trial), numbers, ...inputs, ...tables, ...outputs, status, packed].flatMap(blob);
+}
+
+/** `count` random trials of tapes and as many of graphs, each with the outcome that the driver must reproduce. */
 export function trialFile(count: number, reference: (trial: Trial) => Outcome): Buffer {
-  const trials = Array.from({ length: count }, (_, seed) => randomTrial(seed));
+  const trials = Array.from({ length: count }, (_, seed) => [
+    randomTrial(seed),
+    randomGraphTrial(seed),
+  ]).flat();
   return Buffer.concat(trials.flatMap((trial) => serialise(trial, reference(trial))));
 }
 

@@ -13,7 +13,7 @@ import {
 import type { Random } from '../gfortran/random.js';
 import { awkward, type NumericKind } from './awkward.js';
 
-const kinds = Object.keys(awkward) as NumericKind[];
+export const kinds = Object.keys(awkward) as NumericKind[];
 
 // `recover` may only be given a mask that holds where a check fails.
 const primitives = opcodeList.filter(
@@ -24,20 +24,38 @@ const primitives = opcodeList.filter(
 const CALLED = /^(c?(exp|log|sin|cos|pow)|tan|asin|acos|atan|hypot|csqrt|rem_f)/;
 const fusible = primitives.filter(({ name }) => !CALLED.test(name));
 
-const place = { source: new Source(''), range: { start: 0, end: 0 } };
+export const place = { source: new Source(''), range: { start: 0, end: 0 } };
 
-class TapeWriter {
+/** The lists that the tapes of a graph share. */
+type Shared = Pick<TapeWriter, 'tables' | 'checks'>;
+
+export class TapeWriter {
   readonly instructions: Instruction[] = [];
   readonly constants: number[] = [];
   readonly inputs: Layout[] = [];
-  readonly tables: NumericKind[] = [];
+  readonly tables: NumericKind[];
   readonly outputs: OutputPort[] = [];
-  readonly checks: Check[] = [];
+  readonly checks: Check[];
   /** The registers that nothing reads yet, and all of them. */
   readonly #unread = new Map(kinds.map((kind) => [kind, [] as number[]]));
   readonly #all = new Map(kinds.map((kind) => [kind, [] as number[]]));
 
-  constructor(private readonly random: Random) {}
+  constructor(
+    private readonly random: Random,
+    { tables, checks }: Shared = { tables: [], checks: [] },
+  ) {
+    this.tables = tables;
+    this.checks = checks;
+  }
+
+  get tape(): Tape {
+    const { instructions, constants, inputs, tables, outputs, checks } = this;
+    return { instructions, constants, inputs, tables, outputs, checks, calls: [] };
+  }
+
+  constant(kind: NumericKind, value: number): number {
+    return this.append(opcodes[`constant_${kind}`], this.constants.push(value) - 1);
+  }
 
   append(op: Opcode, a = 0, b = 0, c = 0, d = 0): number {
     const register = this.instructions.push({ op, a, b, c, d }) - 1;
@@ -58,8 +76,8 @@ class TapeWriter {
   /** Prefers a value that is unread, so that little of the tape is dead. */
   operand(kind: NumericKind): number {
     const { random } = this;
-    if (random.chance(0.15)) {
-      this.append(opcodes[`constant_${kind}`], this.constants.push(random.pick(awkward[kind])) - 1);
+    if (random.chance(0.15) || this.#all.get(kind)?.length === 0) {
+      this.constant(kind, random.pick(awkward[kind]));
       return this.#unread.get(kind)?.pop() as number;
     }
     const unread = this.#unread.get(kind) as number[];
@@ -67,7 +85,8 @@ class TapeWriter {
     return unread.splice(random.integer(0, unread.length - 1), 1)[0];
   }
 
-  primitive(op: Opcode): void {
+  primitive(callsKernels: boolean): void {
+    const op = this.random.pick(callsKernels ? primitives : fusible);
     const result = this.append(op, ...op.args.map((kind) => this.operand(kind as NumericKind)));
     if (op.pair) this.append(opcodes[op.result === 'f32' ? 'imaginary_f32' : 'imaginary_f64'], result);
   }
@@ -100,11 +119,10 @@ export function randomTape(random: Random): Tape {
   const callsKernels = random.chance(0.4);
   const checkChance = random.pick([0, 0, 2 / size]);
   for (let step = 0; step < size; step++) {
-    writer.primitive(random.pick(callsKernels ? primitives : fusible));
+    writer.primitive(callsKernels);
     if (callsKernels && random.chance(0.02)) writer.load(random.pick(kinds));
     if (random.chance(checkChance)) writer.check();
   }
   random.several(1, 2 + size / 10, () => writer.output(random.pick(kinds)));
-  const { instructions, constants, inputs, tables, outputs, checks } = writer;
-  return { instructions, constants, inputs, tables, outputs, checks, calls: [] };
+  return writer.tape;
 }

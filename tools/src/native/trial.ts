@@ -1,22 +1,25 @@
-/** A tape with rows to run it on, all drawn from one seed. */
+/** A tape or a graph with rows to run it on, all drawn from one seed. */
 import type { Layout } from '@formula77/operations';
-import { type Engine, newColumn, type Tally, type Tape } from '@formula77/tape';
+import { newColumn, type Tally, type Tape } from '@formula77/tape';
+import type { Graph, GraphEngine } from '@formula77/tape/internal';
 import { Random } from '../gfortran/random.js';
 import { awkward, type NumericKind } from './awkward.js';
 import { randomFormula } from './random-formula.js';
+import { randomGraph } from './random-graph.js';
 import { randomTape } from './random-tape.js';
 
 export type Numbers = Int32Array | Float32Array | Float64Array | Uint8Array;
 
-export interface Trial {
+export interface Trial<Code extends Tape | Graph = Tape | Graph> {
   readonly seed: number;
-  readonly tape: Tape;
+  readonly code: Code;
   readonly rows: number;
   readonly firstRow: number;
   readonly inputs: readonly Numbers[];
   readonly tables: readonly Numbers[];
   /** For each output, the input that it lies on, or -1. */
   readonly overwrites: readonly number[];
+  readonly stopsAtFault: boolean;
 }
 
 export interface Outcome {
@@ -42,42 +45,70 @@ function randomColumn(random: Random, kind: NumericKind, length: number, awkward
   return column;
 }
 
-export function trialOn(tape: Tape, seed: number): Trial {
+/** Roughly the instructions that a row runs. */
+function workOf(code: Tape | Graph): number {
+  if (!('nodes' in code)) return code.instructions.length;
+  const turns = Math.min(1 + code.maxSteps + code.maxJumps, 12);
+  return turns * code.nodes.reduce((sum, { tape }) => sum + tape.instructions.length + 5, 0);
+}
+
+/** The length that a table must have, where an array starts as a copy of it. */
+function tableLength(code: Tape | Graph, table: number): number | undefined {
+  return 'nodes' in code ? code.arrays.find((array) => array.table === table)?.size : undefined;
+}
+
+export function trialOn<Code extends Tape | Graph>(code: Code, seed: number): Trial<Code> {
   const random = new Random(~seed);
-  const mostRows = Math.min(random.pick([3, 40, 600, 3000, 30_000]), MOST_STEPS / tape.instructions.length);
+  const mostRows = Math.min(random.pick([3, 40, 600, 3000, 30_000]), MOST_STEPS / workOf(code));
   const rows = random.integer(1, Math.ceil(mostRows));
   // Rows without doubts, with a few and with many each take a path of their own.
   const share = random.pick([0, 0.0005, 0.02, 0.5]);
-  const inputs = tape.inputs.map(({ kind, width }) =>
+  const inputs = code.inputs.map(({ kind, width }) =>
     randomColumn(random, kind as NumericKind, (random.chance(0.15) ? 1 : rows) * width, share),
   );
-  const tables = tape.tables.map((kind) =>
-    randomColumn(random, kind as NumericKind, random.pick([0, 41, 41]), 0.1),
+  const tables = code.tables.map((kind, at) =>
+    randomColumn(
+      random,
+      kind as NumericKind,
+      tableLength(code, at) ?? random.pick([0, 3, 8, 13, 16, 29, 41]),
+      0.1,
+    ),
   );
 
   const overwrites: number[] = [];
   const isFree = ({ kind, width }: Layout, at: number): boolean =>
-    tape.inputs[at].kind === kind &&
-    tape.inputs[at].width === width &&
+    code.inputs[at].kind === kind &&
+    code.inputs[at].width === width &&
     inputs[at].length === rows * width &&
     !overwrites.includes(at);
-  for (const output of tape.outputs) {
+  for (const output of code.outputs) {
     overwrites.push(random.chance(0.2) ? inputs.findIndex((_, at) => isFree(output, at)) : -1);
   }
-  return { seed, tape, rows, firstRow: random.pick([0, 2 ** 40]), inputs, tables, overwrites };
+  const firstRow = random.pick([0, 2 ** 40]);
+  const stopsAtFault = 'nodes' in code && random.chance(0.25);
+  return { seed, code, rows, firstRow, inputs, tables, overwrites, stopsAtFault };
 }
 
-export function randomTrial(seed: number): Trial {
+export function randomTrial(seed: number): Trial<Tape> {
   const random = new Random(seed);
   return trialOn(seed % 2 === 0 ? randomFormula(random) : randomTape(random), seed);
+}
+
+export function randomGraphTrial(seed: number): Trial<Graph> {
+  return trialOn(randomGraph(new Random(seed)), seed);
+}
+
+/** The rows whose outputs and status are specified. */
+function specifiedRows({ code, rows, stopsAtFault }: Trial, tallies: readonly Tally[]): number {
+  return (stopsAtFault ? tallies.find(({ check }) => code.checks[check].fatal)?.row : undefined) ?? rows;
 }
 
 const UNTOUCHED = 77;
 const MARGIN = 20;
 
 /** Runs a trial on views at random offsets in larger arrays, and throws if anything round them changes. */
-export function perform(trial: Trial, engine: Engine, threads = 1): Outcome {
-  const { tape, rows, firstRow, tables, overwrites } = trial;
+export function perform(trial: Trial, engine: GraphEngine, threads = 1): Outcome {
+  const { code, rows, firstRow, tables, overwrites, stopsAtFault } = trial;
   const random = new Random(trial.seed + threads);
   const margins: Numbers[] = [];
   const view = ({ kind }: Pick<Layout, 'kind'>, length: number): Numbers => {
@@ -87,17 +118,22 @@ export function perform(trial: Trial, engine: Engine, threads = 1): Outcome {
     return whole.subarray(start, start + length);
   };
   const inputs = trial.inputs.map((values, at) => {
-    const input = view(tape.inputs[at], values.length);
+    const input = view(code.inputs[at], values.length);
     input.set(values);
     return input;
   });
-  const outputs = tape.outputs.map((port, at) => inputs[overwrites[at]] ?? view(port, rows * port.width));
+  const outputs = code.outputs.map((port, at) => inputs[overwrites[at]] ?? view(port, rows * port.width));
   const status = view({ kind: 'bool' }, rows) as Uint8Array;
-  const tallies = engine.run({ rows, firstRow, inputs, tables, outputs, status, threads });
+  const tallies = engine.run({ rows, firstRow, inputs, tables, outputs, status, threads, stopsAtFault });
   if (margins.some((margin) => margin.some((value) => value !== UNTOUCHED))) {
     throw new Error(`seed ${trial.seed}: the engine wrote outside a column`);
   }
-  return { outputs, status, tallies };
+  const kept = specifiedRows(trial, tallies);
+  return {
+    outputs: outputs.map((output, at) => output.subarray(0, kept * code.outputs[at].width)),
+    status: status.subarray(0, kept),
+    tallies,
+  };
 }
 
 /** Describes the first difference, all NaNs counting as one value. */

@@ -30,23 +30,24 @@ bool matches(const Column& column, const Bytes& expected) {
   return true;
 }
 
-Job job_of(const Trial& trial, const Tape& tape, Arena& arena) {
+Job job_of(const Trial& trial, const Ports& ports, Arena& arena) {
   Job job;
   job.rows = trial.rows;
   job.first_row = trial.first_row;
+  job.stops_at_fault = trial.stops_at_fault;
   job.most_threads = 1 + static_cast<unsigned>(trial.seed / 2 % 4);
-  for (std::size_t i = 0; i < tape.inputs.size(); i++)
-    job.inputs.push_back(arena.column(tape.inputs[i].kind, trial.inputs[i]));
-  for (std::size_t i = 0; i < tape.tables.size(); i++)
-    job.tables.push_back(arena.column(tape.tables[i], trial.tables[i]));
-  const auto unwritten = [&](Kind kind, const Bytes& like) {
-    return arena.column(kind, Bytes(like.size(), std::byte{77}));
+  for (std::size_t i = 0; i < ports.inputs.size(); i++)
+    job.inputs.push_back(arena.column(ports.inputs[i].kind, trial.inputs[i]));
+  for (std::size_t i = 0; i < ports.tables.size(); i++)
+    job.tables.push_back(arena.column(ports.tables[i], trial.tables[i]));
+  const auto unwritten = [&](Port port) {
+    return arena.column(port.kind, Bytes(job.rows * port.row_bytes(), std::byte{77}));
   };
-  for (std::size_t i = 0; i < tape.outputs.size(); i++) {
+  for (std::size_t i = 0; i < ports.outputs.size(); i++) {
     const int input = trial.overwrites[i];
-    job.outputs.push_back(input < 0 ? unwritten(tape.outputs[i].kind, trial.outputs[i]) : job.inputs[input]);
+    job.outputs.push_back(input < 0 ? unwritten(ports.outputs[i]) : job.inputs[input]);
   }
-  job.status = unwritten(Kind::kBool, trial.status);
+  job.status = unwritten({Kind::kBool, 1});
   return job;
 }
 
@@ -66,7 +67,7 @@ bool keeps_float_state(Program& program, const Job& job, std::vector<Tally>& tal
 // Names what came out wrong, if anything did.
 std::string perform(const Trial& trial, Program& program) {
   Arena arena(trial.seed % 3 != 0);
-  const Job job = job_of(trial, program.tape(), arena);
+  const Job job = job_of(trial, program.ports(), arena);
   std::vector<Tally> tallies;
   if (!keeps_float_state(program, job, tallies)) return "the caller's floating-point state";
   for (std::size_t i = 0; i < job.outputs.size(); i++) {
@@ -86,15 +87,17 @@ std::string perform(const Trial& trial, Program& program) {
 bool compare(std::span<const Trial> trials, unsigned callers) {
   std::size_t rows = 0;
   std::size_t faulty_rows = 0;
+  std::size_t programs = 0;
   std::size_t failures = 0;
   for (const Trial& trial : trials) {
     rows += trial.rows;
     for (const std::byte fault : trial.status) faulty_rows += fault != std::byte{0};
-    for (const Settings way : every_way()) {
-      Program program(trial.exact, trial.screening, way);
+    for (Settings way : every_way()) {
+      way.strip_rows = kStripRows[programs++ % std::size(kStripRows)];
+      const std::unique_ptr<Program> program = make_program(trial.code, way);
       std::vector<std::future<std::string>> runs(callers);
       for (auto& run : runs)
-        run = std::async(std::launch::async, perform, std::cref(trial), std::ref(program));
+        run = std::async(std::launch::async, perform, std::cref(trial), std::ref(*program));
       for (auto& run : runs) {
         const std::string wrong = run.get();
         if (wrong.empty()) continue;

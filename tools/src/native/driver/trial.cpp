@@ -7,6 +7,8 @@
 #include <stdexcept>
 
 #include "engine/buffer.h"
+#include "engine/program.h"
+#include "graph/program.h"
 
 namespace formula77::driver {
 namespace {
@@ -29,21 +31,26 @@ std::vector<Bytes> read_columns(std::FILE* file, std::size_t count) {
 
 }  // namespace
 
+std::unique_ptr<Program> make_program(const Code& code, Settings settings) {
+  if (code[1].empty()) return std::make_unique<GraphProgram>(code[0], settings);
+  return std::make_unique<TapeProgram>(code[0], code[1], settings);
+}
+
 std::vector<Trial> read_trials(std::FILE* file) {
   std::vector<Trial> trials;
-  for (Words exact; !(exact = read_blob<std::uint32_t>(file)).empty();) {
-    const Tape tape = read_tape(exact);
-    const Words screening = read_blob<std::uint32_t>(file);
+  for (Code code; !(code[0] = read_blob<std::uint32_t>(file)).empty();) {
+    code[1] = read_blob<std::uint32_t>(file);
+    const Ports ports = make_program(code, {})->ports();
     const std::vector<double> numbers = read_blob<double>(file);
-    trials.push_back({.exact = exact,
-                      .screening = screening,
+    trials.push_back({.code = code,
                       .seed = static_cast<std::size_t>(numbers.at(0)),
                       .rows = static_cast<std::size_t>(numbers.at(1)),
                       .first_row = numbers.at(2),
-                      .overwrites = std::vector<int>(numbers.begin() + 3, numbers.end()),
-                      .inputs = read_columns(file, tape.inputs.size()),
-                      .tables = read_columns(file, tape.tables.size()),
-                      .outputs = read_columns(file, tape.outputs.size()),
+                      .stops_at_fault = numbers.at(3) != 0,
+                      .overwrites = std::vector<int>(numbers.begin() + 4, numbers.end()),
+                      .inputs = read_columns(file, ports.inputs.size()),
+                      .tables = read_columns(file, ports.tables.size()),
+                      .outputs = read_columns(file, ports.outputs.size()),
                       .status = read_blob<std::byte>(file),
                       .tallies = read_blob<double>(file)});
   }
