@@ -1,79 +1,17 @@
-/** Checks, explanations and alternative forms, with the caller's options and inputs read as `compile` reads them. */
+/** Explanations and alternative forms, with the caller's options and inputs read as `compile` reads them. */
 import * as analysis from '@formula77/analysis';
-import { joinValue, layouts, type Type, type Value } from '@formula77/operations';
-import { type Diagnostic, FormulaError, type SourceFile } from '@formula77/syntax';
+import { joinValue, layouts, type Value } from '@formula77/operations';
 import * as types from '@formula77/types';
 import { tableOf } from './binding/inputs.js';
 import { Names } from './binding/names.js';
 import { toValue } from './binding/values.js';
-import { checkFormula, describeInput, programOf, withPrintableText } from './checked.js';
-import type { Data, InputDescription, Options, OutputDescription, UserFunction } from './interface.js';
-import { readBlockOptions, readBlockSource, readOptions, readSource, rule } from './options.js';
-
-interface Findings {
-  /** Every error, or where there is none, every warning. */
-  readonly diagnostics: readonly Diagnostic[];
-  /** As far as they are known, in spite of errors. */
-  readonly inputs: readonly InputDescription[];
-}
-
-export interface CheckResult extends Findings {
-  readonly type: Type | undefined;
-}
-
-export interface BlockCheckResult extends Findings {
-  readonly outputs: readonly OutputDescription[] | undefined;
-}
+import { checkFormula, programOf } from './checked.js';
+import type { Data, Options, UserFunction } from './interface.js';
+import { readOptions, readSource, rule } from './options.js';
 
 export interface ExplainOptions extends Options {
   /** Whether to evaluate the alternative forms on the inputs too. */
   readonly alternatives?: boolean;
-}
-
-/** The errors and warnings of an expression, with its inputs and type. It never throws. */
-export function check(source: string, options?: Options): CheckResult {
-  const [findings, checked] = examine(() => {
-    const settings = readOptions(options);
-    return [checkFormula(readSource(source), settings), settings];
-  });
-  return { ...findings, type: checked?.type };
-}
-
-/** The errors and warnings of a block, with its inputs and outputs. It never throws. */
-export function checkBlock(source: string | readonly SourceFile[], options?: Options): BlockCheckResult {
-  const [findings, checked] = examine(() => {
-    const settings = readBlockOptions(options);
-    return [types.checkBlock(readBlockSource(source), settings), settings];
-  });
-  return { ...findings, outputs: checked?.outputs };
-}
-
-function examine<Checked extends types.Checked>(checker: () => [Checked, Options]): [Findings, Checked?] {
-  try {
-    const [checked, { dialect }] = checker();
-    const diagnostics = analysis.diagnose(checked, checked.dialect ?? dialect).map(withPrintableText);
-    return [{ diagnostics, inputs: checked.inputs.map(describeInput) }, checked];
-  } catch (error) {
-    return [{ diagnostics: [withPrintableText(diagnosticOf(error))], inputs: [] }];
-  }
-}
-
-/** What is not about a place in the text, such as a bad option, is put at its start. */
-function diagnosticOf(error: unknown): Diagnostic {
-  const start = { start: 0, end: 0, line: 1, column: 1 };
-  if (error instanceof FormulaError) {
-    const { code, summary, span = start, help = '' } = error;
-    return { severity: 'error', code, message: summary, span, help };
-  }
-  // A getter among the options may throw anything.
-  const message = `the source could not be checked: ${error instanceof Error ? error.message : 'an option threw'}`;
-  return {
-    severity: 'error',
-    code: 'bad-input',
-    message,
-    span: start,
-    help: 'give the options as plain data',
-  };
 }
 
 const explainRules = new Map([

@@ -12,15 +12,19 @@ export {
 export type { Column } from '@formula77/tape';
 export {
   alternatives,
-  type BlockCheckResult,
-  type CheckResult,
-  check,
   checkAlternative,
-  checkBlock,
   type ExplainOptions,
   explain,
 } from './analysis.js';
 export { nativeStatus } from './backend.js';
+export {
+  type BlockCheckResult,
+  type CheckResult,
+  check,
+  checkBlock,
+  listRoutines,
+  type RoutineDescription,
+} from './check.js';
 export { compile, compileBlock, evaluate } from './compile.js';
 export type {
   AsyncOptions,
