@@ -87,6 +87,9 @@ importers:
 
   packages/evaluator:
     dependencies:
+      '@formula77/math':
+        specifier: workspace:^
+        version: link:../math
       '@formula77/operations':
         specifier: workspace:^
         version: link:../operations

@@ -62,7 +62,7 @@ function inputsFor(tape, random) {
   });
 }
 
-test('screening, generated code and stages change no bit and no fault', () => {
+test('screening, generated JavaScript, WebAssembly and stages change no bit and no fault', () => {
   const naturals = fc.infiniteStream(fc.noBias(fc.nat()));
   const property = fc.property(blocks, naturals, ({ source, options }, stream) => {
     const tape = tapeOf(source, options);
@@ -80,6 +80,7 @@ test('screening, generated code and stages change no bit and no fault', () => {
     for (const engine of [
       interpreted,
       generating(tape),
+      new JsEngine(tape, { generate: 'webassembly' }),
       new StagedEngine(tape, { engineFor: generating }, 25),
     ]) {
       expect(runOn(engine, tape, ROWS, inputs)).toEqual(expected);
@@ -95,6 +96,17 @@ test('a tape too long for one function runs in stages', () => {
   const expected = runOn(new JsEngine(tape), tape, ROWS, inputs);
   expect(expected.tallies).toHaveLength(25);
   expect(runOn(new JsEngine(tape, { generate: 'always' }), tape, ROWS, inputs)).toEqual(expected);
+});
+
+test.each([3, 40, 5000])('WebAssembly works in place, with a fault or a NaN in every %i rows', (period) => {
+  const tape = tapeOf('Y = 1/X', { form: 'free' });
+  const rows = 20_003;
+  const odd = (row) => (row % (2 * period) === 0 ? 0 : Number.NaN);
+  const column = Float32Array.from({ length: rows }, (_, row) => (row % period === 0 ? odd(row) : row));
+  const expected = runOn(new JsEngine(tape, { generate: 'always' }), tape, rows, [column]);
+  const job = { rows, firstRow: 0, inputs: [column], tables: [], outputs: [column] };
+  expect(new JsEngine(tape, { generate: 'webassembly' }).run(job)).toEqual(expected.tallies);
+  expect(column).toEqual(expected.outputs[0]);
 });
 
 test('a string in the source stays data in generated code', () => {

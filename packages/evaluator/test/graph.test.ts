@@ -1,8 +1,10 @@
 import { JsGraphEngine } from '@formula77/evaluator/internal';
 import { faultCodes } from '@formula77/operations';
-import { opcodes } from '@formula77/tape';
+import { newColumn, opcodes } from '@formula77/tape';
 import { Builder, FINISH } from '@formula77/tape/internal';
 import { describe, expect, it } from 'vitest';
+import { randomGraph, randomJob } from './random-graph.js';
+import { countModules, randomSource } from './support.js';
 
 /** Euclid's algorithm, as one node that loops. A negative operand is a fault, in a routine with two callers. */
 function euclid(maxSteps) {
@@ -54,7 +56,7 @@ function jobOf(as, bs, stopsAtFault = false) {
   return { rows, firstRow: 0, inputs, tables: [], outputs, status: new Uint8Array(rows), stopsAtFault };
 }
 
-describe.each(['never', 'always'])('a graph, with generate: %s', (generate) => {
+describe.each(['never', 'always', 'webassembly'])('a graph, with generate: %s', (generate) => {
   const engineFor = (graph) => new JsGraphEngine(graph, { generate });
 
   it('counts a place once for each row, and abandons a row past its steps', () => {
@@ -84,3 +86,34 @@ describe.each(['never', 'always'])('a graph, with generate: %s', (generate) => {
     await expect(running).rejects.toHaveProperty('name', 'TimeoutError');
   });
 });
+
+async function outcome(graph, generate, given, method = 'run') {
+  const { rows } = given;
+  const outputs = graph.outputs.map(({ kind, width }) => newColumn(kind, rows * width));
+  const status = new Uint8Array(rows).fill(99);
+  const tallies = await new JsGraphEngine(graph, { generate })[method]({ ...given, outputs, status });
+  // Rows from the first fatal fault on are unspecified.
+  const sound =
+    (given.stopsAtFault ? tallies.find(({ check }) => graph.checks[check].fatal)?.row : rows) ?? rows;
+  const values = outputs.map((column, port) => [...column.slice(0, sound * graph.outputs[port].width)]);
+  return { tallies, values, status: [...status.slice(0, sound)] };
+}
+
+it('every tier gives the bits and faults of the interpreter, on random graphs', async () => {
+  const count = Number(process.env.FORMULA77_TEST_GRAPHS ?? 120);
+  const modules = countModules();
+  let soundRows = 0;
+  for (let seed = 0; seed < count; seed++) {
+    const random = randomSource(seed);
+    const graph = randomGraph(random);
+    const job = { ...randomJob(random, graph, seed % 10 ? 45 : 700), stopsAtFault: seed % 7 === 0 };
+    const expected = await outcome(graph, 'never', job);
+    soundRows += expected.status.filter((code) => code === 0).length;
+    for (const generate of [undefined, 'always', 'webassembly']) {
+      const actual = await outcome(graph, generate, job, seed % 3 ? 'run' : 'runAsync');
+      expect(actual, `seed ${seed}, ${generate}`).toEqual(expected);
+    }
+  }
+  expect(soundRows).toBeGreaterThan(30 * count);
+  expect(modules.count).toBeGreaterThan(count / 2);
+}, 600_000);

@@ -26,3 +26,41 @@ export const awkward = {
   bool: [0, 1],
   text: ['', 'a', 'ab ', '`); throw 1; //'],
 };
+
+/** A seeded xorshift generator. */
+export function randomSource(seed) {
+  let state = Math.imul(seed + 1, 0x9e3779b1);
+  const word = () => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return state >>> 0;
+  };
+  const fraction = () => (word() + word() / 2 ** 32) / 2 ** 32;
+  const below = (bound) => Math.floor(fraction() * bound);
+  return { fraction, below, pick: (list) => list[below(list.length)] };
+}
+
+/** Every combination of awkward values, or so many of them. */
+export function combinations(kinds, count) {
+  if (count !== undefined) {
+    const random = randomSource(count);
+    return Array.from({ length: count }, () => kinds.map((kind) => random.pick(awkward[kind])));
+  }
+  return kinds.reduce(
+    (rows, kind) => rows.flatMap((row) => awkward[kind].map((value) => [...row, value])),
+    [[]],
+  );
+}
+
+/** Counts the WebAssembly modules that are run from now on. */
+export function countModules() {
+  const counter = { count: 0 };
+  WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
+    construct(Instance, args) {
+      counter.count++;
+      return new Instance(...args);
+    },
+  });
+  return counter;
+}

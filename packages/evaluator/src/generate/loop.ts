@@ -1,26 +1,16 @@
 /** A tape as a generated loop over rows. */
-import { findLive, registersRead, type Tape } from '@formula77/tape';
+import { findLive, type Tape } from '@formula77/tape';
+import { findInvariant } from '../invariants.js';
 import type { Runner } from '../runner.js';
+import { SharingScope } from './scope.js';
 import { spellingOf } from './spellings.js';
 import { Writer } from './writer.js';
 
 const REPEATS = 4;
 const LONGEST_REPEATED = 64;
 
-function placeInColumn(width: number, part: number): string {
+export function placeInColumn(width: number, part: number): string {
   return width === 1 ? 'row' : `2 * row + ${part}`;
-}
-
-/** Marks the registers that hold one value for every row. */
-function findInvariant(tape: Tape, single: readonly boolean[]): boolean[] {
-  const invariant: boolean[] = [];
-  for (const instruction of tape.instructions) {
-    const { op, a } = instruction;
-    if (op.family === 'input') invariant.push(single[a]);
-    else if (op.family === 'row' || op.result === undefined) invariant.push(false);
-    else invariant.push(registersRead(instruction, tape).every((register) => invariant[register]));
-  }
-  return invariant;
 }
 
 /** A short body is repeated, which spreads the cost of the tests that V8 makes on each turn of a loop. */
@@ -35,12 +25,15 @@ function loopOver(body: readonly string[], isShort: boolean): string {
 
 /** `single` tells which inputs are one value for every row. Undefined where code cannot be generated. */
 export function generateLoop(tape: Tape, single: readonly boolean[]): Runner | undefined {
+  const scope = new SharingScope();
   const writer = new Writer(tape, {
+    scope,
     input: (port, part) =>
       `inputs${port}[${single[port] ? part : placeInColumn(tape.inputs[port].width, part)}]`,
     table: (index) => `tables${index}`,
     rowNumber: 'job.firstRow + row',
     giveUp: 'return row;',
+    fail: (check) => `log.fail(${check}, row);`,
   });
   const before = (['inputs', 'tables', 'outputs'] as const).flatMap((list) =>
     tape[list].map((_, index) => `const ${list}${index} = job.${list}[${index}];`),
@@ -59,7 +52,7 @@ export function generateLoop(tape: Tape, single: readonly boolean[]): Runner | u
   // Copies of a call would use up V8's allowance for inlining.
   const hasCalls = tape.instructions.some(({ op }, at) => live[at] && op.apply && !spellingOf(op));
   const isShort = body.length <= LONGEST_REPEATED && !hasCalls;
-  return writer.evaluate<Runner>(`function (job, from, to, log) {
+  return scope.evaluate<Runner>(`function (job, from, to, log) {
     ${before.join('\n')}
     ${loopOver(body, isShort)}
     return to;

@@ -1,7 +1,11 @@
-/** A tape as a generated function of one object, for a formula that is evaluated again and again. */
+/** A tape or a graph as a generated function of one object, for a formula that is evaluated again and again. */
 import type { Kind, Layout, Value } from '@formula77/operations';
-import { type Column, findLive, isNumeric, type OutputPort, screen, type Tape } from '@formula77/tape';
-import { LONGEST_GENERATED, Writer } from './writer.js';
+import { type Column, isNumeric, screen, type Tape } from '@formula77/tape';
+import { type Graph, isNumericGraph } from '@formula77/tape/internal';
+import { fitsIn, screeningTapes } from '../graph/node-tapes.js';
+import { SharingScope } from './scope.js';
+import { writeHopefulRow } from './whole-graph.js';
+import { LONGEST_GENERATED, type Surroundings, Writer } from './writer.js';
 
 export interface RecordShape {
   /** The object's properties, in order, each with the input port that it feeds, if any. */
@@ -46,14 +50,14 @@ function readValue({ kind, width }: Layout, port: number): string {
 }
 
 /** The keys come from the object and are only compared. V8 makes this loop nearly as cheap as named reads. */
-function readRecord(writer: Writer, tape: Tape, { fields, fixed }: RecordShape): string {
-  const slots = tape.inputs.map(
+function readRecord(scope: SharingScope, inputs: readonly Layout[], { fields, fixed }: RecordShape): string {
+  const slots = inputs.map(
     (_, port) => `let ${slotOf(port, 0)} = ${fixed.get(port) ?? 0}, ${slotOf(port, 1)} = 0;`,
   );
   const cases = fields.map(
     ({ key, port }, place) => `case ${place}: {
-      if (key !== ${writer.share(key)}) ${GIVE_UP}
-      ${port === undefined ? '' : readValue(tape.inputs[port], port)}
+      if (key !== ${scope.share(key)}) ${GIVE_UP}
+      ${port === undefined ? '' : readValue(inputs[port], port)}
       break;
     }`,
   );
@@ -66,28 +70,63 @@ function readRecord(writer: Writer, tape: Tape, { fields, fixed }: RecordShape):
     if (count !== ${fields.length}) ${GIVE_UP}`;
 }
 
-function outputValue(writer: Writer, { kind, registers }: OutputPort): string {
-  const [first, second] = registers.map((register) => writer.operand(register));
+function outputValue(kind: Kind, [first, second]: readonly string[]): string {
   if (second !== undefined) return `{ re: ${first}, im: ${second} }`;
   return kind === 'bool' ? `${first} !== 0` : first;
 }
 
-/** Undefined for a tape that is very long or not numeric, and where code cannot be generated. */
-export function generateRecordFunction(exact: Tape, shape: RecordShape): RecordFunction | undefined {
-  const size = exact.instructions.length + exact.outputs.length + 4 * shape.fields.length;
+/** The statements for a row, and then an expression for each output. */
+interface Computation {
+  readonly statements: string;
+  readonly values: readonly string[];
+}
+
+function computeTape(exact: Tape, fields: number, surroundings: Surroundings): Computation | undefined {
+  const size = exact.instructions.length + exact.outputs.length + 4 * fields;
   if (size > 4 * LONGEST_GENERATED || !isNumeric(exact)) return undefined;
   const tape = screen(exact);
-  const writer: Writer = new Writer(tape, {
-    input: slotOf,
-    table: (index) => writer.share(shape.tables[index]),
-    rowNumber: 'rowNumber',
-    giveUp: GIVE_UP,
-  });
-  const body = [...findLive(tape)].flatMap((isLive, at) => (isLive ? [writer.statement(at)] : []));
-  const values = tape.outputs.map((output) => outputValue(writer, output));
-  return writer.evaluate<RecordFunction>(`function (record, rowNumber) {
-    ${readRecord(writer, tape, shape)}
-    ${body.join('\n')}
-    return ${shape.returns === 'list' ? `[${values.join(', ')}]` : values[0]};
+  const writer = new Writer(tape, surroundings);
+  const values = tape.outputs.map(({ kind, registers }) =>
+    outputValue(
+      kind,
+      registers.map((register) => writer.operand(register)),
+    ),
+  );
+  return { statements: writer.statements().join('\n'), values };
+}
+
+function computeGraph(
+  graph: Graph,
+  surroundings: Surroundings & { scope: SharingScope },
+): Computation | undefined {
+  const tapes = screeningTapes(graph);
+  if (!isNumericGraph(graph) || !fitsIn(graph, tapes, LONGEST_GENERATED)) return undefined;
+  const limits = { steps: `${graph.maxSteps}`, jumps: `${graph.maxJumps}` };
+  const values = graph.outputs.map(({ kind, cells }) =>
+    outputValue(
+      kind,
+      cells.map((cell) => `cell${cell}`),
+    ),
+  );
+  return { statements: writeHopefulRow(graph, tapes, surroundings, limits), values };
+}
+
+/** As `generateRecordFunction`, for a tape or a graph. */
+export function generateShortcut(code: Tape | Graph, shape: RecordShape): RecordFunction | undefined {
+  const scope = new SharingScope();
+  const table = (index: number): string => scope.share(shape.tables[index]);
+  const surroundings = { scope, input: slotOf, table, rowNumber: 'rowNumber', giveUp: GIVE_UP };
+  const row =
+    'nodes' in code ? computeGraph(code, surroundings) : computeTape(code, shape.fields.length, surroundings);
+  if (row === undefined) return undefined;
+  return scope.evaluate<RecordFunction>(`function (record, rowNumber) {
+    ${readRecord(scope, code.inputs, shape)}
+    ${row.statements}
+    return ${shape.returns === 'list' ? `[${row.values.join(', ')}]` : row.values[0]};
   }`);
+}
+
+/** Undefined for a tape that is very long or not numeric, and where code cannot be generated. */
+export function generateRecordFunction(exact: Tape, shape: RecordShape): RecordFunction | undefined {
+  return generateShortcut(exact, shape);
 }

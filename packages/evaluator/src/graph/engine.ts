@@ -1,10 +1,14 @@
-/** Runs a graph in JavaScript, one row at a time. */
+/** Runs a graph without the addon. Most rows take a quick way, and those in doubt go through it node by node. */
 import type { CallSite, Tally } from '@formula77/tape';
-import { type CallLink, FINISH, type Graph, type GraphEngine, type GraphJob } from '@formula77/tape/internal';
-import type { JsEngineOptions } from '../engine.js';
+import type { CallLink, Graph, GraphEngine, GraphJob } from '@formula77/tape/internal';
+import { type JsEngineOptions, ROWS_PER_CALL } from '../engine.js';
+import type { Ladder } from '../ladder.js';
 import type { Host } from '../staged.js';
-import { chainOfCalls, GraphFaults, type TracedTally } from './faults.js';
+import { chainOfCalls, type TracedTally } from './faults.js';
+import { screeningTapes } from './node-tapes.js';
+import { Regions } from './regions.js';
 import { type Callee, Row } from './row.js';
+import { Tiers } from './tiers.js';
 
 declare function setTimeout(callback: () => void, milliseconds: number): unknown;
 declare const setImmediate: ((callback: () => void) => unknown) | undefined;
@@ -17,7 +21,40 @@ export interface Signal {
 }
 
 const MILLISECONDS_BETWEEN_PAUSES = 8;
-const NODES_BETWEEN_CLOCK_READINGS = 64;
+
+/** How much one move may do. */
+interface Pace {
+  readonly rows: number;
+  readonly steps: number;
+}
+
+/** The steps must stay a small integer for V8, and an i32 for WebAssembly. */
+const UNBROKEN: Pace = { rows: ROWS_PER_CALL, steps: 2 ** 29 };
+
+/** What takes a millisecond or two, where an addition costs 1. */
+const COST_BETWEEN_CLOCK_READINGS = 2 ** 23;
+
+/** One of the caller's functions may take any time. */
+const STEPS_BETWEEN_CALLS = 16;
+
+/** Generating a region takes about as long as interpreting its nodes this many times. */
+const VISITS_THAT_PAY = { byDefault: 200, never: Number.POSITIVE_INFINITY, always: 1, webassembly: 1 };
+
+/** Supposes that each row, and each step, runs every node. */
+function paceOf({ nodes, arrays, calls }: Graph): Pace {
+  let cost = arrays.reduce((sum, { size }) => sum + size, 1);
+  for (const { tape } of nodes) for (const { op } of tape.instructions) cost += op.cost;
+  const turns = Math.max(Math.floor(COST_BETWEEN_CLOCK_READINGS / cost), 4);
+  return { rows: Math.min(turns, ROWS_PER_CALL), steps: calls.length > 0 ? STEPS_BETWEEN_CALLS : turns };
+}
+
+/** The progress of one job. */
+interface Pass {
+  readonly row: Row;
+  /** The first row that has not been started. */
+  next: number;
+  ladder: Ladder | undefined;
+}
 
 function nextTurn(): Promise<void> {
   return new Promise((resolve) =>
@@ -30,29 +67,38 @@ export class JsGraphEngine implements GraphEngine {
   /** Each job has a row to itself, since jobs may pause, and a function may run the same routine again. */
   #spareRow: Row | undefined;
 
+  readonly #regions: Regions;
+  readonly #tiers: Tiers;
+  #pace: Pace | undefined;
+
   constructor(
     private readonly graph: Graph,
     private readonly options: JsGraphEngineOptions = {},
-  ) {}
+  ) {
+    const screening = screeningTapes(graph);
+    this.#regions = new Regions(graph, screening, VISITS_THAT_PAY[options.generate ?? 'byDefault']);
+    this.#tiers = new Tiers(graph, screening, options.generate);
+  }
 
   run(job: GraphJob): Tally[] {
-    const row = this.#begin(job);
-    this.#advance(row, Number.POSITIVE_INFINITY);
-    return this.#end(row);
+    const pass = this.#begin(job);
+    while (this.#move(pass, UNBROKEN));
+    return this.#end(pass);
   }
 
   /** As `run`, but it lets other work go on, and rejects with the signal's reason. */
   async runAsync(job: GraphJob, signal?: Signal): Promise<Tally[]> {
     signal?.throwIfAborted();
-    const row = this.#begin(job);
+    this.#pace ??= paceOf(this.graph);
+    const pass = this.#begin(job);
     let pauseAt = Date.now() + MILLISECONDS_BETWEEN_PAUSES;
-    while (!this.#advance(row, NODES_BETWEEN_CLOCK_READINGS)) {
+    while (this.#move(pass, this.#pace)) {
       if (Date.now() < pauseAt) continue;
       await nextTurn();
       signal?.throwIfAborted();
       pauseAt = Date.now() + MILLISECONDS_BETWEEN_PAUSES;
     }
-    return this.#end(row);
+    return this.#end(pass);
   }
 
   /**
@@ -64,40 +110,52 @@ export class JsGraphEngine implements GraphEngine {
     const check = graph.checks[tally.check];
     if (tally.calls !== undefined) return tally.calls;
     if (check.shared === undefined) return chainOfCalls(graph, check, []);
-    const row = this.#begin({ ...job, status: undefined });
+    const { row } = this.#begin({ ...job, status: undefined });
     row.start(tally.row);
     while (row.node >= 0) row.interpretNode();
     const found = row.faults.tallies().find((other) => other.check === tally.check);
     return found?.calls ?? chainOfCalls(graph, check, []);
   }
 
-  #begin(job: GraphJob): Row {
+  #begin(job: GraphJob): Pass {
     const row = this.#spareRow ?? new Row(this.graph, (site) => this.#calleeOf(site));
     this.#spareRow = undefined;
     job.status?.fill(0);
-    row.job = job;
-    row.faults = new GraphFaults(this.graph, job);
-    row.index = -1;
-    row.node = FINISH;
-    return row;
+    row.take(job);
+    return { row, next: 0, ladder: undefined };
   }
 
-  /** Runs at most so many nodes. Gives whether the job is done. */
-  #advance(row: Row, nodes: number): boolean {
-    for (let left = nodes; left > 0; left--) {
-      if (row.node < 0) {
-        if (row.index + 1 === row.job.rows || row.faults.hasStopped) return true;
-        row.start(row.index + 1);
-      }
-      row.interpretNode();
-      if (row.node < 0 && !row.faults.hasStopped) row.finish();
+  /** Does a little of the job. Gives false if none was left. */
+  #move(pass: Pass, pace: Pace): boolean {
+    const { row } = pass;
+    if (row.node < 0) {
+      if (pass.next === row.job.rows || row.faults.hasStopped) return false;
+      if (this.#runQuickly(pass, pace)) return true;
+      row.start(pass.next++);
     }
-    return false;
+    this.#regions.move(row, pace.steps);
+    if (row.node < 0 && !row.faults.hasStopped) {
+      row.finish();
+      if (this.#tiers.needsSample) this.#tiers.noteSample(row.steps + row.jumps);
+    }
+    return true;
   }
 
-  #end(row: Row): Tally[] {
+  /** Gives false if it has stopped at a row that must go node by node. */
+  #runQuickly(pass: Pass, pace: Pace): boolean {
+    if (this.#tiers.needsSample) return false;
+    const { job } = pass.row;
+    const end = Math.min(pass.next + pace.rows, job.rows);
+    pass.ladder ??= this.#tiers.ladderFor(job);
+    pass.next = pass.ladder.run(pass.next, end, pace.steps);
+    return pass.next === end;
+  }
+
+  #end({ row }: Pass): Tally[] {
+    const tallies = row.faults.tallies();
+    row.release();
     this.#spareRow = row;
-    return row.faults.tallies();
+    return tallies;
   }
 
   #calleeOf({ callee }: CallSite): Callee {

@@ -11,19 +11,21 @@ import {
 } from '@formula77/tape/internal';
 import { element, placeInInput } from '../columns.js';
 import { interpret, type World } from '../interpreter.js';
-import type { GraphFaults } from './faults.js';
+import { GraphFaults } from './faults.js';
 
 export type Callee = (args: Scalar[]) => readonly Scalar[];
 
 const NO_RESULT: readonly Scalar[] = [0, 0];
+
+const NO_JOB: GraphJob = { rows: 0, firstRow: 0, inputs: [], tables: [], outputs: [] };
 
 export class Row implements World {
   /** Each cell has a place in both, and uses the one for its kind. */
   readonly numbers: Float64Array;
   readonly texts: string[] = [];
   readonly arrays: readonly Column[];
-  job!: GraphJob;
-  faults!: GraphFaults;
+  job = NO_JOB;
+  faults: GraphFaults;
   index = 0;
   /** The node to run next, FINISH or ABANDON. */
   node = FINISH;
@@ -37,12 +39,24 @@ export class Row implements World {
     private readonly graph: Graph,
     private readonly calleeOf: (site: CallSite) => Callee,
   ) {
+    this.faults = new GraphFaults(graph, NO_JOB);
     this.numbers = new Float64Array(graph.cells.length);
     this.arrays = graph.arrays.map(({ kind, size }) => newColumn(kind, size));
     graph.cells.forEach(({ kind, input }, cell) => {
       if (kind === 'text') this.texts[cell] = '';
       if (input !== undefined) this.#inputCells.push(cell);
     });
+  }
+
+  take(job: GraphJob): void {
+    this.job = job;
+    this.faults = new GraphFaults(this.graph, job);
+    this.node = FINISH;
+  }
+
+  /** Lets the job's columns be freed. */
+  release(): void {
+    this.take(NO_JOB);
   }
 
   start(index: number): void {
@@ -79,7 +93,14 @@ export class Row implements World {
     }
     for (let port = 0; port < writes.length; port++) this.#write(writes[port], this.#output(node, port));
     this.#makeStores(node);
-    this.node = this.#follow(this.#chooseEdge(node));
+    this.#follow(this.#chooseEdge(node));
+  }
+
+  /** `check` is that of the edge, which fails if the row has passed a limit. */
+  moveTo(node: number, check: number): void {
+    const isPastLimit = this.steps > this.graph.maxSteps || this.jumps > this.graph.maxJumps;
+    if (isPastLimit) this.fail(check);
+    this.node = isPastLimit ? ABANDON : node;
   }
 
   /** Writes the outputs of a row that has ended. */
@@ -158,11 +179,9 @@ export class Row implements World {
     return last;
   }
 
-  #follow({ to, steps, check }: Edge): number {
+  #follow({ to, steps, check }: Edge): void {
     this.steps += steps;
     if (steps === 0 && to >= 0 && to <= this.node) this.jumps++;
-    if (this.steps <= this.graph.maxSteps && this.jumps <= this.graph.maxJumps) return to;
-    this.fail(check as number);
-    return ABANDON;
+    this.moveTo(to, check as number);
   }
 }

@@ -20,7 +20,7 @@ interface Scope {
   readonly variables: Map<string, Value>;
 }
 
-const NOTICE = `// Generated from ../${ROOT}.ts and what it reaches by "npm run generate". Do not edit.
+export const NOTICE = `// Generated from ../${ROOT}.ts and what it reaches by "npm run generate". Do not edit.
 // biome-ignore-all format: generated
 // biome-ignore-all lint: generated
 // biome-ignore-all assist: generated`;

@@ -1,6 +1,6 @@
-/** The elementary functions as C++ headers, and their common paths as straight JavaScript. */
+/** The elementary functions as C++ headers, their common paths as straight JavaScript, and their vector form. */
 import { readFileSync } from 'node:fs';
-import { flatModule, header, Library, SOURCE_DIRECTORY } from '@formula77/translator';
+import { flatModule, header, Library, SOURCE_DIRECTORY, vectorModule } from '@formula77/translator';
 import { fromRoot } from '../../paths.js';
 import type { GeneratedFile } from '../main.js';
 
@@ -10,5 +10,9 @@ export function generate(): GeneratedFile[] {
     path: `native/src/math/generated/${source.name}.h`,
     text: header(source),
   }));
-  return [...headers, { path: `${SOURCE_DIRECTORY}/generated/flat.ts`, text: flatModule(library) }];
+  return [
+    ...headers,
+    { path: `${SOURCE_DIRECTORY}/generated/flat.ts`, text: flatModule(library) },
+    { path: `${SOURCE_DIRECTORY}/generated/vector.ts`, text: vectorModule(library) },
+  ];
 }

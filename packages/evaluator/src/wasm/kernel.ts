@@ -1,0 +1,156 @@
+/** Runs a module on a job, copying the columns through its memory a piece at a time. */
+import { blanks } from '@formula77/operations';
+import type { Job } from '@formula77/tape';
+import type { QuickRunner } from '../ladder.js';
+import type { Host, Run } from './host.js';
+import { aligned, COLUMNS, DOUBT_COUNT, ELEMENTS, sizeOf } from './memory.js';
+import type { Blueprint, Place } from './module.js';
+
+type Numbers = Int32Array | Float32Array | Float64Array | Uint8Array;
+
+/** The memory never shrinks, so it may not grow large. */
+const MOST_BYTES = 2 ** 25;
+
+/** Tables are copied for each job. That costs about as much as a row does in JavaScript, for this many bytes. */
+const TABLE_BYTES_PER_ROW = 64;
+
+function writesOverInputs({ inputs, outputs }: Job): boolean {
+  const buffers = new Set(inputs.map((column) => (column as Numbers).buffer));
+  return outputs.some((column) => buffers.has((column as Numbers).buffer));
+}
+
+class Session {
+  /** The host holds this and not the session, which would keep the job's columns alive. */
+  readonly #token = Symbol('session');
+  readonly #isInPlace: boolean;
+  #inputs: Numbers[] = [];
+  #outputs: Numbers[] = [];
+  /** The rows whose results are in the memory, and how far they have been copied out. */
+  #start = 0;
+  #end = 0;
+  #copied = 0;
+  /** The piece's rows in doubt that are still to come, last first. */
+  #doubts: number[] = [];
+
+  constructor(
+    private readonly host: Host,
+    private readonly blueprint: Blueprint,
+    private readonly constants: Uint8Array,
+    private readonly run: Run,
+    private readonly job: Job,
+  ) {
+    this.#isInPlace = writesOverInputs(job);
+  }
+
+  advance(from: number, to: number, fuel: number): number {
+    if (this.host.owner !== this.#token) this.#moveIn();
+    for (let row = from; row < to; ) {
+      if (row >= this.#end) this.#compute(row, Math.min(to, row + this.blueprint.pieceRows), fuel);
+      const doubted = this.#doubts.pop();
+      // Outputs that lie on inputs must spare the row in doubt. Others are written again once it is settled.
+      this.#copyOut(Math.max(row, this.#copied), this.#isInPlace ? (doubted ?? this.#end) : this.#end);
+      if (doubted !== undefined) return doubted;
+      row = this.#end;
+    }
+    return to;
+  }
+
+  /** Another job may have used the memory, while this one paused. */
+  #moveIn(): void {
+    const { host, blueprint } = this;
+    const { buffer } = host;
+    const view = ({ kind, width, address }: Place): Numbers =>
+      new COLUMNS[kind](buffer, address, blueprint.pieceRows * width);
+    host.owner = this.#token;
+    this.#end = 0;
+    this.#inputs = blueprint.inputs.map(view);
+    this.#outputs = blueprint.outputs.map(view);
+    new Uint8Array(buffer).set(this.constants, blueprint.plan.constantsStart);
+    this.#spreadSingleValues();
+    this.#copyTables();
+  }
+
+  #spreadSingleValues(): void {
+    this.blueprint.inputs.forEach(({ width }, port) => {
+      const [column, copy] = [this.job.inputs[port] as Numbers, this.#inputs[port]];
+      if (column.length !== width) return;
+      copy.set(column);
+      for (let done = width; done < copy.length; done *= 2) copy.copyWithin(done, 0, done);
+    });
+  }
+
+  #copyTables(): void {
+    const { buffer } = this.host;
+    let start = this.blueprint.plan.end;
+    this.blueprint.tables.forEach(({ kind, address }, index) => {
+      const table = this.job.tables[index] as Numbers;
+      const copy = new ELEMENTS[kind](buffer, start, table.length + 1);
+      copy.set(table);
+      copy[table.length] = blanks[kind] as number;
+      new Int32Array(buffer, address, 2).set([start, table.length]);
+      start += aligned(copy.byteLength);
+    });
+  }
+
+  #compute(start: number, end: number, fuel: number): void {
+    const { job, blueprint } = this;
+    blueprint.inputs.forEach(({ width }, port) => {
+      const column = job.inputs[port] as Numbers;
+      if (column.length !== width) this.#inputs[port].set(column.subarray(start * width, end * width));
+    });
+    this.#start = start;
+    this.#copied = start;
+    this.#end = Math.min(end, start + this.run(end - start, job.firstRow + start, fuel));
+    this.#doubts = this.#readDoubts().reverse();
+  }
+
+  #readDoubts(): number[] {
+    const words = this.host.words;
+    const rows: number[] = [];
+    const first = this.blueprint.doubts / 4;
+    for (let at = first; at < first + 2 * words[DOUBT_COUNT / 4]; at += 2) {
+      for (let row = this.#start + words[at], bits = words[at + 1]; bits !== 0; row++, bits >>>= 1) {
+        if (bits & 1 && row < this.#end) rows.push(row);
+      }
+    }
+    return rows;
+  }
+
+  #copyOut(from: number, to: number): void {
+    if (from >= to) return;
+    this.blueprint.outputs.forEach(({ width }, port) => {
+      const values = this.#outputs[port].subarray((from - this.#start) * width, (to - this.#start) * width);
+      (this.job.outputs[port] as Numbers).set(values, from * width);
+    });
+    this.#copied = to;
+  }
+}
+
+export class Kernel {
+  readonly #constants: Uint8Array;
+  #run: Run | undefined;
+
+  constructor(
+    private readonly host: Host,
+    private readonly blueprint: Blueprint,
+  ) {
+    this.#constants = Uint8Array.from(blueprint.plan.constants);
+    host.compile(blueprint.bytes, (run) => {
+      this.#run = run;
+    });
+  }
+
+  /** Undefined if the module is not compiled yet, or the job's tables are too large for it to pay. */
+  runnerFor(job: Job, isForced: boolean): QuickRunner | undefined {
+    const { host, blueprint } = this;
+    const sizes = blueprint.tables.map(({ kind }, index) =>
+      aligned((job.tables[index].length + 1) * sizeOf(kind)),
+    );
+    const tableBytes = sizes.reduce((sum, size) => sum + size, 0);
+    const bytes = blueprint.plan.end + tableBytes;
+    const pays = isForced || tableBytes <= job.rows * TABLE_BYTES_PER_ROW;
+    if (this.#run === undefined || !pays || bytes > MOST_BYTES || !host.makeRoom(bytes)) return undefined;
+    const session = new Session(host, blueprint, this.#constants, this.#run, job);
+    return (from, to, fuel) => session.advance(from, to, fuel);
+  }
+}
