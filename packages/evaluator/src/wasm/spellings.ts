@@ -83,7 +83,7 @@ function floats(kind: 'f32' | 'f64'): Spellings {
     (name: 'lt' | 'le' | 'eq' | 'ne'): Spelling =>
     (v, [a, b]) =>
       asBool(v, v.op(set[name], a, b));
-  const isFinite = (v: Vectors, x: Vector): Vector =>
+  const isBounded = (v: Vectors, x: Vector): Vector =>
     v.op(set.lt, v.op(set.abs, x), v.constant(kind, Number.POSITIVE_INFINITY));
   const firstIf = (v: Vectors, wins: Vector, a: Vector, b: Vector): Vector =>
     v.op(v128.select, a, b, v.op(v128.or, wins, v.op(set.ne, a, a)));
@@ -101,9 +101,9 @@ function floats(kind: 'f32' | 'f64'): Spellings {
     // A NaN counts as positive.
     copysign: (v, [a, b]) =>
       v.op(v128.select, v.op(v128.and, b, v.op(set.eq, b, b)), a, v.constant(kind, -0)),
-    finite: (v, [a]) => asBool(v, isFinite(v, a)),
+    finite: (v, [a]) => asBool(v, isBounded(v, a)),
     escaped: (v, [result, a, b]) =>
-      asBool(v, v.op(v128.andNot, v.op(v128.and, isFinite(v, a), isFinite(v, b)), isFinite(v, result))),
+      asBool(v, v.op(v128.andNot, v.op(v128.and, isBounded(v, a), isBounded(v, b)), isBounded(v, result))),
   };
 }
 
