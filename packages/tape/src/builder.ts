@@ -22,9 +22,11 @@ export class Builder {
   readonly #values: (Scalar | undefined)[] = [];
   readonly #pool = new Map<Scalar | symbol, number>();
   readonly #shared = new InstructionSet(this.instructions);
+  /** Of the instructions before this one, only constants are shared. */
+  firstShared: Register = 0;
 
   constant(kind: Kind, value: Scalar): Register {
-    const register = this.#share(new InstructionRecord(opcodeOf('constant', kind), this.#intern(value)));
+    const register = this.#share(new InstructionRecord(opcodeOf('constant', kind), this.#intern(value)), 0);
     this.#values[register] = value;
     return register;
   }
@@ -80,8 +82,8 @@ export class Builder {
     return this.instructions.push(instruction) - 1;
   }
 
-  #share(instruction: Instruction): Register {
-    return this.#shared.findOrAdd(instruction) ?? this.#push(instruction);
+  #share(instruction: Instruction, first = this.firstShared): Register {
+    return this.#shared.findOrAdd(instruction, first) ?? this.#push(instruction);
   }
 
   #intern(value: Scalar): number {

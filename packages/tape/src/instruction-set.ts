@@ -28,13 +28,14 @@ export class InstructionSet {
     this.#instructions = instructions;
   }
 
-  /** The register of an earlier instruction like it. If there is none, the caller must append it next. */
-  findOrAdd(instruction: Instruction): Register | undefined {
+  /** The register of an instruction like it, from `first` on. If there is none, the caller must append it next. */
+  findOrAdd(instruction: Instruction, first: Register): Register | undefined {
     if (this.#size * 2 >= this.#slots.length) this.#grow();
     const slot = this.#slotOf(instruction);
-    if (this.#slots[slot] !== EMPTY) return this.#slots[slot];
+    const found = this.#slots[slot];
+    if (found >= first) return found;
     this.#slots[slot] = this.#instructions.length;
-    this.#size++;
+    if (found === EMPTY) this.#size++;
     return undefined;
   }
 

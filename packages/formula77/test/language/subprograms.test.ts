@@ -65,7 +65,7 @@ describe('15.9 arguments', () => {
       ['AT(V, 3, 2)', { inputs, value: 5 }],
       ['AT(V(1, 2), 2, 2)', { inputs, value: 6 }],
       ['AT(V(2, 2), 2, 2)', { inputs, fault: 'subscript' }],
-      ['COUNT() + COUNT()', { value: 2 }],
+      ['COUNT() + COUNT()', { value: 3 }],
       ['FIRST(S) // FIRST(S(3:))', { inputs, value: 'ab cd ' }],
       ["PAD('a') // PAD(S)", { inputs, value: 'a. abc' }],
       ['OWN(1)', { rejected: 'type-mismatch' }],

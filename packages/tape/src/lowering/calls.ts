@@ -1,24 +1,33 @@
-/** Inlines statement functions and FUNCTIONs, and records calls of the caller's own functions. */
+/** Lowers calls: most are expanded where they stand, and those of the caller's own functions are recorded. */
 import { layouts, type Parts } from '@formula77/operations';
-import type { Call, Expression, ExternalFunction, StatementFunction, Subprogram } from '@formula77/types';
+import type { Range } from '@formula77/syntax';
+import type { Call, Expression, ExternalFunction, StatementFunction, Variable } from '@formula77/types';
+import { definedBy, type Routine, type SubroutineCall } from '@formula77/types/internal';
+import { fitted, undefinedContents } from '../memory/contents.js';
+import { type Place, read, seenAs, wholeOf, write } from '../memory/place.js';
 import { opcodeOf } from '../opcodes.js';
-import { defined, fitted, type Shape } from './contents.js';
-import { type Context, Frame, placeOf } from './context.js';
+import { RangeRecord } from '../records.js';
+import { type Context, Frame } from './context.js';
 import { boundsOf, expression, isReference, reference } from './expressions.js';
-import { type Place, read, seenWithLength, wholeOf } from './place.js';
+import { SharedCopies } from './sharing.js';
 import { statements } from './statements.js';
-import { Storage } from './storage.js';
 import type { Task } from './task.js';
+import { absentPlace, newStorage, placeOf, placeOfValue, scratch } from './variables.js';
 
 export function call(context: Context, node: Call): Task {
   switch (node.callee.kind) {
     case 'statement-function':
       return statementFunction(context, node, node.callee);
     case 'subprogram':
-      return subprogram(context, node, node.callee);
+      return routineCall(context, node, node.callee, false);
     case 'external':
       return external(context, node, node.callee);
   }
+}
+
+/** Gives the number of the alternate return, 0 for none, if the call has any. */
+export function subroutineCall(context: Context, node: SubroutineCall): Task {
+  return routineCall(context, node, node.callee, node.alternates.length > 0);
 }
 
 function* values(context: Context, args: readonly Expression[]): Task<Parts[]> {
@@ -27,16 +36,11 @@ function* values(context: Context, args: readonly Expression[]): Task<Parts[]> {
   return evaluated;
 }
 
-function temporary({ m }: Context, shape: Shape, parts: Parts): Place {
-  const contents = defined(m, shape, fitted(m, parts, shape.length));
-  return wholeOf(m, new Storage(m, shape, () => contents));
-}
-
 function* statementFunction(context: Context, node: Call, callee: StatementFunction): Task {
   const { m, frame } = context;
   const args = yield* values(context, node.args);
   callee.parameters.forEach((parameter, index) => {
-    frame.places.set(parameter, temporary(context, parameter, args[index]));
+    frame.places.set(parameter, placeOfValue(context, parameter, args[index]));
   });
   const { source } = m;
   m.source = callee.source;
@@ -45,35 +49,101 @@ function* statementFunction(context: Context, node: Call, callee: StatementFunct
   return fitted(m, result, callee.length);
 }
 
-function* passByReference(context: Context, argument: Expression, dummy: Shape): Task<Place> {
-  if (!isReference(argument)) return temporary(context, dummy, yield expression(context, argument));
-  return seenWithLength(context.m, yield* reference(context, argument), dummy.length);
-}
-
-function* subprogram(context: Context, node: Call, callee: Subprogram): Task {
-  const { m, frame } = context;
-  const { source, guard } = m;
-  const inner = new Frame();
-  for (const [index, parameter] of callee.parameters.entries()) {
-    inner.places.set(parameter, yield* passByReference(context, node.args[index], parameter));
-  }
-
-  context.frame = inner;
-  m.source = callee.source;
-  for (const parameter of callee.parameters) yield* boundsOf(context, parameter);
-  yield statements(context, callee.body);
-  m.guard = guard;
-  m.range = callee.header;
-  const result = read(m, placeOf(context, callee.result));
-  context.frame = frame;
-  m.source = source;
-  return result;
-}
-
 function* external(context: Context, node: Call, callee: ExternalFunction): Task {
-  const { builder, guard } = context.m;
+  const { m } = context;
   const { kind, width } = layouts[callee.returns];
   const args = (yield* values(context, node.args)).flat();
-  const first = builder.append(opcodeOf('call', kind), guard.mask, context.calls.push({ callee, args }) - 1);
-  return width === 1 ? [first] : [first, builder.emit(opcodeOf('imaginary', kind), first)];
+  m.noteRowWork();
+  const site = context.calls.push({ callee, args }) - 1;
+  const first = m.builder.append(opcodeOf('call', kind), m.guard.mask, site);
+  return width === 1 ? [first] : [first, m.builder.emit(opcodeOf('imaginary', kind), first)];
+}
+
+/** A reference is passed as it is, and any other expression as a copy. */
+function* pass(context: Context, argument: Expression, dummy: Variable, callee: Routine): Task<Place> {
+  const { m } = context;
+  if (argument.kind === 'absent') return absentPlace(context, dummy);
+  if (isReference(argument)) return seenAs(m, yield* reference(context, argument), dummy);
+  const parts = yield expression(context, argument);
+  if (!definedBy(callee.body).variables.has(dummy)) return placeOfValue(context, dummy, parts);
+  const shape = { type: dummy.type, length: dummy.length ?? knownLength(context, dummy, parts) };
+  const copy = wholeOf(m, newStorage(context, context.frame, shape, 1, 'undefined', context.here()));
+  write(m, copy, parts);
+  return copy;
+}
+
+function knownLength({ m }: Context, dummy: Variable, [value]: Parts): number | undefined {
+  return dummy.type === 'character' ? (m.known(value) as string | undefined)?.length : undefined;
+}
+
+function isUnderWay(frame: Frame | undefined, routine: Routine): boolean {
+  for (let each = frame; each !== undefined; each = each.caller) if (each.routine === routine) return true;
+  return false;
+}
+
+/** Stands for the result of a call that no row comes back from. */
+function noResult({ m }: Context, callee: Routine): Parts {
+  return callee.kind === 'subprogram' ? undefinedContents(m, callee.result).parts : [];
+}
+
+function* routineCall(
+  context: Context,
+  node: Range & Pick<Call, 'args'>,
+  callee: Routine,
+  hasAlternates: boolean,
+): Task {
+  const { m, paths } = context;
+  const args: Place[] = [];
+  for (const [index, dummy] of callee.parameters.entries()) {
+    args.push(yield* pass(context, node.args[index], dummy, callee));
+  }
+  m.range = node;
+  if (isUnderWay(context.frame, callee)) {
+    context.abandonWhere(
+      m.everyRow.mask,
+      'unsupported',
+      `${callee.name} is called again before it has returned`,
+    );
+  }
+  if (paths.current === undefined) return noResult(context, callee);
+
+  const { source, link } = m;
+  m.link = { callee: callee.name, source, range: new RangeRecord(node.start, node.end), outer: link };
+  const body = (places: readonly Place[]): Task => expand(context, callee, places, hasAlternates);
+  let result: Parts | undefined;
+  // A turn that is on trial sees through every call, since it leaves nothing in the graph.
+  if (!context.isFolding && context.survey.isShared(callee)) {
+    context.sharedCopies ??= new SharedCopies(context);
+    result = yield* context.sharedCopies.call(callee, args, hasAlternates, body);
+  }
+  result ??= yield body(args);
+  m.link = link;
+  return paths.current === undefined ? noResult(context, callee) : result;
+}
+
+/** Lowers a routine's body here. Gives a FUNCTION's result, or the number of the alternate return. */
+function* expand(context: Context, callee: Routine, args: readonly Place[], hasAlternates: boolean): Task {
+  const { m, frame: caller } = context;
+  const { source } = m;
+  const frame = new Frame(context.here(), callee, callee.lends, caller);
+  for (const [index, dummy] of callee.parameters.entries()) frame.places.set(dummy, args[index]);
+  context.frame = frame;
+  m.source = callee.source;
+  if (hasAlternates) {
+    frame.alternate = scratch(context, { type: 'integer' });
+    write(m, frame.alternate, [m.constant('i32', 0)]);
+  }
+  for (const [index, dummy] of callee.parameters.entries()) {
+    const isAbsent = m.known(args[index].isPresent ?? m.everyRow.mask) === 0;
+    if (dummy.dimensions.length > 0 && !isAbsent) yield* boundsOf(context, dummy);
+  }
+  yield statements(context, callee.body);
+
+  m.range = callee.header;
+  const outcome = callee.kind === 'subprogram' ? placeOf(context, callee.result) : frame.alternate;
+  const result = outcome === undefined ? [] : read(context, outcome);
+  context.memory.release(frame.banks);
+  context.frame = caller;
+  m.source = source;
+  return result;
 }

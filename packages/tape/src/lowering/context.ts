@@ -1,31 +1,102 @@
-/** The state that lowering carries from node to node. */
-import type { Variable } from '@formula77/types';
+/** The state that lowering carries from statement to statement. */
+import type { FaultCode, Register } from '@formula77/operations';
+import type { Program, Variable } from '@formula77/types';
+import type { Area, Routine } from '@formula77/types/internal';
+import { Paths } from '../control/paths.js';
+import { Survey } from '../control/survey.js';
+import type { Bank, Birth } from '../memory/bank.js';
+import { Memory } from '../memory/memory.js';
+import type { Bounds, Place } from '../memory/place.js';
+import type { Storage } from '../memory/storage.js';
 import type { CallSite } from '../tape.js';
-import { type Bounds, type Place, wholeOf } from './place.js';
-import type { Ports } from './ports.js';
-import type { Recorder } from './recorder.js';
+import { Ports } from './ports.js';
+import { Recorder } from './recorder.js';
+import type { SharedCopies } from './sharing.js';
 
-/** The variables of the main block, or of one call of a FUNCTION. */
+/** The variables of the main program, or of one call of a routine. */
 export class Frame {
   readonly places = new Map<Variable, Place>();
-  /** An array's bounds, fixed when its unit is entered (5.5.1). */
+  /** An array's bounds, fixed when its routine is entered (5.5.1). */
   readonly bounds = new Map<Variable, readonly Bounds[]>();
+  /** Its equivalenced variables. The outermost frame also holds the areas that are saved. */
+  readonly areas = new Map<Area, ReadonlyMap<Variable, Storage>>();
+  /** The banks that last only as long as the call. */
+  readonly banks: Bank[] = [];
+  /** Where `RETURN n` leaves its number, if the call has alternate returns. */
+  alternate: Place | undefined;
+
+  constructor(
+    readonly birth: Birth,
+    readonly routine: Routine | undefined,
+    readonly lends: ReadonlySet<Variable> | undefined,
+    readonly caller?: Frame,
+  ) {}
 }
 
-export interface Context {
-  readonly m: Recorder;
-  readonly ports: Ports;
-  readonly calls: CallSite[];
+export interface Settings {
   readonly seed: number;
-  randomCalls: number;
-  frame: Frame;
+  readonly maxSteps: number;
+  /** Set where the result must be one tape, however many selects that takes. */
+  readonly isOneTape: boolean;
 }
 
-export function placeOf({ m, ports, frame }: Context, variable: Variable): Place {
-  let place = frame.places.get(variable);
-  if (place === undefined) {
-    place = wholeOf(m, ports.forLocal(variable));
-    frame.places.set(variable, place);
+/** A formula is worth keeping in one tape, which the engines run fastest. A routine has many nodes anyway. */
+const MOST_SELECTS = { formula: 32, routine: 3 };
+
+export class Context {
+  readonly m: Recorder;
+  readonly paths: Paths;
+  readonly ports = new Ports();
+  readonly memory: Memory;
+  readonly calls: CallSite[] = [];
+  readonly outermost: Frame;
+  frame: Frame;
+  randomCalls = 0;
+  /** The statements that have been run at compile time. */
+  foldedStatements = 0;
+  sharedCopies: SharedCopies | undefined;
+  #survey: Survey | undefined;
+
+  constructor(
+    readonly program: Program,
+    readonly settings: Settings,
+  ) {
+    this.m = new Recorder(program.rules, program.source);
+    this.paths = new Paths(this.m);
+    this.memory = new Memory(this.m, this.paths, this.ports, () => this.#mostSelects());
+    this.outermost = new Frame(this.here(), program.entry, program.entry?.lends ?? program.lends);
+    this.frame = this.outermost;
   }
-  return place;
+
+  /** It takes a walk over the whole program, which most formulas never need. */
+  get survey(): Survey {
+    this.#survey ??= new Survey(this.program);
+    return this.#survey;
+  }
+
+  /** Whether a turn of a loop is being run at compile time, on trial. */
+  get isFolding(): boolean {
+    return this.m.onRowWork !== undefined;
+  }
+
+  /** The birth of a bank whose life begins now. */
+  here(): Birth {
+    const { nodes } = this.paths;
+    return { node: nodes[nodes.length - 1], mask: this.m.guard.mask };
+  }
+
+  /** Gives a fault to the rows in which the condition holds, and ends them. */
+  abandonWhere(condition: Register, code: FaultCode, detail?: string): void {
+    const { m, paths } = this;
+    if (m.known(condition) === 0) return;
+    m.check(code, condition, undefined, detail);
+    const rest = paths.fork(condition);
+    paths.abandon();
+    paths.follow(rest);
+  }
+
+  #mostSelects(): number {
+    if (this.settings.isOneTape) return Number.POSITIVE_INFINITY;
+    return this.survey.isStraight ? MOST_SELECTS.formula : MOST_SELECTS.routine;
+  }
 }

@@ -1,14 +1,15 @@
 /** Lowers expressions in their order of evaluation, which is also the order of their checks. */
 import { layouts, type Parts, perform, type Register } from '@formula77/operations';
 import type { Constant, Expression, OperationNode, Reference, Variable } from '@formula77/types';
+import { join } from '../control/joining.js';
+import { constantParts, undefinedContents } from '../memory/contents.js';
+import { type Bounds, elementOf, type Place, read, substringOf, undefine } from '../memory/place.js';
 import { call } from './calls.js';
-import { undefinedContents } from './contents.js';
-import { type Context, placeOf } from './context.js';
-import type { Guard } from './guard.js';
-import { type Bounds, elementOf, type Place, read, substringOf, undefine } from './place.js';
-import { constantParts } from './ports.js';
+import type { Context } from './context.js';
 import { random } from './random.js';
+import { statements } from './statements.js';
 import type { Task } from './task.js';
+import { ownerOf, placeOf } from './variables.js';
 
 function constant({ m }: Context, node: Constant): Parts {
   if (node.range !== undefined && m.rules.machineInfinity) m.check(node.range, m.everyRow.mask);
@@ -23,9 +24,19 @@ function leaf(context: Context, node: Expression): Parts | undefined {
     case 'constant':
       return constant(context, node);
     case 'variable':
-      return read(m, placeOf(context, node.variable));
+      return read(context, placeOf(context, node.variable));
     case 'random':
-      return [random(m, layouts[node.type].kind, context.seed, context.randomCalls++)];
+      return [random(m, layouts[node.type].kind, context.settings.seed, context.randomCalls++)];
+    case 'present':
+      return [placeOf(context, node.variable).isPresent ?? m.everyRow.mask];
+    case 'capacity': {
+      const { storage, offset } = placeOf(context, node.variable);
+      // The offset is in bounds already. To say so gives the result a bound, for arrays that are sized by it.
+      const first = m.op('max', 'i32', offset, m.constant('i32', 0));
+      return [m.op('sub', 'i32', storage.size, m.op('min', 'i32', first, storage.size))];
+    }
+    case 'absent':
+      return undefinedContents(m, node).parts;
     default:
       return undefined;
   }
@@ -37,20 +48,22 @@ export function* expression(context: Context, node: Expression): Task {
       return yield* operations(context, node);
     case 'call':
       return yield* call(context, node);
+    case 'compound':
+      yield statements(context, node.body);
+      return yield expression(context, node.value);
     case 'element':
     case 'substring':
-      return read(context.m, yield* reference(context, node));
+      return read(context, yield* reference(context, node));
     default:
       return leaf(context, node) as Parts;
   }
 }
 
-function* guarded(context: Context, guard: Guard, node: Expression): Task {
-  const { m } = context;
-  const outer = m.guard;
-  m.guard = guard;
+/** Evaluates a node only in the rows where a condition holds. In the others its value means nothing. */
+function* evaluateWhere(context: Context, condition: Register, node: Expression): Task {
+  const rest = context.paths.fork(condition);
   const parts = yield expression(context, node);
-  m.guard = outer;
+  join(context, [rest]);
   return parts;
 }
 
@@ -65,12 +78,11 @@ function* operations(context: Context, last: OperationNode): Task {
   value ??= yield expression(context, first);
   for (let node = chain.pop(); node !== undefined; node = chain.pop()) {
     const operands: Parts[] = [value];
-    let skipping = m.guard;
+    let skipping = m.everyRow.mask;
     if (node.operation === 'and' || node.operation === 'or') {
-      const [isTrue, isFalse] = m.split(value[0]);
-      const [undecided, decided] = node.operation === 'and' ? [isTrue, isFalse] : [isFalse, isTrue];
-      operands.push(yield* guarded(context, undecided, node.operands[1]));
-      skipping = decided;
+      const isUndecided = node.operation === 'and' ? value[0] : m.not(value[0]);
+      operands.push(yield* evaluateWhere(context, isUndecided, node.operands[1]));
+      skipping = m.not(isUndecided);
     }
     while (operands.length < node.operands.length) {
       const operand = node.operands[operands.length];
@@ -87,16 +99,16 @@ function* operations(context: Context, last: OperationNode): Task {
 function undefineAll(
   context: Context,
   references: NonNullable<OperationNode['undefines']>,
-  guard: Guard,
+  when: Register,
 ): void {
   const { m } = context;
   for (const each of references) {
     const whole = placeOf(context, each.variable);
-    const { storage, offset } = whole;
-    const contents = undefinedContents(m, storage.shape);
-    if (each.variable.dimensions.length === 0) undefine(m, whole, guard);
-    else if (each.kind === 'variable' || each.offset === undefined) storage.fill(contents, guard);
-    else storage.write(m.op('add', 'i32', offset, m.constant('i32', each.offset)), contents, guard);
+    const valid = m.and(whole.valid, when);
+    if (each.variable.dimensions.length === 0) undefine(m, { ...whole, valid });
+    else if (each.kind === 'element' && each.offset !== undefined) {
+      undefine(m, { ...whole, valid, offset: m.plus(whole.offset, each.offset) });
+    } else whole.storage.write(undefined, undefinedContents(m, whole.storage.shape), valid);
   }
 }
 
@@ -110,15 +122,12 @@ function* special(context: Context, node: OperationNode): Task {
   const [first, second, third] = node.operands;
   if (node.operation === 'length') {
     // Table 5, note 11: the argument of LEN need not be defined.
-    return perform(m, node, [read(m, yield* reference(context, first as Reference), false)]);
+    return perform(m, node, [read(context, yield* reference(context, first as Reference), false)]);
   }
   const mask = yield expression(context, third);
-  const [chosen, other] = m.split(mask[0]);
-  return perform(m, node, [
-    yield* guarded(context, chosen, first),
-    yield* guarded(context, other, second),
-    mask,
-  ]);
+  const ifTrue = yield* evaluateWhere(context, mask[0], first);
+  const ifFalse = yield* evaluateWhere(context, m.not(mask[0]), second);
+  return perform(m, node, [ifTrue, ifFalse, mask]);
 }
 
 export function isReference(node: Expression): node is Reference {
@@ -130,14 +139,20 @@ function* optionalInteger(context: Context, node: Expression | undefined): Task<
 }
 
 export function* boundsOf(context: Context, array: Variable): Task<readonly Bounds[]> {
-  const settled = context.frame.bounds.get(array);
+  const owner = ownerOf(context, array);
+  const settled = owner.bounds.get(array);
   if (settled !== undefined) return settled;
   const bounds: Bounds[] = [];
   for (const dimension of array.dimensions) {
     const [lower] = yield expression(context, dimension.lower);
     bounds.push({ lower, upper: yield* optionalInteger(context, dimension.upper) });
   }
-  context.frame.bounds.set(array, bounds);
+  // Old code declares a dummy array as A(1) or A(N, 1) where it means an assumed size.
+  const last = array.dimensions.at(-1)?.upper;
+  if (last?.kind === 'constant' && last.value === 1 && owner.routine?.parameters.includes(array)) {
+    bounds.push({ lower: (bounds.pop() as Bounds).lower });
+  }
+  owner.bounds.set(array, bounds);
   return bounds;
 }
 

@@ -1,4 +1,4 @@
-/** The machine that records operations on a tape, each under the guard and at the place in force. */
+/** The machine that records operations as instructions, each under the guard and at the place in force. */
 import {
   type Family,
   type FaultCode,
@@ -13,24 +13,47 @@ import {
 } from '@formula77/operations';
 import type { Range, Source } from '@formula77/syntax';
 import { Builder } from '../builder.js';
+import { type Guard, split } from '../control/guard.js';
+import type { CallLink } from '../graph/graph.js';
 import { opcodeOf, opcodes } from '../opcodes.js';
-import { CheckRecord, RangeRecord } from '../records.js';
-import type { Check } from '../tape.js';
-import { type Guard, split } from './guard.js';
+import { CheckRecord, placeKey, RangeRecord } from '../records.js';
 
 export class Recorder extends Machine {
   readonly builder = new Builder();
-  readonly checks: Check[] = [];
+  readonly checks: CheckRecord[] = [];
   readonly everyRow: Guard = { mask: this.builder.constant('bool', 1) };
+  readonly noRow: Guard = { mask: this.builder.constant('bool', 0) };
   guard: Guard = this.everyRow;
-  /** Where the next check is said to be. */
+  /** Where the next check is said to be, and the calls that led there. */
   range: Range = { start: 0, end: 0 };
+  link: CallLink | undefined;
+  shared: number | undefined;
+  /** While it is set, it is called before anything is recorded that would be left for a row to do. */
+  onRowWork: (() => never) | undefined;
+  /** Once a loop has been unrolled in the first node: the rows in which each place has failed so far. */
+  #failures: { byPlace: Map<string, Register>; sources: Map<Source, number> } | undefined;
 
   constructor(
     readonly rules: Rules,
     public source: Source,
   ) {
     super();
+  }
+
+  /** Gives the first register of the next node. */
+  beginNode(): Register {
+    this.#failures = undefined;
+    this.builder.firstShared = this.builder.instructions.length;
+    return this.builder.firstShared;
+  }
+
+  /** A graph's engine counts a place once in a row. A lone node may run as a tape, and must see to that itself. */
+  countEachPlaceOnce(): void {
+    this.#failures ??= { byPlace: new Map(), sources: new Map() };
+  }
+
+  noteRowWork(): void {
+    this.onRowWork?.();
   }
 
   constant(kind: Kind, value: Scalar): Register {
@@ -42,20 +65,52 @@ export class Recorder extends Machine {
   }
 
   op(family: Family, kind: Kind, a: Register, b?: Register, c?: Register, d?: Register): Register {
-    return this.builder.emit(opcodeOf(family, kind), a, b, c, d);
+    const result = this.builder.emit(opcodeOf(family, kind), a, b, c, d);
+    if (this.onRowWork !== undefined && this.known(result) === undefined) this.onRowWork();
+    return result;
   }
 
   pair(family: Family, kind: Kind, args: Parts): Parts {
-    return this.builder.emitPair(opcodeOf(family, kind), ...args);
+    const result = this.builder.emitPair(opcodeOf(family, kind), ...args);
+    if (this.known(result[0]) === undefined) this.noteRowWork();
+    return result;
   }
 
-  check(code: FaultCode, when: Register, symptom?: Symptom): void {
-    if (this.known(when) === 0 || this.known(this.guard.mask) === 0) return;
+  /** An element of a table, or of a bank. */
+  read(family: 'load' | 'fetch', kind: Kind, offset: Register, from: number): Register {
+    this.noteRowWork();
+    return this.builder.emit(opcodeOf(family, kind), offset, from);
+  }
+
+  /** A new register with the same value: a select that is left unfolded until the nodes are written out. */
+  copy(kind: Kind, register: Register): Register {
+    return this.builder.append(opcodeOf('select', kind), this.everyRow.mask, register, register);
+  }
+
+  /** A check's record for the place in force. */
+  describe(code: FaultCode, symptom?: Symptom, detail?: string): CheckRecord {
     const { fatal } = faultUnder(this.rules, code);
     // A copy of the range lets the typed tree go.
     const range = new RangeRecord(this.range.start, this.range.end);
-    this.builder.append(opcodes.check, when, this.guard.mask, this.checks.length);
-    this.checks.push(new CheckRecord(code, fatal, this.source, range, symptom));
+    return new CheckRecord(code, fatal, this.source, range, symptom, detail, this.link, this.shared);
+  }
+
+  check(code: FaultCode, when: Register, symptom?: Symptom, detail?: string): void {
+    if (this.known(when) === 0 || this.known(this.guard.mask) === 0) return;
+    this.noteRowWork();
+    let record = this.describe(code, symptom, detail);
+    let fails = when;
+    if (this.#failures !== undefined) {
+      const { byPlace, sources } = this.#failures;
+      const place = placeKey(record, sources);
+      const earlier = byPlace.get(place) ?? this.noRow.mask;
+      byPlace.set(place, this.or(earlier, this.and(when, this.guard.mask)));
+      fails = this.and(when, this.not(earlier));
+      // Screening looks at the symptom alone, and so need not compute the earlier failures.
+      if (symptom === undefined) record = this.describe(code, { sign: 'true', registers: [when] }, detail);
+    }
+    this.builder.append(opcodes.check, fails, this.guard.mask, this.checks.length);
+    this.checks.push(record);
   }
 
   /** One is on the fast path of every function. */
@@ -67,5 +122,32 @@ export class Recorder extends Machine {
   /** Divides the guard in force by a condition. */
   split(condition: Register): [Guard, Guard] {
     return split(this.builder, this.guard, condition);
+  }
+
+  isInOpenNode(register: Register): boolean {
+    return register >= this.builder.firstShared;
+  }
+
+  /** An INTEGER plus a constant, wrapping. `(I - 1) + 3` becomes `I + 2`. */
+  plus(register: Register, addend: number): Register {
+    const [base, constant] = this.#asSum(register);
+    const total = this.constant('i32', (constant + addend) | 0);
+    return base === undefined ? total : this.op('add', 'i32', base, total);
+  }
+
+  /** How far the second INTEGER lies past the first, if that is plainly the same in every row. */
+  distance(from: Register, to: Register): number | undefined {
+    const [[base, first], [otherBase, second]] = [this.#asSum(from), this.#asSum(to)];
+    return base === otherBase ? (second - first) | 0 : undefined;
+  }
+
+  #asSum(register: Register): [base: Register | undefined, constant: number] {
+    const known = this.known(register);
+    if (known !== undefined) return [undefined, known as number];
+    const { op, a, b } = this.builder.instructions[register];
+    const isSum = op === opcodes.add_i32 || op === opcodes.sub_i32;
+    const constant = isSum && this.isInOpenNode(register) ? (this.known(b) as number | undefined) : undefined;
+    if (constant === undefined) return [register, 0];
+    return [a, op === opcodes.add_i32 ? constant : -constant];
   }
 }

@@ -1,5 +1,6 @@
 /** Interval arithmetic over a tape's INTEGER and LOGICAL registers, given bounds on its INTEGER inputs. */
 import type { Register } from '@formula77/operations';
+import type { Builder } from '../builder.js';
 import type { Instruction, Tape } from '../tape.js';
 
 /** A LOGICAL is [0, 0], [1, 1] or [0, 1]. */
@@ -87,4 +88,23 @@ export function impossibleChecks(tape: Tape, bits: readonly number[]): Set<Regis
     if (instruction.op.name === 'check' && ranges[instruction.a][1] === 0) impossible.add(at);
   });
   return impossible;
+}
+
+/** Sizes are worked out in a few operations, and to look further back could take exponential time. */
+const DEEPEST = 12;
+
+/** A number that an INTEGER register never exceeds, whatever the inputs. */
+export function greatestValue(builder: Builder, register: Register): number {
+  const rangeAt = (at: Register, depth: number): Interval => {
+    const known = builder.known(at);
+    if (typeof known === 'number') return hull(known);
+    const { op, a, b, c } = builder.instructions[at];
+    const rule = rules.get(op.name);
+    if (rule === undefined || op.result !== 'i32' || depth === DEEPEST) return ANY_INTEGER;
+    const [first, second, third] = [a, b, c].slice(0, op.args.length).map((each) => rangeAt(each, depth + 1));
+    const range = rule(first, second, third);
+    // Where the exact result does not fit, the row has an overflow, and its subscripts are still checked.
+    return [Math.max(range[0], ANY_INTEGER[0]), Math.min(range[1], ANY_INTEGER[1])];
+  };
+  return rangeAt(register, 0)[1];
 }

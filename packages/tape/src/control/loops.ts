@@ -1,0 +1,199 @@
+/**
+ * Lowers a loop. Turns that need nothing from a row are run at compile time, and a short count of cheap turns is
+ * unrolled. What is left becomes a loop of the graph.
+ */
+import { type Definitions, definedBy, type Label } from '@formula77/types/internal';
+import type { Context } from '../lowering/context.js';
+import { complete, type Task } from '../lowering/task.js';
+import { banksOf } from '../lowering/variables.js';
+import { forget } from '../memory/knowledge.js';
+import { Counter } from './counting.js';
+import { join, joinInNewNode, knowledgeAfter } from './joining.js';
+import { type Command, type Loop, nodesIn } from './outline.js';
+import type { Path } from './paths.js';
+import type { Walk } from './walk.js';
+
+/** The most statements that one compilation runs itself. */
+const MOST_FOLDED_STATEMENTS = 60_000;
+/** Enough to halve a DOUBLE PRECISION number until it is zero. */
+const MOST_FOLDED_TURNS = 2200;
+/** A turn that fills an array leaves a store in the graph, unless it can go into the array's starting values. */
+const MOST_FOLDED_STORES = 64;
+
+/** The instructions, checks among them, that unrolling one loop may add, and past which no more are unrolled. */
+const MOST_UNROLLED = 1500;
+const LARGEST_UNROLLING_PROGRAM = 100_000;
+const MOST_UNROLLED_COST = 300;
+
+/** What lowering needs to know of a loop's commands. */
+interface Facts {
+  readonly definitions: Definitions;
+  readonly labels: readonly Label[];
+  readonly counted: readonly Extract<Command, { loop: unknown }>[];
+  readonly fillsArray: boolean;
+  /** The cost of a turn, leaving aside that inner loops repeat. */
+  readonly cost: number;
+}
+
+const FACTS = new WeakMap<Loop, Facts>();
+
+function factsOf(context: Context, walk: Walk, loop: Loop): Facts {
+  let facts = FACTS.get(loop);
+  if (facts === undefined) {
+    const commands = walk.outline.commands.slice(loop.start + 1, loop.end);
+    const nodes = commands.flatMap(nodesIn);
+    const definitions = definedBy(nodes);
+    facts = {
+      definitions,
+      labels: commands.flatMap((command) => (command.kind === 'label' ? [command.label] : [])),
+      counted: commands.filter((command) => 'loop' in command),
+      fillsArray: [...definitions.variables].some(({ dimensions }) => dimensions.length > 0),
+      cost: context.survey.costOf(nodes),
+    };
+    FACTS.set(loop, facts);
+  }
+  return facts;
+}
+
+export function counterOf(
+  context: Context,
+  walk: Walk,
+  { loop }: Extract<Command, { loop: unknown }>,
+): Counter {
+  const counter = walk.counters.get(loop) ?? new Counter(context, loop);
+  walk.counters.set(loop, counter);
+  return counter;
+}
+
+/** Thrown to end a trial. */
+const NEEDS_A_ROW = new Error('this turn cannot be run at compile time');
+
+export class LoopLowering {
+  readonly #facts: Facts;
+  /** The paths that have gone past the loop's last command. */
+  readonly #finished: (Path | undefined)[] = [];
+
+  constructor(
+    private readonly context: Context,
+    private readonly walk: Walk,
+    private readonly loop: Loop,
+    /** Lowers the commands after the label at the top. */
+    private readonly body: () => Task,
+  ) {
+    this.#facts = factsOf(context, walk, loop);
+  }
+
+  *run(): Task {
+    const { context, walk } = this;
+    const { paths } = context;
+    const fromSide = this.#facts.labels.flatMap((label) => walk.waiting.get(label) ?? []);
+    if (fromSide.length === 0) {
+      walk.arriveAt(this.loop.top);
+      if (paths.current?.node.index === 0) context.m.countEachPlaceOnce();
+      yield* this.#fold();
+      yield* this.#unroll();
+    }
+    const fromTop = [paths.take(), ...walk.takeWaiting(this.loop.top)].filter((path) => path !== undefined);
+    if (fromTop.length + fromSide.length > 0) yield* this.#repeat(fromTop, fromSide);
+    join(context, this.#finished);
+    return [];
+  }
+
+  /** Lowers one turn, and goes on with the rows that take another. */
+  *#turn(): Task {
+    yield this.body();
+    this.#finished.push(this.context.paths.take());
+    this.walk.arriveAt(this.loop.top);
+    return [];
+  }
+
+  #turnsLeft(): number | undefined {
+    const last = this.walk.outline.commands[this.loop.end - 1];
+    if (last.kind !== 'loop-end' || last.top !== this.loop.top) return undefined;
+    return counterOf(this.context, this.walk, last).turnsLeft();
+  }
+
+  *#fold(): Task<void> {
+    const { context } = this;
+    const { m, paths } = context;
+    if (paths.current === undefined) return;
+    const isAtStart = paths.current.node.index === 0 && m.guard === m.everyRow;
+    const most = this.#facts.fillsArray && !isAtStart ? MOST_FOLDED_STORES : MOST_FOLDED_TURNS;
+    if (this.#facts.fillsArray && (this.#turnsLeft() ?? 0) > most) return;
+    for (let turn = 0; turn < most && paths.current !== undefined; turn++) {
+      if (context.foldedStatements > MOST_FOLDED_STATEMENTS) return;
+      // Inside another loop's trial, a failure ends that one.
+      if (context.isFolding) yield this.#turn();
+      else if (!this.#tryTurn()) return;
+    }
+  }
+
+  /** Runs a turn at compile time. If it needs anything from a row, all is put back as it was. */
+  #tryTurn(): boolean {
+    const { context, walk } = this;
+    const { m, paths, frame } = context;
+    const path = paths.current as Path;
+    const { assigned, steps, stepCheck } = path;
+    const { source, link } = m;
+    m.onRowWork = () => {
+      throw NEEDS_A_ROW;
+    };
+    try {
+      complete(this.#turn());
+      return true;
+    } catch (error) {
+      if (error !== NEEDS_A_ROW) throw error;
+      for (const label of [this.loop.top, ...this.#facts.labels]) walk.waiting.delete(label);
+      Object.assign(path, { assigned, steps, stepCheck });
+      Object.assign(m, { source, link });
+      context.frame = frame;
+      paths.follow(path);
+      return false;
+    } finally {
+      m.onRowWork = undefined;
+    }
+  }
+
+  *#unroll(): Task<void> {
+    const { m, paths } = this.context;
+    const { instructions } = m.builder;
+    if (paths.current === undefined) return;
+    m.noteRowWork();
+    const turns = this.#turnsLeft();
+    if (turns === undefined || instructions.length > LARGEST_UNROLLING_PROGRAM) return;
+    if (turns > 1 && turns * this.#facts.cost > MOST_UNROLLED_COST) return;
+    const [node, first] = [paths.open, instructions.length];
+    const exits = node?.paths.size;
+    for (let turn = 1; turn <= turns && paths.current !== undefined; turn++) {
+      yield this.#turn();
+      const expected = ((instructions.length - first) / turn) * turns;
+      const hasBranched = paths.open !== node || (node?.paths.size ?? 0) > (exits ?? 0) + 1;
+      if (expected > MOST_UNROLLED || (hasBranched && turn < turns - 1)) return;
+    }
+  }
+
+  *#repeat(fromTop: readonly Path[], fromSide: readonly Path[]): Task<void> {
+    const { context, walk, loop } = this;
+    const { definitions, counted } = this.#facts;
+    context.m.noteRowWork();
+    const changed = banksOf(context, definitions);
+    for (const command of counted) {
+      for (const bank of counterOf(context, walk, command).banksOf(command.kind)) changed.add(bank);
+    }
+    // A row that enters from the side comes round to the top too.
+    const known = forget(
+      knowledgeAfter(context, [...fromTop, ...fromSide]),
+      changed,
+      context.survey.undefines,
+    );
+    walk.heads.set(loop.top, joinInNewNode(context, fromTop, known));
+    const outer = walk.loop;
+    walk.loop = loop;
+    yield this.body();
+    walk.loop = outer;
+    walk.heads.delete(loop.top);
+    this.#finished.push(context.paths.take());
+    // What follows the loop must not be run with each turn.
+    context.paths.open = undefined;
+  }
+}
