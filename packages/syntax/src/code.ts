@@ -1,12 +1,19 @@
 /** One statement or lone expression as a lexer reads it, with the way back to the original text. */
 import { MAX_OPERATIONS } from './limits.js';
 import type { Range } from './source.js';
+import type { Label } from './tree.js';
 
 export interface Code {
   /** Fortran's has no comments or continuation marks and, outside strings, no blanks or lower case. */
   readonly text: string;
   /** Where each character lies in the original, and last of all where the code ends. */
   readonly offsets: Int32Array;
+}
+
+/** What a source form gives for each statement. */
+export interface LabelledCode {
+  readonly code: Code;
+  readonly label: Label | undefined;
 }
 
 const POOL_LENGTH = 4096;
@@ -24,6 +31,11 @@ export function newOffsets(length: number): Int32Array {
 /** The place in the original of the characters from `from` up to `to`. */
 export function placeOf({ text, offsets }: Code, from = 0, to = text.length): Range {
   return { start: offsets[from], end: to > from ? offsets[to - 1] + 1 : offsets[from] };
+}
+
+/** Whether something was left out between the character at `index` and the one before it. */
+export function hasBlankBefore({ offsets }: Code, index: number): boolean {
+  return offsets[index] > offsets[index - 1] + 1;
 }
 
 export function sliceCode({ text, offsets }: Code, from: number, to = text.length): Code {

@@ -6,7 +6,15 @@ import type { Lexer, Token, TokenKind } from './token.js';
 import type { Expression, Invalid, InvalidStatement, Name } from './tree.js';
 
 /** Ends the reading of one statement, whose error has been reported. */
-class Abandoned extends Error {}
+const ABANDONED = new Error('the statement was given up');
+
+/** Sets of the indices at which parentheses open. */
+export interface ParenthesisKinds {
+  /** Those that hold one colon and no comma, as a substring's do. */
+  readonly ranges: ReadonlySet<number>;
+  /** Those that hold an "=", as an implied DO's do. */
+  readonly lists: ReadonlySet<number>;
+}
 
 /** A parser's position in one statement or lone expression. */
 export class Cursor {
@@ -15,8 +23,8 @@ export class Cursor {
   readonly #lexer: Lexer;
   /** The next token, not yet consumed. */
   token: Token;
-  /** Where Fortran's substring ranges open, once that has been asked. */
-  rangeOpenings: ReadonlySet<number> | undefined;
+  /** What Fortran's parentheses hold, once that has been asked. */
+  parentheses: ParenthesisKinds | undefined;
   /** The index just past what has been consumed. */
   #consumed = 0;
   /** An error at or before this index only follows from an earlier one. */
@@ -116,7 +124,7 @@ export class Cursor {
   /** Gives up the statement, as the next token is not `what` it needs. `example` shows the right form. */
   fail(what: string, example: string): never {
     this.complain(expected(what, this.spelling(), `write it as in ${example}`));
-    throw new Abandoned();
+    throw ABANDONED;
   }
 
   expect(kind: TokenKind, example: string): void {
@@ -140,7 +148,7 @@ export class Cursor {
     try {
       return read(this);
     } catch (error) {
-      if (!(error instanceof Abandoned)) throw error;
+      if (error !== ABANDONED) throw error;
       this.reporter.ascend(this.reporter.depth - depth);
       return undefined;
     }

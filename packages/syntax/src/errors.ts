@@ -1,27 +1,31 @@
-/** Every message of the parsers. */
+/** The messages of the parsers, but for those about Fortran's statements and the preprocessor. */
 import { visible } from './diagnostic.js';
 import { MAX_ERRORS, MAX_NESTING, MAX_OPERATIONS } from './limits.js';
 import type { Dialect } from './options.js';
 
 /** A diagnostic without its place. */
 export interface Message {
+  /** An error, unless it says otherwise. */
+  readonly severity?: 'error' | 'warning';
   readonly code: string;
   readonly message: string;
   readonly help: string;
+  /** It puts every program unit of the text in doubt, and not only the one in which it lies. */
+  readonly isGeneral?: true;
 }
 
 const USE_EXTENDED = 'use the dialect "f77-extended"';
 const LONGEST_QUOTATION = 40;
 
-function syntax(message: string, help: string): Message {
+export function syntax(message: string, help: string): Message {
   return { code: 'syntax', message, help };
 }
 
-function shorten(text: string): string {
+export function shorten(text: string): string {
   return visible(text.length > LONGEST_QUOTATION ? `${text.slice(0, LONGEST_QUOTATION)}...` : text);
 }
 
-function quote(text: string): string {
+export function quote(text: string): string {
   return text.includes('"') ? shorten(text) : `"${shorten(text)}"`;
 }
 
@@ -68,6 +72,7 @@ export function commentOrStatement(): Message {
     code: 'ambiguous-form',
     message: 'this line is a comment in fixed form and a statement in free form',
     help: 'set the option "form" to "fixed" or "free"',
+    isGeneral: true,
   };
 }
 
@@ -101,6 +106,10 @@ export function ampersandInFixedForm(): Message {
   );
 }
 
+export function labelAlone(): Message {
+  return syntax('this label has no statement', 'write CONTINUE after it');
+}
+
 export function nothingToContinue(): Message {
   return syntax('this continuation line follows no statement', 'start a statement in column 7');
 }
@@ -113,7 +122,23 @@ export function semicolon(): Message {
   return extension('";" between statements', 'give each statement a line of its own');
 }
 
+export function factorial(): Message {
+  return syntax(
+    '"!" starts a comment, and is no factorial',
+    'write the product out, or put a blank before a comment',
+  );
+}
+
 // Tokens
+
+export function blanksInNumber(number: string): Message {
+  return {
+    severity: 'warning',
+    code: 'blank-in-number',
+    message: `blanks mean nothing in Fortran, so this is the one number ${shorten(number)}`,
+    help: 'remove the blanks, or write the operator that is missing',
+  };
+}
 
 const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
   [/[\u2010-\u2015\u2212]/, 'write "-"'],
@@ -144,6 +169,13 @@ export function unknownDottedWord(word: string): Message {
 
 export function unclosedString(delimiter: string): Message {
   return syntax('this string is never closed', `end it with ${delimiter}`);
+}
+
+export function shortHollerith(count: string): Message {
+  return syntax(
+    `the statement ends within the characters that ${shorten(count)} counts`,
+    'correct the count',
+  );
 }
 
 export function suffixAfterD(): Message {
@@ -255,55 +287,6 @@ export function positionalAfterKeyword(): Message {
 
 export function unsupported(what: string, line: number, help: string): Message {
   return { code: 'unsupported', message: `${what} on line ${line} is not supported`, help };
-}
-
-export function unsupportedAttribute(name: string, line: number): Message {
-  const help = 'the attributes are PARAMETER, DIMENSION, INTENT, EXTERNAL and INTRINSIC';
-  return unsupported(`the attribute ${shorten(name)}`, line, help);
-}
-
-export function assumedShape(line: number): Message {
-  return unsupported('an array without bounds', line, 'give its size, as in A(N) or A(*)');
-}
-
-/** `misfit` is the line for whose sake the text was taken for free form. */
-export function notAStatement(misfit?: number): Message {
-  const help =
-    misfit === undefined
-      ? 'write an assignment such as Y = X + 1, a declaration or an IF'
-      : `the text was read as free form, in which comments start with "!", because line ${misfit} does not fit fixed form`;
-  return syntax('this is not a statement', help);
-}
-
-export function notAfterLogicalIf(): Message {
-  return syntax(
-    'a logical IF must be followed by an assignment, CONTINUE or RETURN',
-    'write one of them, or THEN to open a block',
-  );
-}
-
-export function backwardLetters(first: string, last: string): Message {
-  return syntax(`the letters ${first}-${last} are not in alphabetical order`, `write ${last}-${first}`);
-}
-
-export function withoutIf(statement: string): Message {
-  return syntax(`this ${statement} belongs to no block IF`, 'open one with IF (...) THEN, or remove this');
-}
-
-export function afterElse(statement: string): Message {
-  return syntax(`this ${statement} follows the ELSE of its block`, 'make ELSE the last branch before END IF');
-}
-
-export function neverEnded(opening: string, closing: string): Message {
-  return syntax(`this ${opening} has no ${closing}`, `add ${closing} after its last statement`);
-}
-
-export function withoutFunction(): Message {
-  return syntax('this END FUNCTION belongs to no FUNCTION', 'write END, or remove it');
-}
-
-export function endsAnotherFunction(name: string): Message {
-  return syntax(`the FUNCTION that ends here is ${shorten(name)}`, `write END FUNCTION ${shorten(name)}`);
 }
 
 export function afterEnd(): Message {

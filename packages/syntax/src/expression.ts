@@ -39,7 +39,16 @@ function atFollower(cursor: Cursor, followers: readonly TokenKind[]): boolean {
   return cursor.at('end') || followers.includes(cursor.token.kind);
 }
 
-const OPERAND_STARTS: readonly TokenKind[] = ['name', 'number', 'string', 'logical', '(', 'operator'];
+const OPERAND_STARTS: readonly TokenKind[] = [
+  'name',
+  'number',
+  'string',
+  'logical',
+  'hollerith',
+  'boz',
+  '(',
+  'operator',
+];
 
 /** Passes over what stands where an operator should. Gives whether an operand comes before any follower. */
 function skipToOperand(cursor: Cursor, followers: readonly TokenKind[]): boolean {

@@ -1,9 +1,13 @@
 /** Parses texts of which only some program units may matter, so that each unit answers for its own errors. */
 import type { Diagnostic } from './diagnostic.js';
-import type { ParseOptions } from './options.js';
-import { type Parsed, parseBlock } from './parse.js';
+import type { Extent } from './fortran/structure/units.js';
+import type { Form, ParseOptions } from './options.js';
+import { type Parsed, readBlock } from './parse.js';
+import { type Expanded, expand } from './preprocess/expand.js';
+import { Shelf } from './preprocess/shelf.js';
+import type { Finding } from './reporter.js';
 import { Source, type SourceFile } from './source.js';
-import type { Block, FunctionUnit, ProgramUnit } from './tree.js';
+import type { Block, ProgramUnit } from './tree.js';
 
 export interface Problems {
   /**
@@ -25,31 +29,108 @@ export interface ParsedFile extends Parsed<Block> {
 }
 
 export interface FileOptions extends ParseOptions {
-  /** The preprocessor's macros. */
+  /** The preprocessor's macros. For a text without a name, they turn it on. */
   readonly defines?: Readonly<Record<string, string>>;
+  /** Further files that may be included. */
+  readonly includable?: readonly SourceFile[];
+}
+
+const FORMS: readonly (readonly [RegExp, Form])[] = [
+  [/\.(?:f|for|ftn|f77|fpp)$/i, 'fixed'],
+  [/\.f(?:90|95|03|08|18|23)$/i, 'free'],
+];
+const PREPROCESSED = /\.(?:F\w*|fpp)$/;
+
+/** The form that a file's ending gives, if that is a Fortran ending. */
+export function formOfFile(name: string): Form | undefined {
+  return FORMS.find(([ending]) => ending.test(name))?.[1];
+}
+
+function sourcesOf(files: readonly SourceFile[] | undefined, role: Source['name']): Source[] {
+  return (files ?? []).map(({ name, text }) => new Source(text, role, name));
 }
 
 /** As `parseBlock`, with the units told apart. */
-export function parseText(source: string | Source, options?: ParseOptions): ParsedFile {
-  const parsed = parseBlock(source, options);
-  const { tree, diagnostics } = parsed;
-  const units = tree.functions as readonly FunctionUnit[];
-  const ownerOf = ({ span }: Diagnostic): ProgramUnit | Block =>
-    units.find(({ start, end }) => start <= span.start && span.start <= end) ?? tree;
-  const failure = diagnostics.find(({ code }) => code === 'limit' || code === 'bad-input');
+export function parseText(text: string | Source, options: FileOptions = {}): ParsedFile {
+  const source = typeof text === 'string' ? new Source(text) : text;
+  if (!(source instanceof Source) || options.dialect === 'basic')
+    return parseExpanded({ source, findings: [] }, options);
+  const shelf = new Shelf(sourcesOf(options.includable, source.name));
+  return parseExpanded(expand(source, shelf, { form: options.form, defines: options.defines }), options);
+}
+
+/**
+ * Parses each file that has a Fortran ending and that no other includes, in order. If none has such an ending,
+ * the first is parsed. The option `form` overrides the endings.
+ */
+export function parseFiles(
+  files: readonly SourceFile[],
+  options: FileOptions = {},
+  role: Source['name'] = 'source',
+): ParsedFile[] {
+  const sources = sourcesOf(files, role);
+  if (options.dialect === 'basic') return sources.map((source) => parseText(source, options));
+  const shelf = new Shelf([...sources, ...sourcesOf(options.includable, role)]);
+  const fortran = sources.filter(({ file = '' }) => formOfFile(file));
+  const all = (fortran.length > 0 ? fortran : sources.slice(0, 1)).map((source) => {
+    const { file = '' } = source;
+    const form = options.form ?? formOfFile(file);
+    const defines = PREPROCESSED.test(file) ? (options.defines ?? {}) : undefined;
+    return { source, form, expanded: expand(source, shelf, { form, defines }) };
+  });
+  // Files that include each other in a circle have failed, and must say so.
+  return all
+    .filter(
+      ({ source, expanded }) =>
+        !shelf.included.has(source) || expanded.findings.at(-1)?.message.code === 'limit',
+    )
+    .map(({ form, expanded }) => parseExpanded(expanded, { ...options, form }));
+}
+
+function parseExpanded({ source, findings }: Expanded, options: ParseOptions): ParsedFile {
+  const { layout, reporter } = readBlock(source, options, findings);
+  const { tree, units, extents } = layout;
+  const errorsOf = byUnit(reporter.findings, extents, tree);
+  const extensionsOf = byUnit(reporter.extensions, extents, tree);
+  const { failure } = reporter;
   return {
-    ...parsed,
+    tree,
     units,
+    source: reporter.source,
     ...(failure && { failure }),
-    problemsOf: (unit) => ({ diagnostics: diagnostics.filter((each) => ownerOf(each) === unit) }),
+    get diagnostics() {
+      return reporter.diagnostics;
+    },
+    problemsOf(unit) {
+      const diagnostics = reporter.diagnosticsOf(errorsOf(unit));
+      const [first] = extensionsOf(unit).sort((a, b) => a.start - b.start);
+      return {
+        diagnostics: failure ? [...diagnostics, failure] : diagnostics,
+        ...(first && { extension: reporter.diagnosticOf(first) }),
+      };
+    },
   };
 }
 
-/** Parses each file that has a Fortran ending, in order. The others are only there to be included. */
-export function parseFiles(
-  files: readonly SourceFile[],
-  options?: FileOptions,
-  role: Source['name'] = 'source',
-): ParsedFile[] {
-  return files.map(({ name, text }) => parseText(new Source(text, role, name), options));
+/** Gives each finding to the innermost unit in which it lies, or else to `outside`. */
+function byUnit(
+  findings: readonly Finding[],
+  extents: readonly Extent[],
+  outside: Block,
+): (unit: ProgramUnit | Block) => Finding[] {
+  const general = findings.filter(({ message }) => message.isGeneral);
+  const owned = new Map<ProgramUnit | Block | undefined, Finding[]>();
+  const waiting = extents.toSorted((a, b) => b.start - a.start);
+  const entered: Extent[] = [];
+  for (const finding of findings.toSorted((a, b) => a.start - b.start)) {
+    if (finding.message.isGeneral) continue;
+    while (waiting.length > 0 && waiting[waiting.length - 1].start <= finding.start)
+      entered.push(waiting.pop() as Extent);
+    while (entered.length > 0 && entered[entered.length - 1].end < finding.start) entered.pop();
+    const owner = entered.length > 0 ? entered[entered.length - 1].unit : outside;
+    const own = owned.get(owner) ?? [];
+    own.push(finding);
+    owned.set(owner, own);
+  }
+  return (unit) => [...general, ...(owned.get(unit) ?? [])];
 }

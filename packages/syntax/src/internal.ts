@@ -1,3 +1,10 @@
 /** For the other layers of formula77. Nothing here is a promise to users. */
 export { extension, unsupported } from './errors.js';
-export { type FileOptions, type ParsedFile, type Problems, parseFiles, parseText } from './files.js';
+export {
+  type FileOptions,
+  formOfFile,
+  type ParsedFile,
+  type Problems,
+  parseFiles,
+  parseText,
+} from './files.js';

@@ -111,10 +111,10 @@ export class OperatorStack {
   #refuseSign(preceding: Pending, start: number, end: number): void {
     const cursor = this.#cursor;
     const { dialect, source } = cursor.reporter;
-    if (dialect === 'f77-extended') return;
+    const strict = dialect === 'basic' ? dialect : 'f77';
     const before = source.text.slice(preceding.left?.start ?? cursor.placeOf(preceding.token).start, start);
     const signed = source.text.slice(start, end);
-    const message = errors.signAfterOperator(cursor.spelling(preceding.token), before, signed, dialect);
-    cursor.reporter.report(message, { start, end: start + 1 });
+    const message = errors.signAfterOperator(cursor.spelling(preceding.token), before, signed, strict);
+    cursor.reporter.reportUnlessExtended(message, { start, end: start + 1 });
   }
 }

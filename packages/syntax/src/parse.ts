@@ -3,9 +3,10 @@ import { basicExpression } from './basic/expression.js';
 import type { Diagnostic } from './diagnostic.js';
 import { badArgument, type Message, sourceTooLong } from './errors.js';
 import { fortranBlock, fortranExpression } from './fortran/block.js';
+import type { Layout } from './fortran/structure/units.js';
 import { MAX_SOURCE_LENGTH } from './limits.js';
 import type { ParseOptions } from './options.js';
-import { Reporter, Stopped } from './reporter.js';
+import { type Finding, Reporter, Stopped } from './reporter.js';
 import { Source } from './source.js';
 import type { Block, Expression } from './tree.js';
 
@@ -19,38 +20,53 @@ export interface Parsed<Tree> {
 
 /** Parses a lone expression, or in BASIC also one relation. Never throws. */
 export function parseExpression(source: string | Source, options?: ParseOptions): Parsed<Expression> {
-  return parse<Expression>(
-    source,
-    options ?? {},
-    { kind: 'invalid', parts: [], start: 0, end: 0 },
-    (reporter) => (reporter.dialect === 'basic' ? basicExpression(reporter) : fortranExpression(reporter)),
+  const { result, reporter } = guarded(source, options ?? {}, (reporter) =>
+    reporter.dialect === 'basic' ? basicExpression(reporter) : fortranExpression(reporter),
   );
+  const tree = result ?? { kind: 'invalid', parts: [], start: 0, end: 0 };
+  return { tree, diagnostics: reporter.diagnostics, source: reporter.source };
 }
 
-/** Parses statements and FUNCTION subprograms: a block, or the text of declarations. Never throws. */
+/** Parses statements and program units: a block, a file, or the text of declarations. Never throws. */
 export function parseBlock(source: string | Source, options?: ParseOptions): Parsed<Block> {
-  return parse<Block>(source, options ?? {}, { kind: 'block', body: [], functions: [] }, (reporter) =>
-    reporter.dialect === 'basic' ? basicBlock(reporter) : fortranBlock(reporter, options ?? {}),
-  );
+  const { layout, reporter } = readBlock(source, options ?? {});
+  return { tree: layout.tree, diagnostics: reporter.diagnostics, source: reporter.source };
 }
 
-function parse<Tree>(
+/** `findings` are those of the preprocessor. */
+export function readBlock(
+  source: string | Source,
+  options: ParseOptions,
+  findings: readonly Finding[] = [],
+): { layout: Layout; reporter: Reporter } {
+  const { result, reporter } = guarded(source, options, (reporter): Layout => {
+    for (const finding of findings) {
+      if (finding.message.code === 'limit') reporter.stop(finding.message, finding);
+      reporter.report(finding.message, finding);
+    }
+    if (reporter.dialect !== 'basic') return fortranBlock(reporter, options);
+    return { tree: basicBlock(reporter), units: [], extents: [] };
+  });
+  const layout = result ?? { tree: { kind: 'block', body: [], functions: [] }, units: [], extents: [] };
+  return { layout, reporter };
+}
+
+/** What `read` gives, or nothing where a limit or a mistake in the call stopped it. */
+function guarded<Result>(
   given: string | Source,
   options: ParseOptions,
-  nothing: Tree,
-  read: (reporter: Reporter) => Tree,
-): Parsed<Tree> {
+  read: (reporter: Reporter) => Result,
+): { result?: Result; reporter: Reporter } {
   const source = given instanceof Source ? given : new Source(typeof given === 'string' ? given : '');
   const reporter = new Reporter(source, options.dialect ?? 'f77');
-  let tree = nothing;
   try {
     const refusal = source.text.length > MAX_SOURCE_LENGTH ? sourceTooLong() : mistakeInCall(given, options);
     if (refusal) reporter.stop(refusal, { start: 0, end: 0 });
-    tree = read(reporter);
+    return { result: read(reporter), reporter };
   } catch (error) {
     if (!(error instanceof Stopped)) throw error;
+    return { reporter };
   }
-  return { tree, diagnostics: reporter.diagnostics, source };
 }
 
 function mistakeInCall(source: unknown, { dialect, form, columns }: ParseOptions): Message | undefined {

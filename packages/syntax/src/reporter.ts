@@ -1,18 +1,32 @@
 import type { Diagnostic } from './diagnostic.js';
 import { type Message, nestedTooDeeply, tooManyErrors } from './errors.js';
 import { MAX_ERRORS, MAX_NESTING } from './limits.js';
-import type { Dialect } from './options.js';
+import type { Dialect, Form } from './options.js';
 import type { Range, Source } from './source.js';
 
 /** Ends a parse that cannot go on. It never leaves this package. */
 export class Stopped extends Error {}
 
+/** A message and its place. Its line is looked up only if it is shown. */
+export interface Finding extends Range {
+  readonly message: Message;
+}
+
 /** Collects the errors of one parse, and holds it to the limits. */
 export class Reporter {
   readonly source: Source;
   readonly dialect: Dialect;
-  readonly #errors: Diagnostic[] = [];
-  #limit: Diagnostic | undefined;
+  /** That of a Fortran block, once it is known. */
+  form: Form | undefined;
+  /** The errors and warnings. */
+  readonly findings: Finding[] = [];
+  /** What FORTRAN 77 lacks, whether or not that is an error in this dialect. */
+  readonly extensions: Finding[] = [];
+  /** The unsupported statements whose nodes say so themselves. They matter only where they are reached. */
+  readonly refusals: Finding[] = [];
+  /** The limit that ended the parse. */
+  failure: Diagnostic | undefined;
+  #errorCount = 0;
   #depth = 0;
 
   constructor(source: Source, dialect: Dialect) {
@@ -22,21 +36,34 @@ export class Reporter {
 
   /** In order of place, but for the limit that ended the parse, which comes last. */
   get diagnostics(): Diagnostic[] {
+    const sorted = this.diagnosticsOf([...this.findings, ...this.refusals.slice(0, MAX_ERRORS)]);
+    return this.failure ? [...sorted, this.failure] : sorted;
+  }
+
+  diagnosticsOf(findings: readonly Finding[]): Diagnostic[] {
     // While it is in doubt what the text says, its syntax errors may only follow from a wrong guess.
-    const isInDoubt = this.#errors.some(({ code }) => code === 'ambiguous-form');
-    const certain = this.#errors.filter(({ code }) => !isInDoubt || code !== 'syntax');
-    const sorted = certain.sort((a, b) => a.span.start - b.span.start);
-    return this.#limit ? [...sorted, this.#limit] : sorted;
+    const isInDoubt = findings.some(({ message }) => message.code === 'ambiguous-form');
+    const certain = findings.filter(({ message }) => !isInDoubt || message.code !== 'syntax');
+    return certain.sort((a, b) => a.start - b.start).map((finding) => this.diagnosticOf(finding));
+  }
+
+  diagnosticOf({ message: { severity = 'error', code, message, help }, start, end }: Finding): Diagnostic {
+    return { severity, code, message, span: this.source.span(start, end), help };
   }
 
   report(message: Message, place: Range): void {
-    if (message.code === 'extension' && this.dialect === 'f77-extended') return;
-    if (this.#errors.length === MAX_ERRORS) this.stop(tooManyErrors(), place);
-    this.#errors.push(this.#diagnostic(message, place));
+    if (message.code === 'extension') this.reportUnlessExtended(message, place);
+    else this.#add(message, place);
   }
 
-  stop(message: Message, place: Range): never {
-    this.#limit = this.#diagnostic(message, place);
+  /** Reports an error that `f77-extended` does not have. */
+  reportUnlessExtended(message: Message, place: Range): void {
+    this.extensions.push({ message, start: place.start, end: place.end });
+    if (this.dialect !== 'f77-extended') this.#add(message, place);
+  }
+
+  stop(message: Message, { start, end }: Range): never {
+    this.failure = this.diagnosticOf({ message, start, end });
     throw new Stopped();
   }
 
@@ -58,7 +85,10 @@ export class Reporter {
     this.#depth -= levels;
   }
 
-  #diagnostic({ code, message, help }: Message, { start, end }: Range): Diagnostic {
-    return { severity: 'error', code, message, span: this.source.span(start, end), help };
+  #add(message: Message, place: Range): void {
+    if (message.severity === 'warning') {
+      if (this.findings.length - this.#errorCount >= MAX_ERRORS) return;
+    } else if (this.#errorCount++ === MAX_ERRORS) this.stop(tooManyErrors(), place);
+    this.findings.push({ message, start: place.start, end: place.end });
   }
 }

@@ -3,7 +3,8 @@ import type { Dialect } from './options.js';
 
 export type TokenKind =
   | ('name' | 'number' | 'string' | 'logical' | 'operator')
-  | ('(' | ')' | ',' | ':' | '=')
+  | ('hollerith' | 'boz')
+  | ('(' | ')' | ',' | ':' | '=' | ']' | '/)')
   /** BASIC's, but for `=`. They are not operators, as a relation is no expression. */
   | 'relation'
   /** No token at all. Its `problem` says why. */

@@ -29,7 +29,16 @@ test('Fortran expressions', async () => {
       'A, B',
     ],
     ...['A = B', 'A .LT. B .LT. C', '2^3', 'X != 0', 'A % B', 'A \u2212 B', 'A\u00A0+ B', 'A .NQ. B', "'AB"],
-    ...['(X, 1.)', "'AB'(1:1)", '1Q0', '1D0_8', 'A + &', 'X*2.0\n     1 + Y', 'A; B'],
+    ...[
+      '(X, 1.)',
+      "'AB'(1:1)",
+      '1Q0',
+      '1D0_8',
+      'A + &',
+      'X*2.0\n     1 + Y',
+      'A; B',
+      '1 - X**2/2! + X**4/4!',
+    ],
     ...['A >= B', 'A .XOR. B', '"A"', "''", '1._DP', '(1D0, 0)', 'INT(X, KIND=4, 1)'],
   ];
   await expect(rendered(parseExpression, sources)).toMatchFileSnapshot('diagnostics/expressions.txt');
@@ -43,7 +52,6 @@ test('Fortran statements', async () => {
       'REAL',
       'REAL X(2) Y',
       'REAL(8) X = 1',
-      'REAL X /1./',
       'CHARACTER* S',
       'DIMENSION A',
       'IMPLICIT REAL (Z-A)',
@@ -70,8 +78,13 @@ test('Fortran statements', async () => {
       'FUNCTION F()\nEND FUNCTION G',
       'END FUNCTION',
       'END\nY = 1',
-      'WRITE (6,*) Y',
+      'READ (5,*) Y',
     ],
+    ...['GO TO 10', '10 X = 1\n10 X = 2\nGO TO 10', 'GO TO 10\n10 FORMAT (I2)', 'DO 10 I = 1, 2', 'EXIT'],
+    ...['DO 10 I = 1, 2\nIF (L) THEN\n10 CONTINUE', 'A: DO\nCYCLE B\nEND DO C', 'DO 10 I = 1, 2\nEND DO'],
+    ...['SELECT CASE (I)\nX = 1\nCASE DEFAULT\nCASE DEFAULT\nEND SELECT', 'ENTRY G', 'DATA I /4HAB/'],
+    ...['MODULE M\nCONTAINS\nX = 1\nEND', 'REAL, FAST :: X', "INCLUDE 'a.inc'"],
+    ...['Y = 0.5 D - 1', 'Y = 1\nPARAMETER G = 9.81'],
   ];
   await expect(rendered(parseBlock, sources, extended)).toMatchFileSnapshot('diagnostics/statements.txt');
 });

@@ -9,6 +9,12 @@ describe('fixed form', () => {
   test.each([
     ['comments', 'C note\nc\n* note\n  ! note\n\n      Y = 1 ! note', 'Y = 1'],
     ['labels', '   10 Y = 1\n2 0   CONTINUE', 'Y = 1|CONTINUE'],
+    ['a label alone on its line', '      GO TO 10\n 1 0\nC note\n     &Y = 1', 'GO TO 10|10 Y = 1'],
+    [
+      'a full line after a numbered one',
+      `${card('      Y = 1', '00000010')}\n${'      Z ='.padEnd(71)}200000020`,
+      'Y = 1|Z = 2',
+    ],
     ['any mark', '      Y = 1\n     &+2\n     1+3\n     !+4\n     *+5', 'Y = 1 + 2 + 3 + 4 + 5'],
     ['a zero is no mark', '      Y = 1\n     0Z = 2', 'Y = 1|Z = 2'],
     ['a token over two lines', '      Y = TE\nC note\n     &MP*\n     &*2', 'Y = TEMP**2'],
@@ -34,6 +40,18 @@ describe('fixed form', () => {
     expect(blockOf(source).body[0].value.value).toBe(`AB${' '.repeat(59)}C&`);
     expect(blockOf(source, { columns: 15 }).body[0].value.value).toBe('AB  C&');
     expect(blockOf(source, { columns: Infinity }).body[0].value.value).toBe('ABC&');
+  });
+
+  test('a line may be written for both forms', () => {
+    const source = `C note\n${card('      Y = 1', '&')}\n     &+2`;
+    expect(reprinted(source, extended)).toBe('Y = 1 + 2');
+    expect(errorsOf(parseBlock(source))).toEqual(['extension 2:73']);
+    expect(errorsOf(parseBlock(card('      Y = 1', '&'), { form: 'fixed' }))).toEqual(['syntax 1:73']);
+  });
+
+  test('a continued Hollerith constant is padded like a string', () => {
+    const { sets } = blockOf('      DATA I /4HA\n     &B/', { ...extended, columns: 19 }).body[0];
+    expect(sets[0].values[0].value.value).toBe('A  B');
   });
 
   test('`columns` says where a line ends', () => {

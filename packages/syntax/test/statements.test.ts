@@ -95,35 +95,22 @@ describe('unsupported statements are named', () => {
     parseBlock(source, options).diagnostics.map(({ code, message }) => `${code}: ${message}`);
 
   test.each([
-    ['DO 10 I = 1, N', 'DO'],
-    ['do i = 1, n\nend do', 'DO'],
-    ['do while (x > 0)\nend do', 'DO'],
-    ['end do', 'END DO'],
-    ['GOTO 10', 'GO TO'],
-    ['GO TO (1, 2), I', 'GO TO'],
-    ['IF (L) GO TO 10', 'GO TO'],
-    ['IF (X) 10, 20, 30', 'arithmetic IF'],
-    ['ASSIGN 10 TO I', 'ASSIGN'],
-    ['READ (5, *, END=9) X', 'READ'],
-    ["PRINT *, 'X =', X", 'PRINT'],
-    ["10 FORMAT (5HDON'T)", 'FORMAT'],
-    ['COMMON /B/ X, Y', 'COMMON'],
-    ['EQUIVALENCE (A, B)', 'EQUIVALENCE'],
-    ['SAVE', 'SAVE'],
-    ['CALL F(X)', 'CALL'],
-    ['STOP', 'STOP'],
-    ['RETURN 1', 'alternate RETURN'],
-    ['ENTRY G(X)', 'ENTRY'],
-    ['SUBROUTINE S(X)\nX = 1\nEND\nY = 1', 'SUBROUTINE'],
-    ['program p\nend program p', 'PROGRAM'],
-    ['use constants, only: dp', 'USE'],
-    ["INCLUDE 'a.h'", 'INCLUDE'],
-    ['select case (i)\nend select', 'SELECT CASE'],
+    ['READ (5, *) X', 'READ'],
+    ['IF (L) READ *, X', 'READ'],
+    ['WRITE (6, *, IOSTAT=I) X', 'WRITE with IOSTAT'],
+    ["OPEN (1, FILE='a')", 'OPEN'],
+    ['END FILE 1', 'END FILE'],
+    ['PAUSE', 'PAUSE'],
+    ['allocate (a(3))', 'ALLOCATE'],
+    ['p%next => q', 'pointer assignment'],
+    ['call shapes(1)%draw(x)', 'a CALL of a type-bound procedure'],
+    ['select type (p)\ntype is (a)\nclass default\nend select', 'SELECT TYPE'],
+    ['namelist /g/ x', 'NAMELIST'],
+    ['pointer (p, x)', 'POINTER'],
+    ['real :: x[*]', 'a coarray'],
+    ['y = x[1]', 'a coarray'],
+    ['submodule (m) s\ncontains\nmodule procedure f\nend procedure\nend', 'SUBMODULE'],
     ['#include "a.h"', 'a preprocessor directive'],
-    ['outer: if (a) then\nend if outer', 'a construct name'],
-    ['recursive function f(x)\nend', 'RECURSIVE'],
-    ['real, save :: x', 'the attribute SAVE'],
-    ['real a(:)', 'an array without bounds'],
   ])('%j', (source, name) => {
     expect(refusals(`Y = 0\n${source}`, extended)).toEqual([
       `unsupported: ${name} on line 2 is not supported`,
@@ -146,8 +133,8 @@ describe('unsupported statements are named', () => {
 
 describe('recovery', () => {
   test('each statement is read whatever became of the others', () => {
-    const parsed = parseBlock('REAL A B(\nIF (X .GT.) THEN\nY = 1 +\nGOTO 1\nEND IF\nZ = 2');
-    expect(errorsOf(parsed)).toEqual(['syntax 1:10', 'syntax 2:11', 'syntax 3:8', 'unsupported 4:1']);
+    const parsed = parseBlock('REAL A B(\nIF (X .GT.) THEN\nY = 1 +\nGOTO 1X\nEND IF\nZ = 2');
+    expect(errorsOf(parsed)).toEqual(['syntax 1:10', 'syntax 2:11', 'syntax 3:8', 'syntax 4:7']);
     expect(parsed.tree.body).toMatchObject([
       { kind: 'invalid', names: ['REAL', 'A', 'B'] },
       { kind: 'if', arms: [{ body: [{ kind: 'assignment', target: { name: 'Y' } }, { kind: 'invalid' }] }] },

@@ -1,5 +1,6 @@
 import { type Code, newOffsets } from '../code.js';
 import type { Range } from '../source.js';
+import type { Label } from '../tree.js';
 
 const BLANK = 0x20;
 const TAB = 0x09;
@@ -10,11 +11,22 @@ const QUOTATION_MARK = 0x22;
 const EXCLAMATION_MARK = 0x21;
 const AMPERSAND = 0x26;
 const SEMICOLON = 0x3b;
+const UPPER_H = 0x48;
 const LOWER_A = 0x61;
 const LOWER_Z = 0x7a;
 const CASE_DIFFERENCE = 0x20;
 /** How many arguments one call of `String.fromCharCode` may safely take. */
 const CHUNK = 8192;
+
+/** The statements that may hold Hollerith constants: FORMAT, DATA, CALL, and one that gives initial values. */
+const MAY_HOLD_HOLLERITH =
+  /^(?:FORMAT\(|DATA|(?:IF\(.*\))?CALL|(?:INTEGER|REAL|DOUBLE|COMPLEX|LOGICAL)[^=]*\/)/;
+/** What comes before the count of one. In FORMAT, `1X5HHELLO` needs no comma. */
+const BEFORE_COUNT = /[(,/*:'X]/;
+
+function isDigit(unit: number | undefined): boolean {
+  return unit !== undefined && unit >= 0x30 && unit <= 0x39;
+}
 
 function isBlank(unit: number): boolean {
   return unit === BLANK || unit === TAB || unit === FORM_FEED;
@@ -45,6 +57,10 @@ export class CodeBuilder {
   #next = 0;
   /** The delimiter of the open string, or 0. */
   #delimiter = 0;
+  /** How many characters the open Hollerith constant still takes. */
+  #hollerith = 0;
+  /** How the statement in hand starts, as far as Hollerith constants go, once that has been asked. */
+  #statementKind: 'format' | 'hollerith' | 'other' | undefined;
 
   constructor(text: string) {
     this.#text = text;
@@ -56,7 +72,7 @@ export class CodeBuilder {
   }
 
   get inString(): boolean {
-    return this.#delimiter !== 0;
+    return this.#delimiter !== 0 || this.#hollerith > 0;
   }
 
   /**
@@ -67,25 +83,28 @@ export class CodeBuilder {
     for (let offset = start; offset < end; offset++) {
       let unit = this.#text.charCodeAt(offset);
       if (unit === AMPERSAND) return offset;
-      if (this.#delimiter !== 0) {
-        if (unit === this.#delimiter) this.#delimiter = 0;
-      } else if (unit >= LOWER_A && unit <= LOWER_Z) unit -= CASE_DIFFERENCE;
+      if (this.inString) {
+        this.#pushQuoted(unit, offset);
+        continue;
+      }
+      if (unit >= LOWER_A && unit <= LOWER_Z) unit -= CASE_DIFFERENCE;
       else if (isBlank(unit)) continue;
       else if (unit === EXCLAMATION_MARK || unit === SEMICOLON) return offset;
       else if (unit === APOSTROPHE || unit === QUOTATION_MARK) this.#delimiter = unit;
       this.#push(unit, offset);
+      if (unit === UPPER_H) this.#openHollerith(offset);
     }
     return end;
   }
 
   /** Adds the character at which `add` stopped, as it turned out to mean nothing to the source form. */
   addCharacter(offset: number): void {
-    this.#push(this.#text.charCodeAt(offset), offset);
+    this.#pushQuoted(this.#text.charCodeAt(offset), offset);
   }
 
   /** Adds blanks to the open string, in place of those that a short line leaves out. */
   pad(count: number, line: Range): void {
-    for (let added = 0; added < count; added++) this.#push(BLANK, line.end - 1);
+    for (let added = 0; added < count && this.inString; added++) this.#pushQuoted(BLANK, line.end - 1);
   }
 
   /** Keeps the tokens of two lines apart. */
@@ -110,10 +129,34 @@ export class CodeBuilder {
     this.#units = [];
     this.#next = this.#first;
     this.#delimiter = 0;
+    this.#hollerith = 0;
+    this.#statementKind = undefined;
+  }
+
+  /** Writes `4HIT'S` as `4H'IT''S'`, so that whatever passes over strings passes over it too. */
+  #openHollerith(offset: number): void {
+    const units = this.#units;
+    let first = units.length - 1;
+    while (isDigit(units[first - 1])) first--;
+    if (first === units.length - 1 || first === 0) return;
+    const before = String.fromCharCode(units[first - 1]);
+    if (!BEFORE_COUNT.test(before)) return;
+    this.#statementKind ??= statementKind(this.#chunks + String.fromCharCode(...units));
+    if (this.#statementKind === 'other' || (before === 'X' && this.#statementKind !== 'format')) return;
+    this.#hollerith = Number(String.fromCharCode(...units.slice(first, -1)));
+    if (this.#hollerith > 0) this.#push(APOSTROPHE, offset);
+  }
+
+  #pushQuoted(unit: number, offset: number): void {
+    this.#push(unit, offset);
+    if (unit === this.#delimiter) this.#delimiter = 0;
+    if (this.#hollerith === 0) return;
+    if (unit === APOSTROPHE) this.#push(unit, offset);
+    if (--this.#hollerith === 0) this.#push(APOSTROPHE, offset);
   }
 
   #push(unit: number, offset: number): void {
-    // Only padding makes the code longer than the text.
+    // Only padding and Hollerith constants make the code longer than the text.
     if (this.#next + 1 >= this.#offsets.length) {
       const larger = new Int32Array(2 * this.#offsets.length);
       larger.set(this.#offsets);
@@ -123,6 +166,19 @@ export class CodeBuilder {
     if (this.#units.length === CHUNK) this.#chunks += String.fromCharCode(...this.#units.splice(0));
     this.#units.push(unit);
   }
+}
+
+function statementKind(text: string): 'format' | 'hollerith' | 'other' {
+  if (text.startsWith('FORMAT(')) return 'format';
+  return MAY_HOLD_HOLLERITH.test(text) ? 'hollerith' : 'other';
+}
+
+/** The label that the text from `start` to `end` holds, if it holds more than blanks. */
+export function labelIn(text: string, start: number, end: number): Label | undefined {
+  const first = skipBlanks(text, start, end);
+  if (first >= end) return undefined;
+  const written = text.slice(first, end).trimEnd();
+  return { value: Number(written.replaceAll(' ', '')), start: first, end: first + written.length };
 }
 
 export function characterAt(offset: number): Range {

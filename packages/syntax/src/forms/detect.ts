@@ -2,10 +2,17 @@
 import { commentOrStatement } from '../errors.js';
 import type { Form } from '../options.js';
 import type { Reporter } from '../reporter.js';
-import { linesOf, type Range } from '../source.js';
+import type { Range } from '../source.js';
 import { CodeBuilder } from './builder.js';
 import { isFreeFormMark } from './fixed.js';
-import { type CodeLine, fixedLine } from './fixed-line.js';
+import {
+  type CodeLine,
+  continuesBothForms,
+  endsForBothForms,
+  type FixedLine,
+  fixedLines,
+  isLabelAlone,
+} from './fixed-line.js';
 
 export interface Detected {
   readonly form: Form;
@@ -26,37 +33,50 @@ export function detectForm(
   const builder = new CodeBuilder(text);
   const comments: Range[] = [];
   const hasAmpersand = text.includes('&');
-  let hasStatement = false;
   let hasContinuation = false;
-  for (const range of linesOf(text)) {
-    const line = fixedLine(text, range, columns);
-    if (line.kind === 'comment') comments.push(range);
+  let previous: CodeLine | undefined;
+  let isForBothForms = false;
+  for (const line of fixedLines(text, columns)) {
+    if (line.kind === 'comment') comments.push(line);
     if (line.kind === 'empty' || line.kind === 'comment') continue;
     if (
       line.kind === 'misfit' ||
-      (line.kind === 'continuation' && !hasStatement) ||
+      (line.kind === 'continuation' && !previous) ||
+      (previous && isUnfinished(text, previous, line)) ||
       (hasAmpersand && isContinuedFreely(builder, text, line))
     ) {
-      const suggested = hasStatement && (hasContinuation || comments.length > 0);
-      return suggested ? { form: 'free', misfit: reporter.lineOf(range.start) } : { form: 'free' };
+      const suggested = previous && (hasContinuation || comments.length > 0);
+      return suggested
+        ? { form: 'free', misfit: reporter.lineOf(line.kind === 'misfit' ? line.offset : line.start) }
+        : { form: 'free' };
     }
-    hasStatement = true;
-    hasContinuation ||= line.kind === 'continuation';
+    if (previous && endsForBothForms(text, previous)) isForBothForms = true;
+    else hasContinuation ||= line.kind === 'continuation';
+    previous = line;
   }
-  if (!hasStatement) return { form: 'free' };
-  const isAmbiguous =
-    !hasContinuation &&
-    comments.length > 0 &&
-    comments.every(({ start, end }) => isStatement(text.slice(start, end)));
-  if (isAmbiguous) reporter.report(commentOrStatement(), comments[0]);
+  if (!previous || isUnfinished(text, previous, { kind: 'empty' })) return { form: 'free' };
+  const fitsFreeForm =
+    !hasContinuation && comments.every(({ start, end }) => isStatement(text.slice(start, end)));
+  if (fitsFreeForm && isForBothForms) return { form: 'free' };
+  if (fitsFreeForm && comments.length > 0) reporter.report(commentOrStatement(), comments[0]);
   return { form: 'fixed' };
+}
+
+/** Whether a line needs a continuation that the next is not. */
+function isUnfinished(text: string, line: CodeLine, next: FixedLine): boolean {
+  if (endsForBothForms(text, line)) return !continuesBothForms(text, next);
+  return next.kind !== 'continuation' && isLabelAlone(text, line);
 }
 
 /** Whether a line has an `&` that only free form allows. `builder` keeps track of strings. */
 function isContinuedFreely(builder: CodeBuilder, text: string, line: CodeLine): boolean {
   if (line.kind === 'initial') builder.clear();
-  let stop = builder.add(line.field, line.end);
-  for (; stop < line.end && text[stop] !== '!'; stop = builder.add(stop + 1, line.end)) {
+  const end = endsForBothForms(text, line) ? line.margin : line.end;
+  for (
+    let stop = builder.add(line.field, end);
+    stop < end && text[stop] !== '!';
+    stop = builder.add(stop + 1, end)
+  ) {
     if (text[stop] === '&' && !builder.inString && isFreeFormMark(text, stop, line)) return true;
   }
   return false;

@@ -1,9 +1,10 @@
 /** Free form, and the lone expression, which has free form's comments and continuations. */
-import { type Code, matchAt } from '../code.js';
+import { type Code, type LabelledCode, matchAt } from '../code.js';
 import * as errors from '../errors.js';
 import type { Reporter } from '../reporter.js';
 import { linesOf } from '../source.js';
-import { CodeBuilder, characterAt, holdsNoCode, skipBlanks } from './builder.js';
+import type { Label } from '../tree.js';
+import { CodeBuilder, characterAt, holdsNoCode, labelIn, skipBlanks } from './builder.js';
 
 const LABEL = /[ \t]*\d{1,5}[ \t]+(?=[A-Za-z&])/y;
 /** Five blanks and then a mark. */
@@ -11,21 +12,27 @@ const FIXED_CONTINUATION = / {5}[^\s0]/y;
 /** As a comment this would silently turn `X != 0` into `X`. */
 const NOT_EQUAL = /!=(?!=)/y;
 
-export function* freeFormStatements(reporter: Reporter): Generator<Code> {
+/** As a comment this would silently drop the rest of `X**2/2! + X**4/4!`. */
+const FACTORIAL = /(?<=[\w).])![ \t]*(?:[-+*/^)<>]|==|\.(?:LT|LE|EQ|NE|GT|GE|AND|OR|N?EQV|XOR)\.)/iy;
+
+export function* freeFormStatements(reporter: Reporter): Generator<LabelledCode> {
   const { text } = reporter.source;
   const builder = new CodeBuilder(text);
   let ampersand: number | undefined;
+  let label: Label | undefined;
   for (const { start, end } of linesOf(text)) {
     if (holdsNoCode(text, start, end)) continue;
-    const from =
-      ampersand === undefined ? start + matchAt(LABEL, text, start).length : resumption(text, start, end);
-    let stop = addCode(builder, text, from, end);
-    for (; text[stop] === ';'; stop = addCode(builder, text, stop + 1, end)) {
-      reporter.report(errors.semicolon(), characterAt(stop));
-      if (!builder.isEmpty) yield builder.take();
+    let from = ampersand === undefined ? start : resumption(text, start, end);
+    for (let isStart = ampersand === undefined; ; isStart = true) {
+      const labelEnd = isStart ? from + matchAt(LABEL, text, from).length : from;
+      if (isStart) label = labelIn(text, from, labelEnd);
+      const stop = addCode(builder, text, labelEnd, end);
+      ampersand = text[stop] === '&' ? stop : undefined;
+      if (text[stop] === ';') reporter.report(errors.semicolon(), characterAt(stop));
+      if (ampersand === undefined && !builder.isEmpty) yield { code: builder.take(), label };
+      if (text[stop] !== ';') break;
+      from = stop + 1;
     }
-    ampersand = text[stop] === '&' ? stop : undefined;
-    if (ampersand === undefined && !builder.isEmpty) yield builder.take();
   }
   if (ampersand !== undefined) reporter.report(errors.danglingAmpersand(), characterAt(ampersand));
 }
@@ -45,12 +52,10 @@ export function loneExpression(reporter: Reporter): Code {
     if (holdsNoCode(text, start, end)) continue;
 
     let stop = addCode(builder, text, from, end);
-    for (
-      ;
-      text[stop] === ';' || matchAt(NOT_EQUAL, text, stop);
-      stop = addCode(builder, text, stop + 1, end)
-    ) {
-      builder.addCharacter(stop);
+    for (; stop < end; stop = addCode(builder, text, stop + 1, end)) {
+      if (text[stop] === ';' || matchAt(NOT_EQUAL, text, stop)) builder.addCharacter(stop);
+      else if (matchAt(FACTORIAL, text, stop)) reporter.report(errors.factorial(), characterAt(stop));
+      else break;
     }
     ampersand = text[stop] === '&' ? stop : undefined;
     if (ampersand === undefined || !builder.inString) builder.breakLine(end);

@@ -2,7 +2,8 @@
 import type { Cursor } from '../cursor.js';
 import { open } from '../expression.js';
 import type { DataSet, DataTarget, DataValue, Expression, ImpliedDo, Statement } from '../tree.js';
-import { expression, primary, reference } from './expression.js';
+import { atLoopControl, loopControl } from './constructors.js';
+import { primary, reference } from './expression.js';
 
 const DATA = 'DATA X, A /1.5, 3*0./';
 const IMPLIED_DO = 'DATA (A(I), I = 1, 3) /3*0./';
@@ -17,14 +18,19 @@ export function dataStatement(cursor: Cursor, start: number): Statement {
   return { kind: 'data', sets, start, end: cursor.end };
 }
 
-/** set = target { "," target } "/" value { "," value } "/" */
+/** set = target { "," target } values */
 function dataSet(cursor: Cursor): DataSet {
   const { start } = cursor;
   const targets = cursor.list(dataTarget);
+  return { targets, values: dataValues(cursor), start, end: cursor.end };
+}
+
+/** values = "/" value { "," value } "/" */
+export function dataValues(cursor: Cursor): DataValue[] {
   if (!cursor.acceptText('/')) cursor.fail('"/"', DATA);
   const values = cursor.list(dataValue);
   if (!cursor.acceptText('/')) cursor.fail('"," or "/"', DATA);
-  return { targets, values, start, end: cursor.end };
+  return values;
 }
 
 /** target = reference | implied-do */
@@ -33,23 +39,18 @@ function dataTarget(cursor: Cursor): DataTarget {
   return cursor.at('name') ? reference(cursor) : cursor.fail('a name', DATA);
 }
 
-/** implied-do = "(" target "," { target "," } name "=" expression "," expression [ "," expression ] ")" */
+/** implied-do = "(" target "," { target "," } loop-control ")" */
 function impliedDo(cursor: Cursor): ImpliedDo {
   const { start } = open(cursor);
   const targets: DataTarget[] = [];
   do {
     targets.push(dataTarget(cursor));
     cursor.expect(',', IMPLIED_DO);
-  } while (!cursor.at('name') || cursor.peek().kind !== '=');
-  const variable = cursor.takeName();
-  cursor.advance();
-  const from = expression(cursor, [',', ')']);
-  cursor.expect(',', IMPLIED_DO);
-  const to = expression(cursor, [',', ')']);
-  const step = cursor.accept(',') && { step: expression(cursor, [')']) };
+  } while (!atLoopControl(cursor));
+  const control = loopControl(cursor, ',', IMPLIED_DO);
   cursor.expect(')', IMPLIED_DO);
   cursor.reporter.ascend();
-  return { kind: 'implied-do', targets, variable, from, to, ...step, start, end: cursor.end };
+  return { kind: 'implied-do', targets, ...control, start, end: cursor.end };
 }
 
 /** value = [ ( number | name ) "*" ] signed-constant */
@@ -70,9 +71,9 @@ function signedConstant(cursor: Cursor): Expression {
   return operator ? { kind: 'unary', operator, operand, start, end: cursor.end } : operand;
 }
 
-/** constant = literal | name */
+/** constant = literal | name | structure */
 function constant(cursor: Cursor): Expression {
-  if (cursor.at('name')) return cursor.takeName();
+  if (cursor.at('name')) return reference(cursor);
   const { from } = cursor.token;
   const literal = primary(cursor);
   if (literal.kind !== 'parentheses') return literal;

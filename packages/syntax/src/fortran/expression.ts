@@ -1,9 +1,13 @@
 /** Fortran's primaries (X3.9-1978 6.1.2.1, 6.2.2.1, 6.4.2.1). */
+import { hasBlankBefore } from '../code.js';
 import type { Cursor } from '../cursor.js';
 import * as errors from '../errors.js';
 import { close, type ExpressionReader, expressionsOf, missingPrimary, open } from '../expression.js';
+import type { TokenKind } from '../token.js';
 import type {
   Application,
+  BozLiteral,
+  Component,
   Definition,
   Expression,
   Name,
@@ -11,19 +15,22 @@ import type {
   Reference,
   Substring,
 } from '../tree.js';
-import { rangeOpenings } from './lexer.js';
+import { arrayConstructor, atConstructor } from './constructors.js';
+import { parenthesesOf, pastParentheses } from './lexer.js';
+import * as messages from './messages.js';
 
 export const expression: ExpressionReader = expressionsOf(primary);
 
-/** primary = constant | reference | parenthesized */
+/** primary = constant | reference | constructor | parenthesized */
 export function primary(cursor: Cursor): Expression {
   let operand: Expression;
   if (cursor.at('name')) operand = reference(cursor);
+  else if (atConstructor(cursor)) operand = arrayConstructor(cursor);
   else operand = cursor.at('(') ? parenthesized(cursor) : constant(cursor);
   return atRange(cursor) ? refuseRange(cursor, operand) : operand;
 }
 
-/** constant = number | logical | string */
+/** constant = number | logical | string | hollerith | boz */
 function constant(cursor: Cursor): Expression {
   const { start } = cursor;
   switch (cursor.token.kind) {
@@ -33,14 +40,29 @@ function constant(cursor: Cursor): Expression {
       return { kind: 'logical', value: cursor.advance().value === '.TRUE.', start, end: cursor.end };
     case 'string':
       return { kind: 'string', value: cursor.advance().value, start, end: cursor.end };
+    case 'hollerith':
+      return { kind: 'string', value: cursor.advance().value, isHollerith: true, start, end: cursor.end };
+    case 'boz':
+      return boz(cursor);
     default:
       return missingPrimary(cursor);
   }
 }
 
-function number(cursor: Cursor): NumberLiteral {
+function boz(cursor: Cursor): BozLiteral {
   const { start } = cursor;
   const written = cursor.advance().value;
+  const radix = ({ B: 2, O: 8 } as const)[written[0]] ?? 16;
+  return { kind: 'boz', radix, digits: written.slice(2, -1), start, end: cursor.end };
+}
+
+function number(cursor: Cursor): NumberLiteral {
+  const { start, reporter } = cursor;
+  const written = cursor.advance().value;
+  const hasGaps = reporter.form === 'free' && cursor.end - start > written.length;
+  if (hasGaps && !reporter.source.text.slice(start, cursor.end).includes('&')) {
+    cursor.reportSince(start, errors.blanksInNumber(written));
+  }
   const underscore = written.indexOf('_');
   const text = underscore < 0 ? written : written.slice(0, underscore);
   const literal: NumberLiteral = { kind: 'number', type: typeByForm(text), text, start, end: cursor.end };
@@ -73,35 +95,83 @@ function isComplexPart({ reporter }: Cursor, part: Expression): boolean {
   if (unsigned.kind === 'number' && unsigned.type === 'double') {
     reporter.report(errors.extension('complex constants with DOUBLE PRECISION parts', 'write E for D'), part);
   }
-  if (unsigned.kind === 'number' || (unsigned.kind === 'name' && reporter.dialect === 'f77-extended'))
-    return true;
-  if (unsigned.kind !== 'invalid') reporter.report(errors.complexPart(), part);
-  return false;
+  if (unsigned.kind === 'name') reporter.reportUnlessExtended(errors.complexPart(), part);
+  else if (unsigned.kind !== 'number' && unsigned.kind !== 'invalid')
+    reporter.report(errors.complexPart(), part);
+  return unsigned.kind === 'number' || (unsigned.kind === 'name' && reporter.dialect === 'f77-extended');
 }
 
-/** reference = name [ "(" [ argument { "," argument } ] ")" ] [ range ] */
+/** reference = name [ arguments ] [ range ] { "%" name [ arguments ] [ range ] } */
 export function reference(cursor: Cursor): Reference {
-  const name = cursor.takeName();
-  if (!cursor.at('(')) return name;
-  if (atRange(cursor)) return substring(name, range(cursor));
-
-  const opening = open(cursor);
-  const args: Argument[] = [];
-  for (let more = !cursor.at(')'); more; more = cursor.accept(',')) {
-    args.push({ keyword: keyword(cursor), value: expression(cursor, [')', ',']) });
+  let node: Reference = cursor.takeName();
+  for (;;) {
+    if (cursor.at('(') && !atRange(cursor)) {
+      const opening = open(cursor);
+      const args: Argument[] = [];
+      for (let more = !cursor.at(')'); more; more = cursor.accept(',')) {
+        args.push({ keyword: keyword(cursor), value: argument(cursor) });
+      }
+      close(cursor, opening);
+      node = application(cursor, node as Name | Component, args);
+    }
+    if (atRange(cursor)) node = substring(node as Substring['parent'], range(cursor));
+    const selected: Component | undefined = cursor.at('invalid') ? component(cursor, node) : undefined;
+    if (!selected) return node;
+    node = selected;
   }
-  close(cursor, opening);
-  const applied = application(cursor, name, args);
-  return atRange(cursor) ? substring(applied, range(cursor)) : applied;
 }
 
-/** argument = [ name "=" ] expression */
+/** The component that follows a reference, if any. In FORTRAN 77, `A % B` is likelier meant as a remainder. */
+function component(cursor: Cursor, parent: Reference): Component | undefined {
+  const { code, reporter, start, token } = cursor;
+  const isExtended = reporter.dialect === 'f77-extended';
+  if (token.value === '[' && isExtended && reporter.form) skipCoindex(cursor);
+  if (token.value !== '%' || cursor.peek().kind !== 'name') return undefined;
+  if (!isExtended && hasBlankBefore(code, token.from)) return undefined;
+  cursor.acceptText('%');
+  cursor.reportSince(start, errors.extension('components', 'write MOD(A, B) for a remainder'));
+  reporter.descend(parent, depthOf(parent));
+  reporter.ascend(depthOf(parent));
+  return { kind: 'component', parent, name: cursor.takeName(), start: parent.start, end: cursor.end };
+}
+
+/** A chain of components is as deep as it is long. */
+function depthOf(node: Reference): number {
+  let depth = 1;
+  for (let inner = node; 'parent' in inner; inner = inner.parent) depth++;
+  return depth;
+}
+
+function skipCoindex(cursor: Cursor): void {
+  const { start, code, token } = cursor;
+  cursor.moveTo(pastParentheses(code.text, token.from));
+  cursor.reportSince(start, messages.coindex(cursor.reporter.lineOf(start)));
+}
+
+/** keyword-argument = [ name "=" ] argument */
 interface Argument {
   readonly keyword: Name | undefined;
   readonly value: Expression;
 }
 
-function keyword(cursor: Cursor): Name | undefined {
+const AFTER_ARGUMENT: readonly TokenKind[] = [')', ',', ':'];
+
+/** argument = expression | [ expression ] ":" [ expression ] [ ":" expression ] */
+export function argument(cursor: Cursor): Expression {
+  const { start } = cursor;
+  const from = cursor.at(':') ? undefined : expression(cursor, AFTER_ARGUMENT);
+  return from && !cursor.at(':') ? from : triplet(cursor, from, start);
+}
+
+function triplet(cursor: Cursor, from: Expression | undefined, start: number): Expression {
+  cursor.advance();
+  const to = !AFTER_ARGUMENT.includes(cursor.token.kind) && { to: expression(cursor, AFTER_ARGUMENT) };
+  const step = cursor.accept(':') && { step: expression(cursor, [')', ',']) };
+  cursor.reportSince(start, errors.extension('array sections', 'write a DO loop over the elements'));
+  return { kind: 'triplet', ...(from && { from }), ...to, ...step, start, end: cursor.end };
+}
+
+export function keyword(cursor: Cursor): Name | undefined {
   if (!cursor.at('name') || cursor.peek().kind !== '=') return undefined;
   const name = cursor.takeName();
   cursor.advance();
@@ -109,13 +179,20 @@ function keyword(cursor: Cursor): Name | undefined {
   return name;
 }
 
-function application(cursor: Cursor, callee: Name, all: readonly Argument[]): Application {
+function application(
+  cursor: Cursor,
+  callee: Name | Component,
+  all: readonly Argument[],
+): Application | Component {
   const args: Expression[] = [];
   const keywords: Definition[] = [];
   for (const { keyword: name, value } of all) {
     if (name) keywords.push({ name, value, start: name.start, end: value.end });
     else if (keywords.length > 0) cursor.reporter.report(errors.positionalAfterKeyword(), value);
     if (!name) args.push(value);
+  }
+  if (callee.kind === 'component') {
+    return { ...callee, args: all.map(({ value }) => value), end: cursor.end };
   }
   const plain: Application = { kind: 'application', callee, args, start: callee.start, end: cursor.end };
   return keywords.length > 0 ? { ...plain, keywords } : plain;
@@ -128,9 +205,7 @@ interface Positions {
 }
 
 function atRange(cursor: Cursor): boolean {
-  if (!cursor.at('(')) return false;
-  cursor.rangeOpenings ??= rangeOpenings(cursor.code.text);
-  return cursor.rangeOpenings.has(cursor.token.from);
+  return cursor.at('(') && parenthesesOf(cursor).ranges.has(cursor.token.from);
 }
 
 /** range = "(" [ expression ] ":" [ expression ] ")" */
@@ -143,7 +218,7 @@ function range(cursor: Cursor): Positions {
   return { from, to, end: cursor.end };
 }
 
-function substring(parent: Name | Application, { from, to, end }: Positions): Substring {
+function substring(parent: Substring['parent'], { from, to, end }: Positions): Substring {
   return { kind: 'substring', parent, ...(from && { from }), ...(to && { to }), start: parent.start, end };
 }
 

@@ -1,12 +1,25 @@
 /** The specification statements other than type statements. Each function starts after the keyword. */
+import { matchAt } from '../code.js';
 import type { Cursor } from '../cursor.js';
 import * as errors from '../errors.js';
-import type { Definition, Entity, ImplicitRule, LetterRange, Name, Statement } from '../tree.js';
+import type {
+  Definition,
+  Entity,
+  ImplicitRule,
+  LetterRange,
+  Name,
+  PlainAttribute,
+  Statement,
+} from '../tree.js';
 import { expression } from './expression.js';
-import { dimensions, doubleColon, intent, typeSpecifier } from './type-statement.js';
+import type { Reader } from './keywords.js';
+import * as messages from './messages.js';
+import { typeSpecifier } from './type-specifier.js';
+import { declarator, dimensions, doubleColon, intent } from './type-statement.js';
 
 const DIMENSION = 'DIMENSION A(10), B(0:5, 3)';
 const IMPLICIT = 'IMPLICIT DOUBLE PRECISION (A-H, O-Z)';
+const NONE_SCOPE = /\((?:TYPE|TYPE,EXTERNAL|EXTERNAL,TYPE)?\)/y;
 const PARAMETER = 'PARAMETER (N = 10, G = 9.81)';
 
 /** dimension-statement = "DIMENSION" name dimensions { "," name dimensions } */
@@ -25,6 +38,7 @@ function arrayDeclarator(cursor: Cursor): Entity {
 /** implicit-statement = "IMPLICIT" ( "NONE" | rule { "," rule } ) */
 export function implicitStatement(cursor: Cursor, start: number): Statement {
   if (cursor.acceptText('NONE')) {
+    cursor.acceptText(matchAt(NONE_SCOPE, cursor.code.text, cursor.token.from));
     cursor.expect('end', 'IMPLICIT NONE');
     cursor.reportSince(start, errors.extension('IMPLICIT NONE', 'remove it'));
     return { kind: 'implicit-none', start, end: cursor.end };
@@ -49,7 +63,7 @@ function letterRange(cursor: Cursor): LetterRange {
   const first = letter(cursor);
   const last = cursor.acceptText('-') ? letter(cursor) : first;
   if (first <= last) return { first, last, start, end: cursor.end };
-  cursor.reportSince(start, errors.backwardLetters(first, last));
+  cursor.reportSince(start, messages.backwardLetters(first, last));
   return { first: last, last: first, start, end: cursor.end };
 }
 
@@ -63,6 +77,16 @@ export function parameterStatement(cursor: Cursor, start: number): Statement {
   cursor.expect('(', PARAMETER);
   const definitions = cursor.list(definition);
   cursor.expect(')', PARAMETER);
+  cursor.expect('end', PARAMETER);
+  return { kind: 'parameter', definitions, start, end: cursor.end };
+}
+
+/** bare-parameter-statement = "PARAMETER" definition { "," definition } */
+export function bareParameterStatement(cursor: Cursor): Statement {
+  const { start } = cursor;
+  cursor.acceptText('PARAMETER');
+  cursor.reportSince(start, errors.extension('PARAMETER without parentheses', `write it as in ${PARAMETER}`));
+  const definitions = cursor.list(definition);
   cursor.expect('end', PARAMETER);
   return { kind: 'parameter', definitions, start, end: cursor.end };
 }
@@ -94,6 +118,17 @@ export function intentStatement(cursor: Cursor, start: number): Statement {
     names: names(cursor, 'INTENT(IN) X, Y'),
     start,
     end: cursor.end,
+  };
+}
+
+/** attribute-statement = attribute [ "::" ] declarator { "," declarator } */
+export function attributeStatement(name: PlainAttribute): Reader<Statement> {
+  const example = `${name} :: X, Y`;
+  return (cursor, start) => {
+    cursor.acceptText('::');
+    const entities = cursor.list(() => declarator(cursor, example));
+    cursor.expect('end', example);
+    return { kind: 'attribute', name, entities, start, end: cursor.end };
   };
 }
 

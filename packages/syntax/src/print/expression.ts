@@ -10,7 +10,8 @@ import {
   SUM,
   signPrecedence,
 } from '../precedence.js';
-import type { Binary, Expression, Unary } from '../tree.js';
+import type { Binary, Expression, LoopControl, StringLiteral, Unary } from '../tree.js';
+import { typeSpecifier } from './specification.js';
 
 /** An expression in a place that takes only operators of at least this precedence without parentheses. */
 interface Operand {
@@ -32,6 +33,8 @@ const BASIC_SPELLINGS = new Map([
   ['.GE.', '>='],
 ]);
 
+const BOZ_LETTERS = { 2: 'B', 8: 'O', 16: 'Z' } as const;
+
 /** Works from a stack of its own, so that no tree is too deep. */
 export function printExpression(expression: Expression, dialect: Dialect): string {
   let text = '';
@@ -47,6 +50,32 @@ function whole(node: Expression): Operand {
   return { node, least: 0, preceding: 0 };
 }
 
+function optional(node: Expression | undefined): Piece {
+  return node ? whole(node) : '';
+}
+
+function separated(items: readonly Piece[][]): Piece[] {
+  return items.flatMap((item, index) => (index > 0 ? [', ', ...item] : item));
+}
+
+function listed(nodes: readonly Expression[]): Piece[] {
+  return separated(nodes.map((node) => [whole(node)]));
+}
+
+export function controlText(
+  { variable, from, to, step }: LoopControl,
+  separator: string,
+  dialect: Dialect,
+): string {
+  const values = (step ? [from, to, step] : [from, to]).map((value) => printExpression(value, dialect));
+  return `${variable.name} = ${values.join(separator)}`;
+}
+
+function stringText({ value, isHollerith }: StringLiteral, dialect: Dialect): string {
+  if (isHollerith) return `${value.length}H${value}`;
+  return dialect === 'basic' ? `"${value}"` : `'${value.replaceAll("'", "''")}'`;
+}
+
 function pieces({ node, least, preceding }: Operand, dialect: Dialect): Piece[] {
   const signMayFollow = dialect === 'f77-extended' && preceding >= SUM && isSigned(node);
   if (precedence(node) < least && !signMayFollow) return ['(', whole(node), ')'];
@@ -58,34 +87,42 @@ function pieces({ node, least, preceding }: Operand, dialect: Dialect): Piece[] 
     case 'logical':
       return [node.value ? '.TRUE.' : '.FALSE.'];
     case 'string':
-      return [dialect === 'basic' ? `"${node.value}"` : `'${node.value.replaceAll("'", "''")}'`];
+      return [stringText(node, dialect)];
+    case 'boz':
+      return [`${BOZ_LETTERS[node.radix]}'${node.digits}'`];
     case 'name':
       return [node.name];
     case 'application': {
       const keywords = (node.keywords ?? []).map(({ name, value }) => [`${name.name}=`, whole(value)]);
-      const args = [...node.args.map((argument) => [whole(argument)]), ...keywords];
       return [
         `${node.callee.name}(`,
-        ...args.flatMap((argument, index) => (index > 0 ? [', ', ...argument] : argument)),
+        ...separated([...node.args.map((each) => [whole(each)]), ...keywords]),
         ')',
       ];
     }
-    case 'substring':
+    case 'component':
       return [
         whole(node.parent),
-        '(',
-        node.from ? whole(node.from) : '',
-        ':',
-        node.to ? whole(node.to) : '',
-        ')',
+        `%${node.name.name}`,
+        ...(node.args ? ['(', ...listed(node.args), ')'] : []),
       ];
+    case 'triplet':
+      return [optional(node.from), ':', optional(node.to), ...(node.step ? [':', whole(node.step)] : [])];
+    case 'array': {
+      const type = node.type && (node.type.derived?.name ?? typeSpecifier(node.type, dialect));
+      return [type ? `[${type} :: ` : '[', ...listed(node.items), ']'];
+    }
+    case 'implied-list':
+      return ['(', ...listed(node.items), `, ${controlText(node, ', ', dialect)})`];
+    case 'substring':
+      return [whole(node.parent), '(', optional(node.from), ':', optional(node.to), ')'];
     case 'parentheses':
       return ['(', whole(node.operand), ')'];
     case 'unary':
       return unary(node, preceding);
     case 'binary':
       return binary(node, dialect);
-    default:
+    case 'invalid':
       return ['?'];
   }
 }

@@ -5,6 +5,7 @@ import type {
   Bounds,
   DataSet,
   DataTarget,
+  DataValue,
   Entity,
   Expression,
   ImplicitRule,
@@ -13,7 +14,7 @@ import type {
   TypeSpecifier,
   TypeStatement,
 } from '../tree.js';
-import { printExpression } from './expression.js';
+import { controlText, printExpression } from './expression.js';
 
 export function list<Item>(
   items: readonly Item[],
@@ -37,9 +38,10 @@ function starLength(length: Length, dialect: Dialect): string {
 }
 
 export function typeSpecifier(
-  { name, bytes, kindParameter, length }: TypeSpecifier,
+  { name, bytes, kindParameter, length, derived }: TypeSpecifier,
   dialect: Dialect,
 ): string {
+  if (name === 'TYPE' || name === 'CLASS') return `${name}(${derived?.name ?? '*'})`;
   if (bytes !== undefined) return `${name}*${bytes}`;
   if (!kindParameter) return length ? name + starLength(length, dialect) : name;
   const kind = `KIND=${printExpression(kindParameter, dialect)}`;
@@ -57,20 +59,21 @@ export function typeStatement({ type, attributes, entities }: TypeStatement, dia
   return head + separator + list(entities, entity, dialect);
 }
 
-function attribute(one: Attribute, dialect: Dialect): string {
+export function attribute(one: Attribute, dialect: Dialect): string {
   if (one.name === 'INTENT') return `INTENT(${one.intent})`;
   return one.name === 'DIMENSION' ? `DIMENSION(${list(one.dimensions, bounds, dialect)})` : one.name;
 }
 
-function bounds({ lower, upper }: Bounds, dialect: Dialect): string {
-  return (lower ? `${printExpression(lower, dialect)}:` : '') + starOrExpression(upper, dialect);
+function bounds({ lower, upper, isAssumedShape }: Bounds, dialect: Dialect): string {
+  const first = lower ? `${printExpression(lower, dialect)}:` : '';
+  return isAssumedShape ? first || ':' : first + starOrExpression(upper, dialect);
 }
 
-export function entity({ name, dimensions, length, initial }: Entity, dialect: Dialect): string {
+export function entity({ name, dimensions, length, initial, values }: Entity, dialect: Dialect): string {
   let text = name.name;
   if (dimensions) text += `(${list(dimensions, bounds, dialect)})`;
   if (length) text += starLength(length, dialect);
-  if (initial?.kind === 'array') return `${text} = [${list(initial.items, printExpression, dialect)}]`;
+  if (values) return `${text} ${dataValues(values, dialect)}`;
   return initial ? `${text} = ${printExpression(initial, dialect)}` : text;
 }
 
@@ -80,16 +83,18 @@ export function implicitRule({ type, letters }: ImplicitRule, dialect: Dialect):
 }
 
 export function dataSet({ targets, values }: DataSet, dialect: Dialect): string {
+  return `${list(targets, dataTarget, dialect)} ${dataValues(values, dialect)}`;
+}
+
+function dataValues(values: readonly DataValue[], dialect: Dialect): string {
   const constants = values.map(
     ({ repeat, value }) =>
       (repeat ? `${printExpression(repeat, dialect)}*` : '') + printExpression(value, dialect),
   );
-  return `${list(targets, dataTarget, dialect)} /${constants.join(', ')}/`;
+  return `/${constants.join(', ')}/`;
 }
 
 function dataTarget(target: DataTarget, dialect: Dialect): string {
   if (target.kind !== 'implied-do') return printExpression(target, dialect);
-  const { targets, variable, from, to, step } = target;
-  const control = list(step ? [from, to, step] : [from, to], printExpression, dialect);
-  return `(${list(targets, dataTarget, dialect)}, ${variable.name} = ${control})`;
+  return `(${list(target.targets, dataTarget, dialect)}, ${controlText(target, ', ', dialect)})`;
 }
