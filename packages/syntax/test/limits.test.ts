@@ -20,6 +20,9 @@ describe('nesting', () => {
     ['a chain of **', parseExpression, nest('X**', '1', ''), extended],
     ['signs', parseExpression, nest('-', '-1', ''), extended],
     ['IF blocks', parseBlock, nest('IF (L) THEN\n', 'Y = 1\nZ = 1\n', 'END IF\n'), extended],
+    ['DO loops', parseBlock, nest('DO\n', 'Y = 1\n', 'END DO\n'), extended],
+    ['constructors', parseExpression, nest('[', '1', ']'), extended],
+    ['components', parseExpression, nest('', 'A', '%B'), extended],
     ['implied DO', parseBlock, (depth) => `DATA ${nest('(', 'A', ', I = 1, 1)')(depth)} /1/`, extended],
     ["BASIC's calls", parseExpression, nest('FNA(', '1', ')'), basic],
   ])('%s: 1,000 deep is read and printed, and 1,001 refused', (_, parse, make, options) => {

@@ -91,10 +91,12 @@ class BlockPrinter {
   }
 
   #statements(all: readonly tree.Statement[], depth: number, count = all.length): void {
-    for (const [index, statement] of all.slice(0, count).entries()) {
+    for (let index = 0; index < count; index++) {
+      const statement = all[index];
       // A label that no statement follows needs an END IF to stand on.
       const needsEnd = all[index + 1]?.kind === 'label' && (all[index + 2]?.kind ?? 'label') === 'label';
-      if (statement.kind === 'if' && needsEnd) this.#branches(statement, depth);
+      const isBlock = statement.kind === 'if' || statement.kind === 'where';
+      if (isBlock && (needsEnd || !shortAction(statement, this.#dialect))) this.#branches(statement, depth);
       else this.#statement(statement, depth);
     }
   }
@@ -107,7 +109,7 @@ class BlockPrinter {
         break;
       case 'if':
       case 'where':
-        this.#conditional(statement, depth);
+        this.#shortForm(statement, depth);
         break;
       case 'do':
         this.#loop(statement, depth);
@@ -181,14 +183,11 @@ class BlockPrinter {
     this.line(words('END', keyword, node.construct?.name), depth);
   }
 
-  #conditional(node: tree.IfStatement | tree.Where, depth: number): void {
-    const short = shortAction(node, this.#dialect);
+  #shortForm(node: tree.IfStatement | tree.Where, depth: number): void {
     const [{ condition, body }] = node.arms;
-    if (short === undefined) this.#branches(node, depth);
-    else {
-      this.#noteFormat(body[0]);
-      this.line(`${node.kind.toUpperCase()} (${printExpression(condition, this.#dialect)}) ${short}`, depth);
-    }
+    const head = `${node.kind.toUpperCase()} (${printExpression(condition, this.#dialect)})`;
+    this.#noteFormat(body[0]);
+    this.line(`${head} ${shortAction(node, this.#dialect)}`, depth);
   }
 
   #branches(node: tree.IfStatement | tree.Where, depth: number): void {
