@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import type { Span } from '@formula77/syntax';
+import type { ActiveCall, Span } from '@formula77/syntax';
 
 export const exitStatus = { ok: 0, fault: 1, wrongCall: 2 } as const;
 
@@ -20,6 +20,8 @@ export interface Problem {
   readonly place?: Place;
   /** Where in the formula. */
   readonly span?: Span;
+  /** The calls that were under way at a fault. */
+  readonly calls?: readonly ActiveCall[];
   /** How many rows have the problem. */
   readonly count?: number;
   /** Lines shown between the place and the help. */

@@ -1,6 +1,7 @@
 /** The summary of the faults that a run went on from. */
 
 import { renderDiagnostic } from '@formula77/syntax';
+import { describeCalls } from '@formula77/syntax/internal';
 import type { FaultReport } from 'formula77';
 import { counted, type Place } from './errors.js';
 import { type FormulaSource, textsOf } from './source.js';
@@ -20,8 +21,8 @@ export class FaultTally {
   readonly #totals = new Map<string, Total>();
 
   readonly add = (fault: FaultReport): void => {
-    const { code, span, count, row } = fault;
-    const key = [code, span.source, span.start, span.end].join();
+    const { message, span, count, row } = fault;
+    const key = [message, span.source, span.file, span.start, span.end].join();
     const total = this.#totals.get(key);
     if (total) total.count += count;
     else this.#totals.set(key, { ...fault, first: this.locate?.(row) });
@@ -31,7 +32,7 @@ export class FaultTally {
     const totals = [...this.#totals.values()];
     const shown = terminal.json ? totals : totals.slice(0, MOST_SHOWN);
     const textOf = textsOf(source);
-    for (const { code, message: description, span, count, first } of shown) {
+    for (const { code, message: description, span, count, first, calls } of shown) {
       const often = count > 1 ? `${counted(count, 'time')}, first ` : '';
       const message = first ? `${description}, ${often}in row ${first.row}` : description;
       const diagnostic = { severity: 'warning', code, message, span, help: '' } as const;
@@ -43,8 +44,9 @@ export class FaultTally {
         message,
         span,
         count,
+        calls,
         place: first,
-        details: text.split('\n').slice(1),
+        details: [...text.split('\n').slice(1), ...describeCalls(calls)],
       });
     }
     if (shown.length < totals.length) {

@@ -8,7 +8,14 @@ import { Command, InvalidArgumentError, Option, type ParseOptionsResult } from '
 import type { Options } from 'formula77';
 
 export interface LanguageFlags {
-  readonly file?: string;
+  readonly file?: readonly string[];
+  readonly declarations?: readonly string[];
+  /** Only `build` takes several. */
+  readonly entry?: readonly string[];
+  readonly shapes?: Options['shapes'];
+  readonly define?: Options['defines'];
+  readonly unsupported?: Options['unsupported'];
+  readonly uninitialized?: Options['uninitialized'];
   readonly dialect?: Dialect;
   readonly declare?: readonly string[];
   readonly types?: Readonly<Record<string, Type>>;
@@ -25,6 +32,7 @@ export interface EngineFlags {
   readonly backend?: 'auto' | 'native' | 'js';
   readonly threads?: number;
   readonly seed?: number;
+  readonly maxSteps?: number;
   readonly print?: boolean;
 }
 
@@ -34,10 +42,13 @@ export class FormulaCommand extends Command {
     const flags: string[] = [];
     const operands: string[] = [];
     const rest = [...args];
+    // Beside -f no operand is an expression, so -DNAME is what it is to a compiler.
+    const hasFile = args.some((arg) => /^(-f$|--file\b)/.test(arg));
     for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {
       const option = this.options.find(({ short, long }) => arg === short || arg === long);
       if (arg === '--') operands.push(...rest.splice(0));
       else if (option?.required) flags.push(arg, ...rest.splice(0, 1));
+      else if (hasFile && /^-D\w/.test(arg)) flags.push('-D', arg.slice(2));
       else if (option || arg === '-h' || /^--[a-z]/.test(arg)) flags.push(arg);
       else operands.push(arg);
     }
@@ -49,15 +60,20 @@ export class FormulaCommand extends Command {
 export function addLanguageFlags(command: Command): Command {
   return command
     .optionsGroup('The formula:')
-    .option('-f, --file <file>', 'read a block or FUNCTION from a file, in place of the expression')
+    .option(
+      '-f, --file <path>',
+      'a file or folder to read, in place of the expression; may be repeated',
+      repeated,
+    )
     .addOption(
-      choice('--dialect <name>', 'the language: by default f77, or basic for a .bas file', [
+      choice('--dialect <name>', 'the language: by default f77, or what the files need', [
         'f77',
         'f77-extended',
         'basic',
       ]),
     )
     .option('--declare <text>', "declarations, such as 'REAL LAT'; may be repeated", repeated)
+    .option('--declarations <path>', 'a file or folder of routines for the formula to call', repeated)
     .option('--types <name=type>', 'types without declarations, such as LAT=real,X=double', typesByName)
     .option(
       '--functions <module>',
@@ -68,7 +84,23 @@ export function addLanguageFlags(command: Command): Command {
     .option('--outputs <names>', 'the results of a block, separated by commas', names)
     .addOption(choice('--form <form>', "the source form, in spite of the file's ending", ['fixed', 'free']))
     .option('--columns <n>', 'where a fixed-form line ends, such as 72 or 132', wholeNumber(7))
-    .option('--json', 'write results and messages as JSON');
+    .option('--json', 'write results and messages as JSON')
+    .optionsGroup('Routines:')
+    .option('--entry <name>', 'the routine to run; by default the PROGRAM, or the first', repeated)
+    .option('--shapes <name=bounds>', "bounds for the entry's arrays, such as P=0:40 or A=3,3", shapesByName)
+    .option('-D, --define <name[=text]>', 'a macro for the preprocessor', macro)
+    .addOption(
+      choice('--unsupported <policy>', 'what cannot be run is an error, or a fault where reached', [
+        'error',
+        'fault',
+      ]),
+    )
+    .addOption(
+      choice('--uninitialized <policy>', 'reading an unassigned local is a fault, or gives zero', [
+        'fault',
+        'zero',
+      ]),
+    );
 }
 
 /** Adds the flags that say how a formula is evaluated. */
@@ -78,6 +110,7 @@ export function addEngineFlags(command: Command): Command {
     .addOption(choice('--faults <policy>', 'stop at a fault (the default) or go on', ['throw', 'continue']))
     .addOption(choice('--backend <name>', 'the engine; all give the same bits', ['auto', 'native', 'js']))
     .option('--threads <n>', 'the most threads to use', wholeNumber(1))
+    .option('--max-steps <n>', 'the most turns of loops in one row; by default 1000000', wholeNumber(0))
     .option('--seed <n>', "the seed of BASIC's RND", wholeNumber(0))
     .option('--print', "write BASIC's numbers as PRINT would, not in full precision");
 }
@@ -107,6 +140,22 @@ function typesByName(value: string, earlier: Record<string, Type> = {}): Record<
     throw new InvalidArgumentError(`Write NAME=TYPE, with one of ${types.join(', ')}.`);
   });
   return { ...earlier, ...Object.fromEntries(entries) };
+}
+
+/** `P=0:40,A=3,3`: a comma ends a shape only before a name. */
+function shapesByName(value: string, earlier: Options['shapes'] = {}): Options['shapes'] {
+  const entries = value.split(/,(?=\s*[a-z])/i).map((entry) => {
+    const [, name, bounds] = /^\s*([a-z][\w%]*)\s*=\s*(.+)$/i.exec(entry) ?? [];
+    if (name) return [name.toUpperCase(), bounds];
+    throw new InvalidArgumentError('Write NAME=BOUNDS, such as P=0:40 or A=3,3.');
+  });
+  return { ...earlier, ...Object.fromEntries(entries) };
+}
+
+function macro(value: string, earlier: Options['defines'] = {}): Options['defines'] {
+  const [, name, text = '1'] = /^([a-z_]\w*)(?:=(.*))?$/is.exec(value) ?? [];
+  if (name) return { ...earlier, [name]: text };
+  throw new InvalidArgumentError('Write NAME or NAME=TEXT.');
 }
 
 function functions(path: string): Options['functions'] {

@@ -6,7 +6,7 @@ import { wrongCall } from './errors.js';
 import { FaultTally } from './faults.js';
 import type { EngineFlags } from './flags.js';
 import type { Constants, Input } from './inputs.js';
-import type { FormulaSource } from './source.js';
+import { blockOf, type FormulaSource } from './source.js';
 import type { NumberStyle } from './values.js';
 
 /** A column as the library takes and gives it. */
@@ -39,8 +39,8 @@ export interface CompiledFormula {
 
 export function compileFormula(source: FormulaSource, flags: EngineFlags): CompiledFormula {
   const faults = new FaultTally();
-  const { backend, seed, threads } = flags;
-  const options = { ...source.options, faults: flags.faults, backend, seed, onFault: faults.add };
+  const { backend, seed, maxSteps, threads } = flags;
+  const options = { ...source.options, faults: flags.faults, backend, seed, maxSteps, onFault: faults.add };
   const common = { source, style: numberStyle(source, flags), faults };
 
   if (!source.isBlock) {
@@ -55,7 +55,7 @@ export function compileFormula(source: FormulaSource, flags: EngineFlags): Compi
       ],
     };
   }
-  const block = compileBlock(source.text, options);
+  const block = compileBlock(blockOf(source), options);
   const inOrder = <T>(results: Record<string, T>) => block.outputs.map(({ name }) => results[name]);
   return {
     ...common,

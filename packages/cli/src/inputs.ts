@@ -5,7 +5,7 @@ import { checkBlock, checkExpression, typeNames } from '@formula77/types';
 import type { InputDescription, Inputs } from 'formula77';
 import { badInput, type CommandError, type Problem, quote, wrongCall } from './errors.js';
 import { arrayOf, byName, inputNamed, splitAssignment } from './names.js';
-import type { FormulaSource } from './source.js';
+import { blockOf, type FormulaSource } from './source.js';
 import type { Terminal } from './terminal.js';
 import { dropsDigits, parseValue, Refusal } from './values.js';
 
@@ -91,9 +91,10 @@ export function refusalError(
   const shown = quote(text.trim());
   const isBasic = source.options.dialect === 'basic';
   const byFirstLetter = namesTypedByFirstLetter(source).includes(name);
+  const reason = type === 'double' ? ' under --precision double' : ' by its first letter';
   const typed = isBasic
     ? `${name} is a numeric variable`
-    : `${name} is ${typeNames[type]}${byFirstLetter ? ' by its first letter' : ''}`;
+    : `${name} is ${typeNames[type]}${byFirstLetter ? reason : ''}`;
   const declare = (declared: string) =>
     byFirstLetter && !source.isBlock
       ? `declare it with --declare '${declared} ${name}'`
@@ -131,8 +132,9 @@ function suitedType(text: string): string | undefined {
   return /\d/.test(text) ? undefined : 'CHARACTER*(*)';
 }
 
-export function namesTypedByFirstLetter({ text, isBlock, options }: FormulaSource): string[] {
-  const { inputs } = (isBlock ? checkBlock : checkExpression)(text, options);
+export function namesTypedByFirstLetter(source: FormulaSource): string[] {
+  const { text, isBlock, options } = source;
+  const { inputs } = isBlock ? checkBlock(blockOf(source), options) : checkExpression(text, options);
   return inputs
     .filter(({ variable }) => variable.typedBy === 'first-letter')
     .map(({ variable }) => variable.name);

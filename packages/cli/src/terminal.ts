@@ -26,7 +26,7 @@ export class Terminal {
   json = false;
   /** Whether notes are left out. */
   quiet = false;
-  /** The file in which the formula's spans lie. */
+  /** The file in which the formula lies, where its spans do not tell. */
   formulaFile: string | undefined;
   /** The descriptor of standard output, where that is a file. */
   readonly #outputFile: number | undefined;
@@ -111,12 +111,12 @@ export class Terminal {
 
   /** A library error in the command's terms, with the name of the formula's file. */
   problemOf(error: FormulaError): Problem {
-    const { code, summary, span, help } = error;
+    const { code, summary, span, help, calls } = error;
     const details = error.message.split('\n').slice(1, help ? -1 : undefined);
-    if (span && !span.source && this.formulaFile) {
+    if (span && !span.source && !span.file && this.formulaFile) {
       details.unshift(`  --> ${this.formulaFile}:${span.line}:${span.column}`);
     }
-    return inTermsOfFlags({ code, message: summary, span, details, help });
+    return inTermsOfFlags({ code, message: summary, span, calls, details, help });
   }
 
   #tell(lines: readonly string[], data: object): void {

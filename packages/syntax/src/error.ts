@@ -27,10 +27,13 @@ function describeCall({ routine, span }: ActiveCall): string {
   return `  in ${routine}, called ${text === undefined ? 'on line ' : `at ${visible(text)}:`}${span.line}`;
 }
 
-function linesOf({ message, span, help, calls = [] }: Problem, source: Source | undefined): string[] {
+export function describeCalls(calls: readonly ActiveCall[] = []): string[] {
   const chain = calls.slice(0, MOST_CALLS_SHOWN).map(describeCall);
-  if (calls.length > MOST_CALLS_SHOWN) chain.push('  ...');
-  return [message, ...details({ span }, source), ...chain, ...details({ help }, source)];
+  return calls.length > MOST_CALLS_SHOWN ? [...chain, '  ...'] : chain;
+}
+
+function linesOf({ message, span, help, calls }: Problem, source: Source | undefined): string[] {
+  return [message, ...details({ span }, source), ...describeCalls(calls), ...details({ help }, source)];
 }
 
 /** Every error that formula77 throws. Its `message` shows the source line, a caret and the help. */

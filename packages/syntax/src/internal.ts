@@ -1,4 +1,5 @@
 /** For the other layers of formula77. Nothing here is a promise to users. */
+export { describeCalls } from './error.js';
 export { extension, unsupported } from './errors.js';
 export {
   type FileOptions,

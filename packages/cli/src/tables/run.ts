@@ -66,7 +66,7 @@ function splitOperands(operands: readonly string[]): { path?: string; assignment
 }
 
 function openStandardInput(flags: RunFlags, { streams }: Terminal): ByteSource {
-  if (streams.stdin.isTTY || flags.file === '-') {
+  if (streams.stdin.isTTY || flags.file?.includes('-')) {
     throw wrongCall(
       'no table is given',
       "name a file after the formula or pipe a table in, or give a range such as X=1:10; 'eval' needs none",
