@@ -52,14 +52,16 @@ export function checkFormula(text: string, options: Options): CheckedExpression 
 }
 
 /** The first line of a routine, or an assignment to a plain name. */
-const START_OF_BLOCK =
-  /^[ \t\d]{0,80}(?:[\w*()= \t]{0,60}\b(?:FUNCTION|SUBROUTINE|PROGRAM|MODULE|LET)[ \t]+[A-Z]|[A-Z]\w*[ \t]*=(?![=<>]))/im;
+const FORTRAN_STATEMENT =
+  /^[ \t\d]{0,80}(?:[\w*()= \t]{0,60}\b(?:FUNCTION|SUBROUTINE|PROGRAM|MODULE)[ \t]+[A-Z]|[A-Z]\w*[ \t]*=(?![=<>]))/im;
+
+const BASIC_STATEMENT = /^[ \d]{0,80}(?:LET|REM|DEF|DIM) /im;
 
 function isBlock(text: string, options: Options): boolean {
   if (parseExpression(text, options).diagnostics.length === 0) return false;
   const { tree, diagnostics } = parseBlock(text, options);
   if (diagnostics.length === 0) return tree.body.length > 0 || tree.functions.length > 0;
-  return options.dialect !== 'basic' && text.trim().includes('\n') && START_OF_BLOCK.test(text);
+  return (options.dialect === 'basic' ? BASIC_STATEMENT : FORTRAN_STATEMENT).test(text);
 }
 
 /** Statements that are read as an expression give errors that mislead. One that says so replaces them. */
