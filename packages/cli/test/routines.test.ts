@@ -95,8 +95,12 @@ test('an expression calls the routines of --declarations', async () => {
 test('check lists the routines of a library, and what keeps any from running', async () => {
   const { status, stdout } = await inFolder('check -f @/lib');
   expect(status).toBe(0);
-  expect(stdout).toMatch(/^FUNCTION ASKS {2}@\/lib\/asks.f:2\ncannot run: .*READ.*\(unsupported, @\/lib\/asks.f:3\)\n\n/);
-  expect(stdout).toContain('FUNCTION TIMES  @/lib/times.f:2\ninput   A      REAL\ninput   B      REAL\noutput  TIMES  REAL\n');
+  expect(stdout).toMatch(
+    /^FUNCTION ASKS {2}@\/lib\/asks.f:2\ncannot run: .*READ.*\(unsupported, @\/lib\/asks.f:3\)\n\n/,
+  );
+  expect(stdout).toContain(
+    'FUNCTION TIMES  @/lib/times.f:2\ninput   A      REAL\ninput   B      REAL\noutput  TIMES  REAL\n',
+  );
   expect((await inFolder('check -f @/lib --strict')).status).toBe(1);
   const { routines } = JSON.parse((await inFolder('check -f @/lib --json')).stdout);
   expect(routines.map(({ name }) => name)).toEqual(['ASKS', 'POLYS', 'TIMES']);

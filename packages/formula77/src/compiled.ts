@@ -1,44 +1,33 @@
 /** What a formula and a block have in common: a program, and the ways to run it. */
 import type { RecordFunction, RecordShape } from '@formula77/evaluator';
-import { joinValue, layouts, type Value } from '@formula77/operations';
-import { type Column, lower, newColumn } from '@formula77/tape';
-import type { GivenArray, LoweredProgram, ProgramOptions } from '@formula77/tape/internal';
-import type { Program, Variable } from '@formula77/types';
+import { joinValue, type Value } from '@formula77/operations';
+import { type Column, newColumn } from '@formula77/tape';
+import type { Program } from '@formula77/types';
 import { platform } from '#native';
 import { type Choice, chooseBackend, warnOfLostAddon } from './backend.js';
-import { boundsOf, sizeOf } from './binding/elements.js';
 import { type Given, InputReader } from './binding/given.js';
 import { type BoundInputs, type ColumnRules, requireInputs, tableOf } from './binding/inputs.js';
 import type { Target } from './binding/outputs.js';
-import { Executable } from './executable.js';
+import type { Executable } from './executable.js';
 import { missingValue, settleFaults } from './faults.js';
 import type { AsyncOptions, Backend, Options, OutputDescription } from './interface.js';
 import { Batch } from './running/batch.js';
 import { Run } from './running/run.js';
 import { runInPieces, runToEnd, throwIfAborted } from './running/schedule.js';
 import { shortcutFor } from './shortcut.js';
+import { Variants } from './variants.js';
 
 /** Making a shortcut takes about as long as this many evaluations do without it. */
 const EVALUATIONS_THAT_PAY = 100;
 
-const MOST_VARIANTS_KEPT = 16;
-
 /** No shorter column holds a large page. */
 const MANY_ROWS = 2 ** 17;
-
-function lowerProgram(program: Program, options: ProgramOptions): LoweredProgram {
-  const { tape, ...rest } = lower(program, options);
-  return { code: tape, ...rest };
-}
 
 export class Compiled {
   readonly outputs: readonly OutputDescription[];
   readonly #choice: Choice;
   readonly #reader: InputReader;
-  /** For arrays that are given flat, at their declared sizes. */
-  readonly #usual: Executable;
-  /** For other ways of giving them. */
-  #variants: Map<string, Executable> | undefined;
+  readonly #variants: Variants;
   #shortcut: RecordFunction | undefined;
   #fullEvaluations = 0;
   #nextShortcutAt = EVALUATIONS_THAT_PAY;
@@ -53,7 +42,7 @@ export class Compiled {
     this.outputs = program.outputs.map(({ name, value }) => ({ name, type: value.type }));
     this.#choice = chooseBackend(options.backend);
     this.#reader = new InputReader(program.inputs);
-    this.#usual = this.#lower(undefined);
+    this.#variants = new Variants(program, this.#choice, options);
   }
 
   get backend(): Backend {
@@ -86,9 +75,10 @@ export class Compiled {
   }
 
   #evaluateInFull(given: unknown): Value | Value[] {
-    const [executable, { ports, tables, nulls }] = this.#bind(this.#reader.readRecord(given));
+    const read = this.#reader.readRecord(given);
+    const [executable, { ports, tables, nulls }] = this.#bind(read);
     if (++this.#fullEvaluations === this.#nextShortcutAt && this.#choice !== 'native') {
-      this.#shortcut = shortcutFor(executable.binder, this.#reader.names, given, this.returns);
+      this.#shortcut = shortcutFor(executable.binder, this.#reader.names, given, read, this.returns);
       // If this way stays in use, the inputs may have changed their shape.
       this.#nextShortcutAt *= 4;
     }
@@ -133,45 +123,11 @@ export class Compiled {
     const { inputs } = this.program;
     requireInputs(inputs, given);
     const flatArrays: Column[] = [];
-    const unusual: [place: number, GivenArray][] = [];
     inputs.forEach(({ variable }, place) => {
-      if (variable.dimensions.length === 0) return;
-      if (given.values[place] !== undefined) flatArrays[place] = tableOf(variable, given.values[place]);
-      const offsets = given.elements[place]?.map(({ offset }) => offset);
-      const array = this.#describeArray(place, flatArrays[place], offsets);
-      if (array !== undefined) unusual.push([place, array]);
+      const value = given.values[place];
+      if (value !== undefined && variable.dimensions.length > 0) flatArrays[place] = tableOf(variable, value);
     });
-    const executable = unusual.length === 0 ? this.#usual : this.#variantFor(unusual);
+    const executable = this.#variants.for(given, flatArrays);
     return [executable, executable.binder.bind(given, flatArrays, columns)];
-  }
-
-  /** Nothing, where the usual executable takes the array as it is given. */
-  #describeArray(place: number, flat: Column | undefined, columns?: number[]): GivenArray | undefined {
-    const { variable } = this.program.inputs[place];
-    const isSized = sizeOf(boundsOf(variable)) !== undefined;
-    if (columns !== undefined) return isSized ? { columns } : { columns, size: (columns.at(-1) ?? -1) + 1 };
-    if (flat === undefined || isSized || this.#usual.lowered.bindings[place].size !== undefined)
-      return undefined;
-    return { size: flat.length / layouts[variable.type].width };
-  }
-
-  #variantFor(arrays: readonly [place: number, GivenArray][]): Executable {
-    const key = JSON.stringify(arrays);
-    this.#variants ??= new Map();
-    let variant = this.#variants.get(key);
-    if (variant === undefined) {
-      variant = this.#lower(
-        new Map(arrays.map(([place, array]) => [this.program.inputs[place].variable, array])),
-      );
-      if (this.#variants.size === MOST_VARIANTS_KEPT) this.#variants.clear();
-      this.#variants.set(key, variant);
-    }
-    return variant;
-  }
-
-  #lower(arrays: ReadonlyMap<Variable, GivenArray> | undefined): Executable {
-    const { program, options } = this;
-    const lowered = lowerProgram(program, { seed: options.seed, maxSteps: options.maxSteps, arrays });
-    return new Executable(program, lowered, this.#choice, options);
   }
 }

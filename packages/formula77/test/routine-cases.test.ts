@@ -9,7 +9,11 @@ const LISTS = ['f77'];
 const ROWS = 1201;
 
 const read = (path) => readFileSync(new URL(`../../../cases/routines/${path}`, import.meta.url), 'utf8');
-const casesIn = (list) => read(`${list}.jsonl`).trimEnd().split('\n').map((line) => JSON.parse(line));
+const casesIn = (list) =>
+  read(`${list}.jsonl`)
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line));
 
 /** A case does not give the sign of a zero. Its tolerance is relative to the value, or to `scale` if that is larger. */
 function expectNear(actual, expected, { tolerance = 0, scale = 0 }, label) {
@@ -41,13 +45,20 @@ function cellOf(column, row, like) {
 
 /** Rows that give other names or another flat array cannot share a batch with the first. */
 function runMixed(block, { rows, batch: length = ROWS }, alone) {
-  const shapeOf = (row) => JSON.stringify(row.in, (key, value) => (key && !Array.isArray(value) && !/^\d/.test(key) ? 0 : value));
+  const shapeOf = (row) =>
+    JSON.stringify(row.in, (key, value) => (key && !Array.isArray(value) && !/^\d/.test(key) ? 0 : value));
   const mixable = [...rows.keys()].filter((at) => shapeOf(rows[at]) === shapeOf(rows[0]));
   const picks = ramp(Array, length, (at) => mixable[(Math.imul(at + 1, 0x9e3779b1) >>> 12) % mixable.length]);
-  const columnOf = ([name, value]) => [name, Array.isArray(value) ? value : picks.map((pick) => rows[pick].in[name])];
+  const columnOf = ([name, value]) => [
+    name,
+    Array.isArray(value) ? value : picks.map((pick) => rows[pick].in[name]),
+  ];
   const status = new Uint8Array(length);
-  const results = block.batch(Object.fromEntries(Object.entries(rows[0].in).map(columnOf)), { length, status });
-  const outcomeOf = (pick, code, valueOf) => [code, ...Object.keys(rows[pick].out ?? {}).map(valueOf)];
+  const results = block.batch(Object.fromEntries(Object.entries(rows[0].in).map(columnOf)), {
+    length,
+    status,
+  });
+  const outcomeOf = (pick, code, resultOf) => [code, ...Object.keys(rows[pick].out ?? {}).map(resultOf)];
   const actual = picks.map((pick, at) =>
     outcomeOf(pick, faultCodes[status[at]], (name) => cellOf(results[name], at, alone[pick][name])),
   );

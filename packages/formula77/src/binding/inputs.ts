@@ -1,8 +1,7 @@
 /** Puts a caller's inputs at the ports and tables of a tape or a graph. */
-import { layouts } from '@formula77/operations';
 import { FormulaError } from '@formula77/syntax';
 import { type Column, newColumn } from '@formula77/tape';
-import type { LoweredProgram, ProgramBinding } from '@formula77/tape/internal';
+import type { LoweredProgram } from '@formula77/tape/internal';
 import type { Input, Variable } from '@formula77/types';
 import { badInput, counted, shown } from '../bad-input.js';
 import { singleColumn } from './columns.js';
@@ -97,7 +96,7 @@ export class InputBinder {
           bindScalar(bound, input, ports[at], destination, element.value, columns);
         }
       } else if (input.variable.dimensions.length > 0) {
-        bindArray(bound, binding, input.variable, flatArrays[place]);
+        if (value !== undefined) bound.tables[binding.index] = flatArrays[place];
       } else {
         const destination =
           input.name === undefined ? input.variable : { ...input.variable, name: input.name };
@@ -108,14 +107,6 @@ export class InputBinder {
     });
     return bound;
   }
-}
-
-function bindArray(bound: BoundInputs, binding: ProgramBinding, variable: Variable, flat?: Column): void {
-  const { kind, width } = layouts[variable.type];
-  const startsAtZero = binding.missing === undefined;
-  const table = flat ?? newColumn(kind, startsAtZero ? (sizeOf(boundsOf(variable)) ?? 0) * width : 0);
-  bound.tables[binding.index] = table;
-  if (binding.size !== undefined) bound.ports[binding.size] = Int32Array.of(table.length / width);
 }
 
 function bindScalar(
