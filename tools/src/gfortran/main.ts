@@ -3,18 +3,24 @@ import { nativeStatus } from 'formula77';
 import { readNumbers } from '../flags.js';
 import { compareRound, emptyTally } from './compare.js';
 import { gfortranVersion } from './compiler.js';
+import { compareRoutines, emptyRoutineTally } from './routines/compare.js';
 
-const usage = `Usage: npm run compare -- [OPTION...]
+const usage = `Usage: npm run compare -- [formulas | routines | modules] [OPTION...]
 
-Compares random expressions, blocks and FUNCTIONs with gfortran -O0 -ffp-contract=off, bit for bit, on both
-backends, as single values and as batches. Each seed gives one program in each Fortran dialect; those of
-odd seeds use CHARACTER.
+Compares random sources with gfortran -O0 -ffp-contract=off, bit for bit, on both backends, as single values
+and as batches. By default it tries all three kinds.
+
+  formulas    expressions, blocks and FUNCTIONs in each Fortran dialect; those of odd seeds use CHARACTER
+  routines    FORTRAN 77 with loops, jumps, calls, ENTRY, COMMON, EQUIVALENCE, SAVE and work arrays
+  modules     Fortran 90 with modules, array expressions, WHERE, OPTIONAL and derived types
 
   --seed N    the first seed (1)
   --seeds N   how many seeds (10)
-  --cases N   cases in each program (200)`;
+  --cases N   formulas for each seed (200), and a tenth as many programs of the other kinds`;
 
-const { seed: first, seeds, cases } = readNumbers(usage, { seed: 1, seeds: 10, cases: 200 }).numbers;
+const defaults = { seed: 1, seeds: 10, cases: 200 };
+const { numbers, mode } = readNumbers(usage, defaults, ['formulas', 'routines', 'modules']);
+const { seed: first, seeds, cases } = numbers;
 const version = gfortranVersion();
 if (!version) {
   console.error('gfortran is not installed. On Debian: apt install gfortran');
@@ -24,24 +30,49 @@ const native = nativeStatus();
 if (!native.available) console.error(`The native backend is skipped: ${native.reason}`);
 const backends = native.available ? (['js', 'native'] as const) : (['js'] as const);
 
-const tally = emptyTally();
-for (let seed = first; seed < first + seeds; seed++) {
-  const shown = tally.differences.length;
-  for (const extended of [false, true])
-    compareRound({ seed, cases, extended, withText: seed % 2 === 1, backends }, tally);
-  for (const difference of tally.differences.slice(shown)) console.log(`${difference}\n`);
-  console.error(
-    `After seed ${seed}: ${tally.rows.compared} rows equal, ${tally.differences.length} cases differ`,
-  );
+/** Prints the differences as they are found. */
+function forEachSeed(kind: string, differences: readonly string[], compare: (seed: number) => void): void {
+  for (let seed = first; seed < first + seeds; seed++) {
+    const shown = differences.length;
+    compare(seed);
+    for (const difference of differences.slice(shown)) console.log(`${difference}\n`);
+    console.error(`After seed ${seed} of the ${kind}: ${differences.length} cases differ`);
+  }
+  if (differences.length > 0) process.exitCode = 1;
 }
 
-const { cases: kinds, rows, differences } = tally;
-console.log(`gfortran ${version} against ${backends.join(' and ')}, seeds ${first} to ${first + seeds - 1}`);
-console.log(`Cases: ${kinds.expression} expressions, ${kinds.block} blocks, ${kinds.function} FUNCTIONs`);
-console.log(`Rows equal in every bit: ${rows.compared}`);
-console.log(
-  `Rows with a fault, not compared: ${rows.confirmed} that gfortran signals too, ${rows.unconfirmed} that it does not`,
+function formulas(): string[] {
+  const tally = emptyTally();
+  const { cases: kinds, rows, differences } = tally;
+  forEachSeed('formulas', differences, (seed) => {
+    for (const extended of [false, true])
+      compareRound({ seed, cases, extended, withText: seed % 2 === 1, backends }, tally);
+  });
+  return [
+    `Formulas: ${kinds.expression} expressions, ${kinds.block} blocks, ${kinds.function} FUNCTIONs`,
+    `  Rows equal in every bit: ${rows.compared}`,
+    `  Rows with a fault, not compared: ${rows.confirmed} that gfortran signals too, ${rows.unconfirmed} that it does not`,
+    `  Rows in which only gfortran trapped, not compared: ${rows.trapped}`,
+    `  Cases that differ: ${differences.length}`,
+  ];
+}
+
+function programs(kind: 'routines' | 'modules'): string[] {
+  const tally = emptyRoutineTally();
+  const round = { cases: Math.ceil(cases / 10), isModern: kind === 'modules', backends };
+  forEachSeed(kind, tally.differences, (seed) => compareRoutines({ ...round, seed }, tally));
+  return [
+    `Programs of ${kind}: ${tally.programs}`,
+    `  Rows equal in every bit: ${tally.rows.equal}`,
+    `  Rows with the same kind of fault: ${tally.rows['same fault']}`,
+    `  Rows with a fault that gfortran does not look for: ${tally.rows.unknown}`,
+    `  Cases that differ: ${tally.differences.length}`,
+  ];
+}
+
+const kinds = { formulas, routines: () => programs('routines'), modules: () => programs('modules') };
+const summary = Object.entries(kinds).flatMap(([kind, run]) =>
+  mode === undefined || mode === kind ? run() : [],
 );
-console.log(`Rows in which only gfortran trapped, not compared: ${rows.trapped}`);
-console.log(`Cases that differ: ${differences.length}`);
-process.exitCode = differences.length > 0 ? 1 : 0;
+console.log(`gfortran ${version} against ${backends.join(' and ')}, seeds ${first} to ${first + seeds - 1}`);
+console.log(summary.join('\n'));
