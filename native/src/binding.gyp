@@ -69,6 +69,7 @@
         'generator/integers.cpp',
         'generator/lanes.cpp',
         'generator/listing.cpp',
+        'generator/order.cpp',
         'generator/transfers.cpp',
         'generator/translator.cpp',
         'generator/truth.cpp',

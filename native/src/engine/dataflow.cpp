@@ -249,6 +249,18 @@ Dataflow build_dataflow(const Tape& tape, const std::vector<bool>& single, FlagD
   return dataflow;
 }
 
+void add_columns(std::vector<Location>& columns, const Action& action, const Dataflow& dataflow) {
+  const auto add = [&](Location location) {
+    const auto is_same = [&](Location column) { return column.index == location.index; };
+    if (location.space == Space::kColumn && std::none_of(columns.begin(), columns.end(), is_same)) {
+      columns.push_back(location);
+    }
+  };
+  add(action.column);
+  for (const ValueId id : action.args()) add(dataflow.values[id].home);
+  for (const ValueId id : action.results()) add(dataflow.values[id].home);
+}
+
 unsigned flags_of_doubts(const Tape& tape) {
   unsigned flags = 0;
   for (const Instruction& instruction : tape.instructions) flags |= flags_of(instruction.op->family);

@@ -92,6 +92,9 @@ struct Dataflow {
   bool is_node = false;
 };
 
+// Adds the columns that an action reads or writes to a list, unless they are in it.
+void add_columns(std::vector<Location>& columns, const Action& action, const Dataflow& dataflow);
+
 // What becomes of `doubt_if_exception` and `doubt_if_underflow`.
 enum class FlagDoubts : std::uint8_t { kCompute, kLeaveToFlags };
 

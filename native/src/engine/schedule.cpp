@@ -34,25 +34,17 @@ class Fuser {
   }
 
  private:
+  // The processor fetches ahead in only so many of the caller's columns. A node's are in the cache.
+  std::size_t most_columns() const { return dataflow_.is_node ? 64 : 16; }
+
   void add_to_loop(const Action& action) {
-    note_columns(action);
-    if (loop_.size() == kMostLoopActions || columns_.size() > kMostLoopColumns) {
+    add_columns(columns_, action, dataflow_);
+    if (loop_.size() == kMostLoopActions || columns_.size() > most_columns()) {
       close_loop();
-      note_columns(action);
+      add_columns(columns_, action, dataflow_);
     }
     loop_.push_back(action);
     for (const ValueId result : action.results()) computed_in_loop_[result] = true;
-  }
-
-  void note_columns(const Action& action) {
-    const auto note = [&](Location location) {
-      if (location.space != Space::kColumn) return;
-      if (std::count(columns_.begin(), columns_.end(), location.index) == 0)
-        columns_.push_back(location.index);
-    };
-    note(action.column);
-    for (const ValueId id : action.args()) note(dataflow_.values[id].home);
-    for (const ValueId id : action.results()) note(dataflow_.values[id].home);
   }
 
   void close_loop() {
@@ -77,7 +69,7 @@ class Fuser {
   std::vector<Phase> phases_;
   std::vector<Action> loop_;
   std::vector<Action> checks_;
-  std::vector<std::uint32_t> columns_;
+  std::vector<Location> columns_;
   std::vector<bool> computed_in_loop_;
 };
 

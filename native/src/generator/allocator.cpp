@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "generator/frame.h"
+
 namespace formula77::x86 {
 
 Allocator::Allocator(const Listing& listing, Assembler& assembler, Address spill_area)
@@ -86,10 +88,18 @@ void Allocator::emit(Time now) {
   }
   if (operation.result != kNoVirtual && !form.has(kOverwrites))
     instruction.result = give_register(operation.result);
-  assembler_.emit(instruction);
+  encode(instruction);
   if (goes_through_rax) assembler_.or_from_rax(*operation.memory, lane_count(assembler_.isa()) / 8);
   for (const Virtual arg : operation.args) release_if_dead(arg);
   release_if_dead(operation.result);
+}
+
+void Allocator::encode(const VectorInstruction& instruction) {
+  if (instruction.memory && instruction.memory->far_column && instruction.memory->far_column != far_column_) {
+    far_column_ = instruction.memory->far_column;
+    assembler_.load(kFarColumn, Address{kFarTable} + *far_column_ * sizeof(void*));
+  }
+  assembler_.emit(instruction);
 }
 
 // A value in memory stays there, unless it will be needed again and there is room for it.
@@ -161,13 +171,13 @@ void Allocator::load(std::uint8_t reg, Virtual value) {
   const VirtualRegister& virtual_register = listing_.registers[value];
   const State& state = states_[value];
   if (state.reg && *state.reg != reg) {
-    assembler_.emit({.form = &Mnemonic("vmovups").form(), .result = reg, .second = *state.reg});
+    encode({.form = &Mnemonic("vmovups").form(), .result = reg, .second = *state.reg});
     return;
   }
   Mnemonic mnemonic = virtual_register.is_mask ? Mnemonic("kmovw") : Mnemonic("vmovups");
   if (virtual_register.element_bytes == 4) mnemonic = "vbroadcastss";
   if (virtual_register.element_bytes == 8) mnemonic = "vbroadcastsd";
-  assembler_.emit({.form = &mnemonic.form(), .result = reg, .memory = state.home});
+  encode({.form = &mnemonic.form(), .result = reg, .memory = state.home});
 }
 
 void Allocator::spill(Virtual value) {
@@ -179,7 +189,7 @@ void Allocator::spill(Virtual value) {
     free_cells_.pop_back();
     const Mnemonic store =
         listing_.registers[value].is_mask ? Mnemonic("kmovw store") : Mnemonic("vmovups store");
-    assembler_.emit({.form = &store.form(), .first = *state.reg, .memory = state.home});
+    encode({.form = &store.form(), .first = *state.reg, .memory = state.home});
   }
   vacate(value);
 }

@@ -43,6 +43,7 @@ class Allocator {
 
   void find_uses();
   void emit(Time now);
+  void encode(const VectorInstruction& instruction);
   void place_second(VectorInstruction& instruction, Virtual second, Time now);
   std::uint8_t take_over(Virtual third, Virtual result, Time now);
   bool can_read_from_memory(const Form& form, Virtual value) const;
@@ -66,6 +67,8 @@ class Allocator {
   File masks_;
   std::size_t cell_count_ = 0;
   std::vector<Address> free_cells_;
+  // The one whose address is in its register.
+  std::optional<std::uint32_t> far_column_;
 };
 
 }  // namespace formula77::x86

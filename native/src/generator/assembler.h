@@ -40,9 +40,11 @@ struct Address {
   General index = kNoIndex;
   // 1, 2, 4 or 8.
   std::uint8_t scale = 1;
+  // Set where the base must first be loaded with this column's address: see frame.h.
+  std::optional<std::uint32_t> far_column = std::nullopt;
 
   Address operator+(std::size_t bytes) const {
-    return {base, displacement + static_cast<std::int32_t>(bytes), index, scale};
+    return {base, displacement + static_cast<std::int32_t>(bytes), index, scale, far_column};
   }
 };
 

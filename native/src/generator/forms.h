@@ -59,6 +59,9 @@ enum Trait : std::uint16_t {
   // Where the second argument must be.
   kInMemory = 1 << 8,
   kInRegister = 1 << 9,
+  // Its result takes about 4 cycles, or about 20. Any other takes 1.
+  kComputes = 1 << 10,
+  kDivides = 1 << 11,
 };
 
 struct Shape {
@@ -109,20 +112,20 @@ inline constexpr Form kForms[] = {
     {"vbroadcastsd", kBoth, 0x66'38'19, {kVector, kNone, kQword}, kInMemory | kWide},
 
     // Floating point
-    {"vaddps", kBoth, 0x00'0f'58, kBinary, kBroadcasts | kCommutes},
-    {"vaddpd", kBoth, 0x66'0f'58, kBinary, kBroadcasts | kCommutes | kWide},
-    {"vmulps", kBoth, 0x00'0f'59, kBinary, kBroadcasts | kCommutes},
-    {"vmulpd", kBoth, 0x66'0f'59, kBinary, kBroadcasts | kCommutes | kWide},
-    {"vsubps", kBoth, 0x00'0f'5c, kBinary, kBroadcasts},
-    {"vsubpd", kBoth, 0x66'0f'5c, kBinary, kBroadcasts | kWide},
-    {"vdivps", kBoth, 0x00'0f'5e, kBinary, kBroadcasts},
-    {"vdivpd", kBoth, 0x66'0f'5e, kBinary, kBroadcasts | kWide},
-    {"vsqrtps", kBoth, 0x00'0f'51, kUnary},
-    {"vsqrtpd", kBoth, 0x66'0f'51, kUnary, kWide},
-    {"vroundps", kAvx2, 0x66'3a'08, kUnary, kImmediate},
-    {"vroundpd", kAvx2, 0x66'3a'09, kUnary, kImmediate},
-    {"vrndscaleps", kAvx512, 0x66'3a'08, kUnary, kImmediate},
-    {"vrndscalepd", kAvx512, 0x66'3a'09, kUnary, kImmediate | kWide},
+    {"vaddps", kBoth, 0x00'0f'58, kBinary, kBroadcasts | kCommutes | kComputes},
+    {"vaddpd", kBoth, 0x66'0f'58, kBinary, kBroadcasts | kCommutes | kWide | kComputes},
+    {"vmulps", kBoth, 0x00'0f'59, kBinary, kBroadcasts | kCommutes | kComputes},
+    {"vmulpd", kBoth, 0x66'0f'59, kBinary, kBroadcasts | kCommutes | kWide | kComputes},
+    {"vsubps", kBoth, 0x00'0f'5c, kBinary, kBroadcasts | kComputes},
+    {"vsubpd", kBoth, 0x66'0f'5c, kBinary, kBroadcasts | kWide | kComputes},
+    {"vdivps", kBoth, 0x00'0f'5e, kBinary, kBroadcasts | kDivides},
+    {"vdivpd", kBoth, 0x66'0f'5e, kBinary, kBroadcasts | kWide | kDivides},
+    {"vsqrtps", kBoth, 0x00'0f'51, kUnary, kDivides},
+    {"vsqrtpd", kBoth, 0x66'0f'51, kUnary, kWide | kDivides},
+    {"vroundps", kAvx2, 0x66'3a'08, kUnary, kImmediate | kComputes},
+    {"vroundpd", kAvx2, 0x66'3a'09, kUnary, kImmediate | kComputes},
+    {"vrndscaleps", kAvx512, 0x66'3a'08, kUnary, kImmediate | kComputes},
+    {"vrndscalepd", kAvx512, 0x66'3a'09, kUnary, kImmediate | kWide | kComputes},
 
     // Bits
     {"vandps", kBoth, 0x00'0f'54, kBinary, kBroadcasts | kCommutes},
@@ -141,27 +144,27 @@ inline constexpr Form kForms[] = {
     // Integers
     {"vpaddd", kBoth, 0x66'0f'fe, kBinary, kBroadcasts | kCommutes},
     {"vpsubd", kBoth, 0x66'0f'fa, kBinary, kBroadcasts},
-    {"vpmulld", kBoth, 0x66'38'40, kBinary, kBroadcasts | kCommutes},
-    {"vpmuldq", kBoth, 0x66'38'28, kBinary, kCommutes | kWide},
+    {"vpmulld", kBoth, 0x66'38'40, kBinary, kBroadcasts | kCommutes | kComputes},
+    {"vpmuldq", kBoth, 0x66'38'28, kBinary, kCommutes | kWide | kComputes},
     {"vpminsd", kBoth, 0x66'38'39, kBinary, kBroadcasts | kCommutes},
     {"vpmaxsd", kBoth, 0x66'38'3d, kBinary, kBroadcasts | kCommutes},
     {"vpabsd", kBoth, 0x66'38'1e, kUnary},
 
     // Conversions
-    {"vcvtdq2ps", kBoth, 0x00'0f'5b, kUnary},
-    {"vcvttps2dq", kBoth, 0xf3'0f'5b, kUnary},
-    {"vcvtps2pd", kBoth, 0x00'0f'5a, kWidens},
-    {"vcvtdq2pd", kBoth, 0xf3'0f'e6, kWidens},
-    {"vcvtpd2ps", kBoth, 0x66'0f'5a, kNarrows, kWide},
-    {"vcvttpd2dq", kBoth, 0x66'0f'e6, kNarrows, kWide},
-    {"vpmovsxdq", kAvx2, 0x66'38'25, kWidens},
+    {"vcvtdq2ps", kBoth, 0x00'0f'5b, kUnary, kComputes},
+    {"vcvttps2dq", kBoth, 0xf3'0f'5b, kUnary, kComputes},
+    {"vcvtps2pd", kBoth, 0x00'0f'5a, kWidens, kComputes},
+    {"vcvtdq2pd", kBoth, 0xf3'0f'e6, kWidens, kComputes},
+    {"vcvtpd2ps", kBoth, 0x66'0f'5a, kNarrows, kWide | kComputes},
+    {"vcvttpd2dq", kBoth, 0x66'0f'e6, kNarrows, kWide | kComputes},
+    {"vpmovsxdq", kAvx2, 0x66'38'25, kWidens, kComputes},
     {"vpmovzxbd", kBoth, 0x66'38'31, {kVector, kNone, kQuarter}, kInMemory},
     {"vpackssdw", kAvx2, 0x66'0f'6b, kBinary},
     {"vpacksswb", kAvx2, 0x66'0f'63, kBinary},
 
     // Comparisons and selection
-    {"vcmpps", kBoth, 0x00'0f'c2, kCompares, kBroadcasts | kImmediate},
-    {"vcmppd", kBoth, 0x66'0f'c2, kCompares, kBroadcasts | kImmediate | kWide},
+    {"vcmpps", kBoth, 0x00'0f'c2, kCompares, kBroadcasts | kImmediate | kComputes},
+    {"vcmppd", kBoth, 0x66'0f'c2, kCompares, kBroadcasts | kImmediate | kWide | kComputes},
     {"vpcmpeqd", kBoth, 0x66'0f'76, kCompares, kBroadcasts | kCommutes},
     {"vpcmpgtd", kBoth, 0x66'0f'66, kCompares, kBroadcasts},
     {"vfpclassps", kAvx512, 0x66'3a'66, {kMask, kNone, kVector}, kImmediate},
@@ -173,8 +176,8 @@ inline constexpr Form kForms[] = {
     {"vmovmskps", kAvx2, 0x00'0f'50, {kGeneral, kNone, kVector}, kInRegister},
 
     // Shuffles
-    {"vextractf128", kAvx2, 0x66'3a'19, kExtracts, kImmediate},
-    {"vextractf64x4", kAvx512, 0x66'3a'1b, kExtracts, kImmediate | kWide},
+    {"vextractf128", kAvx2, 0x66'3a'19, kExtracts, kImmediate | kComputes},
+    {"vextractf64x4", kAvx512, 0x66'3a'1b, kExtracts, kImmediate | kWide | kComputes},
     {"vinsertf128", kAvx2, 0x66'3a'18, kInserts, kImmediate},
     {"vinsertf64x4", kAvx512, 0x66'3a'1a, kInserts, kImmediate | kWide},
     {"vmovshdup", kBoth, 0xf3'0f'16, kUnary},
@@ -184,7 +187,7 @@ inline constexpr Form kForms[] = {
     {"vunpckhps", kAvx2, 0x00'0f'15, kBinary},
     {"vunpcklpd", kAvx2, 0x66'0f'14, kBinary},
     {"vunpckhpd", kAvx2, 0x66'0f'15, kBinary},
-    {"vpermpd", kAvx2, 0x66'3a'01, kUnary, kImmediate | kVexW},
+    {"vpermpd", kAvx2, 0x66'3a'01, kUnary, kImmediate | kVexW | kComputes},
     {"vpermt2ps", kAvx512, 0x66'38'7f, kBinary, kOverwrites},
 
     // Masks

@@ -26,6 +26,10 @@ inline constexpr General kTwiceRow = kRax;
 // The loop must restore all but the first two.
 inline constexpr std::array kColumnRegisters = {kR10, kR11, kRbx, kRbp, kR12, kR13, kR14, kR15};
 inline constexpr std::size_t kFreeColumnRegisters = 2;
+// Where the columns are too many, the last two of those serve the rest, which are far: one points to the
+// table of columns, and the other gets a column's address before each use.
+inline constexpr General kFarTable = kR14;
+inline constexpr General kFarColumn = kR15;
 
 // Adds what generated code needs to a dataflow's scalars.
 class ConstantPool {
@@ -42,17 +46,21 @@ class ConstantPool {
 
 class Frame {
  public:
-  explicit Frame(std::size_t slot_bytes) : slot_bytes_(slot_bytes) {}
+  Frame(std::size_t slot_bytes, std::vector<Location> columns)
+      : slot_bytes_(slot_bytes), columns_(std::move(columns)) {}
 
   static Address scalar(std::uint32_t index) { return Address{kScalars} + index * sizeof(Scalar); }
 
   static Address rows_later(Address address, std::size_t rows);
 
   // Where the current row is in a slot or a column.
-  Address row_of(Location location, Kind kind);
+  Address row_of(Location location, Kind kind) const;
 
-  // Those used so far, in the order of their registers.
+  // The first `near_count` have a register each, in this order.
   std::span<const Location> columns() const { return columns_; }
+  std::size_t near_count() const;
+  // Those that the loop must restore.
+  std::span<const General> borrowed_registers() const;
 
  private:
   std::size_t slot_bytes_;

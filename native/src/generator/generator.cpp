@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "generator/allocator.h"
+#include "generator/order.h"
 #include "generator/translator.h"
 #include "kernels/kernel.h"
 
@@ -20,11 +21,17 @@ std::size_t copies_that_fit(const Listing& body, Isa isa) {
   const std::size_t masks = body.peak_demand(true);
   const auto fits = [&](std::size_t copies) {
     return copies * body.operations.size() <= kMostOperations && copies * masks < kMaskRegisters &&
-           copies * vectors <= vector_registers(isa) * 3 / 4;
+           copies * vectors <= vector_registers(isa);
   };
   std::size_t copies = kGranule / lane_count(isa);
   while (copies > 1 && !fits(copies)) copies /= 2;
   return copies;
+}
+
+std::vector<Location> columns_of(std::span<const Action> actions, const Dataflow& dataflow) {
+  std::vector<Location> columns;
+  for (const Action& action : actions) add_columns(columns, action, dataflow);
+  return columns;
 }
 
 }  // namespace
@@ -46,7 +53,7 @@ bool can_fuse(const Action& action) {
 }
 
 std::size_t Generator::add_loop(std::span<const Action> actions) {
-  Frame frame(slot_bytes_);
+  const Frame frame(slot_bytes_, columns_of(actions, dataflow_));
   LaneWriter body(assembler_.isa(), pool_);
   Translator translator(dataflow_, frame, body);
   for (const Action& action : actions) translator.add(action);
@@ -54,7 +61,8 @@ std::size_t Generator::add_loop(std::span<const Action> actions) {
 
   const std::size_t lanes = lane_count(assembler_.isa());
   const std::size_t copies = copies_that_fit(body.listing(), assembler_.isa());
-  const Listing listing = body.listing().interleaved(copies, lanes);
+  Listing listing = body.listing().interleaved(copies, lanes);
+  hide_latencies(listing, assembler_.isa());
 
   const std::size_t entry = code().size();
   Allocator allocator(listing, assembler_, Address{kScratch} + slot_count_ * slot_bytes_);
@@ -71,10 +79,11 @@ std::size_t Generator::add_loop(std::span<const Action> actions) {
 }
 
 void Generator::enter(const Frame& frame) {
-  for (std::size_t i = 0; i < frame.columns().size(); i++) {
-    if (i >= kFreeColumnRegisters) assembler_.push(kColumnRegisters[i]);
+  for (const General reg : frame.borrowed_registers()) assembler_.push(reg);
+  for (std::size_t i = 0; i < frame.near_count(); i++) {
     assembler_.load(kColumnRegisters[i], Address{kColumnTable} + frame.columns()[i].index * sizeof(void*));
   }
+  if (frame.near_count() < frame.columns().size()) assembler_.load_address(kFarTable, {kColumnTable});
   assembler_.clear(kTileRow);
 }
 
@@ -93,8 +102,8 @@ void Generator::end_turn(std::size_t rows, bool has_doubts, std::size_t top) {
 }
 
 void Generator::leave(const Frame& frame) {
-  for (std::size_t i = frame.columns().size(); i-- > kFreeColumnRegisters;)
-    assembler_.pop(kColumnRegisters[i]);
+  const std::span<const General> borrowed = frame.borrowed_registers();
+  for (auto reg = borrowed.rbegin(); reg != borrowed.rend(); ++reg) assembler_.pop(*reg);
   assembler_.leave();
 }
 

@@ -27,7 +27,6 @@ using Loop = void(FORMULA77_LOOP_CONVENTION*)(std::byte* const* columns, std::by
 
 // A longer loop would not fit the processor's cache of decoded instructions.
 inline constexpr std::size_t kMostLoopActions = 600;
-inline constexpr std::size_t kMostLoopColumns = x86::kColumnRegisters.size();
 
 constexpr bool can_generate(Isa isa) { return isa != Isa::kBaseline; }
 

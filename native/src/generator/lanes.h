@@ -122,8 +122,8 @@ class LaneWriter {
   const Isa isa_;
   ConstantPool& pool_;
   Listing listing_;
-  // Keyed by base register, displacement and element size, so that each place is loaded once.
-  std::map<std::tuple<General, std::int32_t, std::uint8_t>, Virtual> loaded_;
+  // Keyed by base register, far column, displacement and element size, so that each place is loaded once.
+  std::map<std::tuple<General, std::optional<std::uint32_t>, std::int32_t, std::uint8_t>, Virtual> loaded_;
   // Primitives have steps in common: a quotient and a remainder, or a sum and the test of its overflow.
   std::map<std::tuple<const Form*, std::array<Virtual, 3>, std::uint8_t>, Virtual> computed_;
 };

@@ -10,7 +10,8 @@ constexpr std::uint8_t kSwapMiddleQuarters = 0b11'01'10'00;
 }  // namespace
 
 Virtual LaneWriter::in_memory(Address address, std::uint8_t element_bytes) {
-  const auto [entry, is_new] = loaded_.try_emplace({address.base, address.displacement, element_bytes});
+  const auto [entry, is_new] =
+      loaded_.try_emplace({address.base, address.far_column, address.displacement, element_bytes});
   if (is_new) entry->second = listing_.add({false, address, element_bytes, address.base == kScalars});
   return entry->second;
 }

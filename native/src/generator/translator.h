@@ -12,7 +12,7 @@ namespace formula77::x86 {
 
 class Translator {
  public:
-  Translator(const Dataflow& dataflow, Frame& frame, LaneWriter& out)
+  Translator(const Dataflow& dataflow, const Frame& frame, LaneWriter& out)
       : dataflow_(dataflow), frame_(frame), out_(out) {}
 
   void add(const Action& action);
@@ -29,7 +29,7 @@ class Translator {
   void mark(std::size_t plane, Lanes condition);
 
   const Dataflow& dataflow_;
-  Frame& frame_;
+  const Frame& frame_;
   LaneWriter& out_;
   std::unordered_map<ValueId, Lanes> values_;
   // Narrow and wide ones apart, so that they are brought to one width only once.
