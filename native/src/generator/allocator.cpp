@@ -95,11 +95,21 @@ void Allocator::emit(Time now) {
 }
 
 void Allocator::encode(const VectorInstruction& instruction) {
-  if (instruction.memory && instruction.memory->far_column && instruction.memory->far_column != far_column_) {
-    far_column_ = instruction.memory->far_column;
+  if (instruction.memory) prepare(*instruction.memory);
+  assembler_.emit(instruction);
+  if (instruction.form->shape.result == Field::kGeneral) has_twice_row_ = false;
+}
+
+// Loads the general registers that an address needs, unless they are loaded.
+void Allocator::prepare(const Address& address) {
+  if (address.far_column && address.far_column != far_column_) {
+    far_column_ = address.far_column;
     assembler_.load(kFarColumn, Address{kFarTable} + *far_column_ * sizeof(void*));
   }
-  assembler_.emit(instruction);
+  if (address.index == kTwiceRow && !has_twice_row_) {
+    has_twice_row_ = true;
+    assembler_.load_address(kTwiceRow, {kRow, 0, kRow});
+  }
 }
 
 // A value in memory stays there, unless it will be needed again and there is room for it.

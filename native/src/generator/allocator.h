@@ -44,6 +44,7 @@ class Allocator {
   void find_uses();
   void emit(Time now);
   void encode(const VectorInstruction& instruction);
+  void prepare(const Address& address);
   void place_second(VectorInstruction& instruction, Virtual second, Time now);
   std::uint8_t take_over(Virtual third, Virtual result, Time now);
   bool can_read_from_memory(const Form& form, Virtual value) const;
@@ -67,8 +68,9 @@ class Allocator {
   File masks_;
   std::size_t cell_count_ = 0;
   std::vector<Address> free_cells_;
-  // The one whose address is in its register.
+  // What kFarColumn holds, and whether kTwiceRow is up to date.
   std::optional<std::uint32_t> far_column_;
+  bool has_twice_row_ = false;
 };
 
 }  // namespace formula77::x86

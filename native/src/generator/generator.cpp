@@ -70,7 +70,6 @@ std::size_t Generator::add_loop(std::span<const Action> actions) {
   allocator.emit_invariants();
   assembler_.align(32);
   const std::size_t top = code().size();
-  start_turn(frame);
   allocator.emit_body();
   end_turn(copies * lanes, has_doubts, top);
   leave(frame);
@@ -85,13 +84,6 @@ void Generator::enter(const Frame& frame) {
   }
   if (frame.near_count() < frame.columns().size()) assembler_.load_address(kFarTable, {kColumnTable});
   assembler_.clear(kTileRow);
-}
-
-void Generator::start_turn(const Frame& frame) {
-  const auto is_double_complex = [](Location column) { return column.row_bytes == 16; };
-  if (std::any_of(frame.columns().begin(), frame.columns().end(), is_double_complex)) {
-    assembler_.load_address(kTwiceRow, {kRow, 0, kRow});
-  }
 }
 
 void Generator::end_turn(std::size_t rows, bool has_doubts, std::size_t top) {

@@ -51,7 +51,6 @@ class Generator {
 
  private:
   void enter(const x86::Frame& frame);
-  void start_turn(const x86::Frame& frame);
   void end_turn(std::size_t rows, bool has_doubts, std::size_t top);
   void leave(const x86::Frame& frame);
 
