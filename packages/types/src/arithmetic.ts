@@ -12,6 +12,9 @@ export const KINDS: Readonly<Record<Type, number>> = {
   character: 1,
 };
 
+/** The bytes of one value in COMMON or EQUIVALENCE, or of one character. */
+export const STORAGE_BYTES: Readonly<Record<Type, number>> = { ...KINDS, complex: 8, 'double-complex': 16 };
+
 export const isArithmetic = (type: Type): boolean => type !== 'logical' && type !== 'character';
 export const isComplex = (type: Type): boolean => type === 'complex' || type === 'double-complex';
 export const isFloating = (type: Type): boolean => type === 'real' || type === 'double';

@@ -1,103 +1,152 @@
 /** From text to a typed program: parse, check in the dialect's language, then follow the flow of values. */
-import {
-  type Diagnostic,
-  type Parsed,
-  parseBlock,
-  parseExpression,
-  Source,
-  type SourceFile,
-} from '@formula77/syntax';
+import { type Diagnostic, type Dialect, parseExpression, type SourceFile } from '@formula77/syntax';
 import { basic } from './basic/index.js';
-import { type Declarations, type Language, NOWHERE } from './draft.js';
+import { type BlockDraft, type Language, NOWHERE } from './draft.js';
 import { followBlock, followExpression } from './flow/index.js';
-import { fortran } from './fortran/index.js';
+import { fortran, routinesIn } from './fortran/index.js';
 import * as messages from './messages/index.js';
 import { isUnknown } from './nodes.js';
 import type { Checked, CheckedBlock, CheckedExpression, CheckOptions, OpenLibrary } from './options.js';
 import { Context, Session } from './session.js';
+import { isList, Sources, type Texts } from './sources.js';
 import type { Program } from './tree.js';
 
 /** What is known of a program, in spite of any errors. */
-type Parts = Pick<Program, 'inputs' | 'body' | 'outputs' | 'absent'>;
+type Parts = Omit<Program, 'source' | 'rules' | 'initializers' | 'startsAtZero'>;
 
 const NOTHING: Parts = { inputs: [], body: [], outputs: [] };
 
-function inOrderOfPlace(a: Diagnostic, b: Diagnostic): number {
-  if (a.span.source !== b.span.source) return a.span.source === 'declarations' ? -1 : 1;
-  return a.span.start - b.span.start;
-}
-
-const joined = (source: string | readonly SourceFile[]): string =>
-  typeof source === 'string' ? source : source.map(({ text }) => text).join('\n');
-
-/** One check of a source and its declarations. */
+/** One check of a source and its declarations, in one dialect. */
 class Check extends Context {
-  readonly declarations: Declarations;
   /** Absent where a text was too large to read: nothing can be said of the rest. */
   readonly language: Language | undefined;
 
-  constructor(parsed: Parsed<unknown>, options: CheckOptions) {
-    const session = new Session(options);
-    super(session, parsed.source);
-    const text = options.declarations && joined(options.declarations);
-    const declared = text ? parseBlock(new Source(text, 'declarations'), options) : undefined;
-    if (declared !== undefined) session.diagnostics.push(...declared.diagnostics);
-    session.diagnostics.push(...parsed.diagnostics);
-    this.declarations = declared;
+  constructor(
+    session: Session,
+    private readonly sources: Sources,
+    diagnostics: readonly Diagnostic[] = [],
+  ) {
+    super(session, sources.first);
+    const isLone = (source: { readonly file?: string }): boolean => source.file === undefined;
+    const unread = [...sources.declarations, ...sources.files].filter(
+      ({ failure, source }) => failure && isLone(source),
+    );
+    for (const diagnostic of [...unread.flatMap((file) => file.diagnostics), ...diagnostics])
+      session.commit(diagnostic);
     if (session.diagnostics.some(({ code }) => code === 'limit')) return;
-    this.language = session.dialect === 'basic' ? basic(session) : fortran(session);
+    this.language = session.dialect === 'basic' ? basic(session, sources) : fortran(session, sources);
   }
 
   result(parts: Parts): Checked {
-    const { session, source } = this;
-    const { rules, initializers } = session;
-    const declarations = this.declarations?.source ?? source;
+    const { session, source, sources } = this;
+    const { rules, initializers, dialect, startsAtZero } = session;
+    if (session.hasErrors) {
+      // A file that could not be read may hold what is missing.
+      for (const { failure } of [...sources.declarations, ...sources.files])
+        if (failure) session.commit(failure);
+    } else {
+      for (const name of session.unmentionedTypes())
+        session.report(sources.first, NOWHERE, messages.typeOfNothing(name));
+    }
+    const program = { source, rules, initializers, ...parts, ...(startsAtZero && { startsAtZero }) };
     return {
-      diagnostics: session.diagnostics.sort(inOrderOfPlace),
-      program: session.hasErrors ? undefined : { source, rules, initializers, ...parts },
+      diagnostics: session.diagnostics.sort(sources.inOrderOfPlace),
+      program: session.hasErrors ? undefined : program,
       inputs: parts.inputs,
-      sourceOf: (span) => (span.source === 'declarations' ? declarations : source),
+      dialect,
+      sourceOf: sources.sourceOf,
     };
   }
 }
 
+const placeOf = ({ code, span }: Diagnostic): string => `${code} ${span.source} ${span.file} ${span.start}`;
+
+/** Without a dialect, files are checked as `f77`, and then as `f77-extended` if that refuses anything less. */
+function inSomeDialect<Result extends Checked>(
+  options: CheckOptions,
+  hasList: boolean,
+  check: (session: Session) => Result,
+): Result {
+  if (options.dialect !== undefined || !hasList) return check(new Session(options));
+  const strict = new Session({ ...options, dialect: 'f77' }, true);
+  const asStrict = check(strict);
+  if (!strict.fallsBack && strict.refusals.length === 0) return asStrict;
+  const extended = new Session({ ...options, dialect: 'f77-extended' });
+  const asExtended = check(extended);
+  const kept = new Set(extended.refusals.map(placeOf));
+  return !strict.fallsBack && strict.refusals.every((refusal) => kept.has(placeOf(refusal)))
+    ? asStrict
+    : asExtended;
+}
+
+/** Where the dialect may fall back, one parse as `f77-extended` serves for both. */
+function parseDialect({ dialect }: CheckOptions, hasList: boolean): Dialect | undefined {
+  return dialect ?? (hasList ? 'f77-extended' : undefined);
+}
+
 /** Checks one expression. It never throws, whatever the text. */
 export function checkExpression(text: string, options: CheckOptions = {}): CheckedExpression {
-  const parsed = parseExpression(text, options);
-  const check = new Check(parsed, options);
-  const value = check.language?.expression(parsed, check.declarations);
-  const inputs = value && followExpression(check, value);
-  if (value === undefined || inputs === undefined) return check.result(NOTHING);
-  const outputs = [{ name: 'RESULT', value, required: true }];
-  const checked = check.result({ inputs, body: [], outputs });
-  return isUnknown(value) ? checked : Object.assign(checked, { type: value.type });
+  const hasList = isList(options.declarations);
+  return inSomeDialect(options, hasList, (session): CheckedExpression => {
+    const parsed = parseExpression(text, hasList ? { ...options, dialect: session.dialect } : options);
+    const check = new Check(
+      session,
+      new Sources(parsed.source, options, parseDialect(options, hasList)),
+      parsed.diagnostics,
+    );
+    const draft = check.language?.expression(parsed);
+    const inputs =
+      draft && !session.fallsBack ? followExpression(check, draft.value, draft.lookUp) : undefined;
+    if (draft === undefined || inputs === undefined) return check.result(NOTHING);
+    const { value } = draft;
+    const checked = check.result({ inputs, body: [], outputs: [{ name: 'RESULT', value, required: true }] });
+    return isUnknown(value) ? checked : Object.assign(checked, { type: value.type });
+  });
 }
 
-/** Checks a run of statements, or one or more FUNCTIONs. It never throws, whatever the text. */
+const asName = (text: string): string => text.replace(/\s/g, '').toUpperCase();
+
+function described({ name, hasOtherRoutines }: BlockDraft): Pick<CheckedBlock, 'entry' | 'hasOtherRoutines'> {
+  return { ...(name !== undefined && { entry: name }), ...(hasOtherRoutines && { hasOtherRoutines }) };
+}
+
+function checkParsed(session: Session, sources: Sources, options: CheckOptions): CheckedBlock {
+  const check = new Check(session, sources);
+  const wanted = options.outputs?.map(asName);
+  const draft = check.language?.block(wanted ?? [], options.entry && asName(options.entry));
+  if (draft === undefined || session.fallsBack) return check.result(NOTHING);
+  check.source = draft.source;
+  const ports = followBlock(check, draft, wanted);
+  if (ports === undefined) return { ...check.result(NOTHING), ...described(draft) };
+  const { body, entry, lends, name } = draft;
+  const isIdle = body.length === 0 && name === undefined && wanted === undefined;
+  if (isIdle && !session.hasErrors) check.report(NOWHERE, messages.nothingToRun());
+  const checked = check.result({ ...ports, body, ...(entry && { entry }), ...(lends && { lends }) });
+  const outputs = ports.outputs.map(({ name, value }) => ({ name, type: value.type }));
+  return { ...checked, outputs, ...described(draft) };
+}
+
+function open(source: Texts, options: CheckOptions): [Sources, (options: CheckOptions) => CheckedBlock] {
+  const hasList = isList(source) || isList(options.declarations);
+  const sources = new Sources(source, options, parseDialect(options, hasList));
+  return [sources, (each) => inSomeDialect(each, hasList, (session) => checkParsed(session, sources, each))];
+}
+
+/** Checks a run of statements, or a routine with all that it reaches. It never throws, whatever the text. */
 export function checkBlock(source: string | readonly SourceFile[], options: CheckOptions = {}): CheckedBlock {
-  const parsed = parseBlock(Array.isArray(source) ? joined(source) : (source as string), options);
-  const check = new Check(parsed, options);
-  const wanted = options.outputs?.map((name) => name.replace(/\s/g, '').toUpperCase());
-  const draft = check.language?.block(parsed, check.declarations, wanted ?? []);
-  const ports = draft && followBlock(check, draft, wanted);
-  if (draft === undefined || ports === undefined) return check.result(NOTHING);
-  const { body, entry } = draft;
-  const isIdle = body.length === 0 && entry === undefined && wanted === undefined;
-  if (isIdle && !check.session.hasErrors) check.report(NOWHERE, messages.nothingToRun());
-  const checked = check.result({ ...ports, body });
-  return { ...checked, outputs: ports.outputs.map(({ name, value }) => ({ name, type: value.type })) };
+  const [, check] = open(source, options);
+  return check(options);
 }
 
-export function openLibrary(source: string | readonly SourceFile[], options: CheckOptions = {}): OpenLibrary {
-  const { tree, source: text } = parseBlock(joined(source), options);
+export function openLibrary(source: Texts, options: CheckOptions = {}): OpenLibrary {
+  const [sources, check] = open(source, options);
+  const outside = sources.files.flatMap((file) =>
+    file.failure ? file.failure : file.problemsOf(file.tree).diagnostics,
+  );
   return {
-    routines: tree.functions.map(({ name }) => ({
-      name: name.name,
-      kind: 'function',
-      span: text.span(name.start, name.end),
-    })),
-    diagnostics: [],
-    check: (entry) => checkBlock(source, { ...options, outputs: [entry] }),
-    sourceOf: () => text,
+    routines: routinesIn(sources),
+    diagnostics: outside,
+    check: (entry) => check({ ...options, entry }),
+    sourceOf: sources.sourceOf,
   };
 }

@@ -9,10 +9,14 @@ export interface Text<Tree> {
   readonly source: Source;
 }
 
-export type Declarations = Text<syntax.Block> | undefined;
-
 export interface BlockDraft {
+  /** The text that holds `body`. */
+  readonly source: Source;
   readonly body: readonly Statement[];
+  /** That of the routine or PROGRAM that it runs, if any. */
+  readonly name?: string;
+  /** Whether that is merely the first of several routines. */
+  readonly hasOtherRoutines?: boolean;
   /** The routine that it runs, if any, whose body is `body`. */
   readonly entry?: Routine;
   /** Whether the option `entry` chose what runs. No local variable is then an input. */
@@ -25,10 +29,14 @@ export interface BlockDraft {
   lookUp(name: string): Expression | undefined;
 }
 
+export interface ExpressionDraft extends Pick<BlockDraft, 'lookUp'> {
+  readonly value: Expression;
+}
+
 export interface Language {
-  expression(text: Text<syntax.Expression>, declarations: Declarations): Expression;
-  /** `wanted` is the `outputs` option, in upper case. */
-  block(text: Text<syntax.Block>, declarations: Declarations, wanted: readonly string[]): BlockDraft;
+  expression(text: Text<syntax.Expression>): ExpressionDraft;
+  /** It takes the options `outputs` and `entry`, in upper case. Absent where there is nothing to run. */
+  block(wanted: readonly string[], entry: string | undefined): BlockDraft | undefined;
 }
 
 /** The place of a problem that lies in an option, or in the text as a whole. */

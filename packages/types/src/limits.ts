@@ -9,13 +9,16 @@ export const MAX_RESULT_ELEMENTS = 100_000;
 /** A declared CHARACTER length. */
 export const MAX_LENGTH = 1_000_000;
 
+/** The longest chain of modules that use one another. */
+export const MAX_USE_DEPTH = 200;
+
 /** What a short text could otherwise make large, each for the whole of one check. */
 export const ALLOWANCES = {
   /** Elements of the arrays that have starting values. */
   dataElements: 2_000_000,
   /** Characters in the values of named constants and in starting values. */
   constantText: 16_000_000,
-  /** Characters of source checked again, for an implied DO or a FUNCTION that is passed other functions. */
+  /** Characters of source checked again, for an implied DO, an ENTRY, or a routine that is passed procedures. */
   repeatedText: 8_000_000,
 } as const;
 

@@ -1,10 +1,13 @@
 /** Builds the nodes of the typed tree. */
 import type { Operation, Type, Value } from '@formula77/operations';
 import type { Range } from '@formula77/syntax';
+import type { Compound, Jump, Label, LabelMark, Raise } from './routine-tree.js';
 import type {
+  Assignment,
   Call,
   Constant,
   Expression,
+  If,
   OperationNode,
   Reference,
   Statement,
@@ -41,6 +44,30 @@ export function callOf(
   return { kind: 'call', start, end, type, callee, args };
 }
 
+export function compound({ start, end }: Range, body: readonly Statement[], value: Expression): Compound {
+  return { kind: 'compound', start, end, type: value.type, body, value };
+}
+
+export function assignment({ start, end }: Range, target: Reference, value: Expression): Assignment {
+  return { kind: 'assignment', start, end, target, value };
+}
+
+export function when({ start, end }: Range, condition: Expression, body: readonly Statement[]): If {
+  return { kind: 'if', start, end, arms: [{ condition, body }], otherwise: [] };
+}
+
+export function jump({ start, end }: Range, target: Label): Jump {
+  return { kind: 'jump', start, end, target };
+}
+
+export function labelMark({ start, end }: Range, label: Label): LabelMark {
+  return { kind: 'label', start, end, label };
+}
+
+export function raise({ start, end }: Range, code: Raise['code'], detail?: string): Raise {
+  return { kind: 'raise', start, end, code, ...(detail !== undefined && { detail }) };
+}
+
 /** The value in another type, by a conversion that the text does not show. */
 export function converted(value: Expression, type: Type, by: Operation = 'convert'): Expression {
   if (value.type === type || isUnknown(value)) return value;
@@ -65,8 +92,7 @@ export function failed(range: Range, operands: readonly Expression[] = [], type?
 
 /** Stands for a statement whose error has been reported. It reads its parts and assigns nothing. */
 export function discarded(range: Range, parts: readonly Expression[]): Statement {
-  const arms = [{ condition: failed(range, parts, 'logical'), body: [] }];
-  return { kind: 'if', start: range.start, end: range.end, arms, otherwise: [] };
+  return when(range, failed(range, parts, 'logical'), []);
 }
 
 export const hasFailed = (node: Expression): boolean => (node as Failed).failed !== undefined;

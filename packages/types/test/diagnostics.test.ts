@@ -57,7 +57,7 @@ describe('every independent error, and no other', () => {
     ['1._r8 + REAL(2, r8)', extended, ['not-constant 1._r8']],
     ['F(1.) + 1', { declarations: 'F(X) = FOO(X)' }, ['unknown-function FOO']],
     ['DSQRT(X)', { declarations: 'DOUBLE PRECISON X' }, [expect.stringMatching(/^syntax/)]],
-    ['A(1)', { declarations: 'COMMON /B/ A(2)' }, [expect.stringMatching(/^unsupported/)]],
+    ['A(1)', { ...extended, declarations: 'REAL, POINTER :: A(:)' }, [expect.stringMatching(/^unsupported/)]],
     ['FNA(1) + FNA(2) + A$', { dialect: 'basic' }, ['unknown-function FNA', 'type-mismatch A$']],
   ])('%s', (source, options, expected) => {
     expect(marks(checkExpression(source, options))).toEqual(expected);
@@ -73,13 +73,10 @@ describe('every independent error, and no other', () => {
     ]);
   });
 
-  test('in a FUNCTION that is passed several others, or that nothing calls', () => {
+  test('in a FUNCTION that is passed several others, and none in one that nothing calls', () => {
     const declarations =
       'INTRINSIC SIN, COS\nFUNCTION G(F)\nG = F(1.) + SQRT(1)\nEND\nFUNCTION H(F)\nH = F(EXP(2))\nEND';
-    expect(marks(checkExpression('G(SIN) + G(COS)', { declarations }))).toEqual([
-      'type-mismatch 1',
-      'type-mismatch 2',
-    ]);
+    expect(marks(checkExpression('G(SIN) + G(COS)', { declarations }))).toEqual(['type-mismatch 1']);
   });
 });
 

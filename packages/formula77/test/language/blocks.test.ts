@@ -127,21 +127,12 @@ describe('the order of statements', () => {
   ]);
 });
 
-describe('what is not a formula', () => {
-  const statements = [
-    'DO 10 I = 1, 5',
-    'GO TO 10',
-    'READ *, X',
-    'PRINT *, X',
-    'CALL S(X)',
-    'STOP',
-    'IF (X) 1, 2, 3',
-  ];
+describe('what cannot be run', () => {
   blocks([
-    ...statements.map((statement) => [`Y = 1\n${statement}`, { rejected: 'unsupported' }]),
-    ...['COMMON /B/ A(3)', 'EQUIVALENCE (A, B)'].map((statement) => [
-      `${statement}\nY = A(1)`,
+    ...['READ *, X', 'CALL S(X)', 'OPEN (1)'].map((statement) => [
+      `Y = 1\n${statement}`,
       { rejected: 'unsupported' },
     ]),
+    ...['DO 10 I = 1, 5', 'GO TO 10'].map((statement) => [`Y = 1\n${statement}`, { rejected: 'syntax' }]),
   ]);
 });

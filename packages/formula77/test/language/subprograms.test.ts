@@ -43,7 +43,7 @@ describe('a source of FUNCTIONs', () => {
     [text('FUNCTION F(X, X); F = 1; END'), { rejected: 'declaration' }],
     [text('FUNCTION F(X); DATA X /1./; F = 1; END'), { rejected: 'declaration' }],
     [text('FUNCTION F(N); REAL A(N); F = 1; END'), { rejected: 'not-constant' }],
-    [text('FUNCTION F(X); F = 1; END; FUNCTION G(X); G = .TRUE.; END'), { rejected: 'type-mismatch' }],
+    [text('FUNCTION F(X); F = 1; END; FUNCTION G(X); G = .TRUE.; END'), { value: { F: 1 } }],
   ]);
 });
 

@@ -1,10 +1,12 @@
 /** Checks BASIC's statements. The `declarations` are the first lines of the program. */
 import type * as syntax from '@formula77/syntax';
+import type { ParsedFile } from '@formula77/syntax/internal';
 import { areSoundBounds } from '../arrays.js';
-import { type BlockDraft, type Declarations, type Language, NOWHERE, type Text } from '../draft.js';
+import { type BlockDraft, type ExpressionDraft, type Language, NOWHERE, type Text } from '../draft.js';
 import * as messages from '../messages/index.js';
 import { discarded, failed, isReference, isUnknown, variableAt } from '../nodes.js';
 import type { Session } from '../session.js';
+import type { Sources } from '../sources.js';
 import type { Expression, Statement, StatementFunction } from '../tree.js';
 import { areNumbers, checkExpression } from './expressions.js';
 import { Scope } from './scope.js';
@@ -32,7 +34,7 @@ function define(scope: Scope, statement: syntax.DefStatement): void {
   scope.parameter = undefined;
   const body = areNumbers(scope, [value]) ? value : failed(value, [value], scope.numeric);
   if (scope.definitions.has(name) || scope.session.external(name)) {
-    scope.report(statement.name, messages.functionDefinedTwice(name));
+    scope.report(statement.name, messages.definedTwice('function', name));
     return;
   }
   const definition: StatementFunction = {
@@ -43,7 +45,6 @@ function define(scope: Scope, statement: syntax.DefStatement): void {
     body,
   };
   scope.definitions.set(name, definition);
-  scope.session.routines.push(definition);
 }
 
 function assignment(scope: Scope, statement: syntax.Assignment): Statement {
@@ -56,7 +57,8 @@ function assignment(scope: Scope, statement: syntax.Assignment): Statement {
   return { kind: 'assignment', start: statement.start, end: statement.end, target, value };
 }
 
-function checkStatements(scope: Scope, { tree, source }: Text<syntax.Block>): Statement[] {
+function checkStatements(scope: Scope, { tree, source, diagnostics }: ParsedFile): Statement[] {
+  for (const diagnostic of diagnostics) scope.session.commit(diagnostic);
   scope.source = source;
   const body: Statement[] = [];
   for (const statement of tree.body) {
@@ -72,26 +74,28 @@ function checkStatements(scope: Scope, { tree, source }: Text<syntax.Block>): St
   return body;
 }
 
-export function basic(session: Session): Language {
-  function declared(source: syntax.Source, declarations: Declarations): Scope {
-    const scope = new Scope(session, source);
-    const executables = declarations ? checkStatements(scope, declarations) : [];
-    for (const statement of executables) scope.report(statement, messages.executableInDeclarations());
-    scope.source = source;
-    return scope;
+export function basic(session: Session, { first, files, declarations }: Sources): Language {
+  const scope = new Scope(session, first);
+  for (const file of declarations) {
+    for (const statement of checkStatements(scope, file))
+      scope.report(statement, messages.executableInDeclarations());
+  }
+  scope.source = first;
+
+  function lookUp(name: string): Expression | undefined {
+    const variable = scope.variables.get(name);
+    return variable && variableAt(NOWHERE, variable);
   }
 
-  function expression({ tree, source }: Text<syntax.Expression>, declarations: Declarations): Expression {
-    return checkExpression(declared(source, declarations), tree);
+  function expression({ tree }: Text<syntax.Expression>): ExpressionDraft {
+    return { value: checkExpression(scope, tree), lookUp };
   }
 
-  function block(text: Text<syntax.Block>, declarations: Declarations): BlockDraft {
-    const scope = declared(text.source, declarations);
-    const lookUp = (name: string): Expression | undefined => {
-      const variable = scope.variables.get(name);
-      return variable && variableAt(NOWHERE, variable);
-    };
-    return { body: checkStatements(scope, text), lookUp };
+  function block(_wanted: readonly string[], entry: string | undefined): BlockDraft {
+    if (entry !== undefined) scope.report(NOWHERE, messages.unknownEntry(entry, []));
+    for (const name of session.shapes.keys()) scope.report(NOWHERE, messages.shapeOfOther(name));
+    if (files.length > 1) scope.report(NOWHERE, messages.oneBasicFile());
+    return { source: first, body: files.length > 0 ? checkStatements(scope, files[0]) : [], lookUp };
   }
 
   return { expression, block };

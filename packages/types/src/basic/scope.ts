@@ -28,7 +28,7 @@ export class Scope extends Context {
 
   define(node: Name, dimensions?: readonly Dimension[]): Variable {
     const variable = this.newVariable(node.name, dimensions);
-    const option = this.session.types.get(node.name);
+    const option = this.session.typeOption(node.name);
     if (option !== undefined && this.session.promoted(option) !== variable.type) {
       this.report(node, messages.typedOtherwiseByOption(node.name, variable.type, option));
     }

@@ -20,7 +20,11 @@ function isGivenTo(routine: Routine, variable: Variable): boolean {
 }
 
 /** Finds the inputs, and reports what needs the whole program to be known. */
-function finish(context: Context, draft: Omit<BlockDraft, 'body'>, flows: Flows): readonly Input[] {
+function finish(
+  context: Context,
+  draft: Omit<BlockDraft, 'body' | 'source'>,
+  flows: Flows,
+): readonly Input[] {
   const { session } = context;
   const { main, callees } = flows;
   const use = new AreaUse(flows);

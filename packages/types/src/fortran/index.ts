@@ -1,74 +1,168 @@
-/** Checks Fortran. The `declarations` and the source outside its FUNCTIONs are one program unit. */
+/** Checks Fortran. The `declarations` and the statements outside any routine are one program unit. */
 import type * as syntax from '@formula77/syntax';
-import { type BlockDraft, type Declarations, type Language, NOWHERE, type Text } from '../draft.js';
+import type { ParsedFile } from '@formula77/syntax/internal';
+import { type BlockDraft, type ExpressionDraft, type Language, NOWHERE, type Text } from '../draft.js';
 import * as messages from '../messages/index.js';
-import { constant, variableAt } from '../nodes.js';
+import type { ListedRoutine } from '../options.js';
 import type { Session } from '../session.js';
-import type { Expression, Statement } from '../tree.js';
-import { checkExpression } from './expressions.js';
-import { Library } from './library.js';
-import type { FunctionUnit, Scope } from './scope.js';
-import { checkSpecifications } from './specifications.js';
-import { checkStatements } from './statements.js';
+import type { Sources } from '../sources.js';
+import type { Statement } from '../tree.js';
+import { homesOf } from './association.js';
+import { isCertainlyExecutable } from './declarations/order.js';
+import { checkSpecifications } from './declarations/specifications.js';
+import { checkExpression, operandFor } from './expressions/expressions.js';
+import { declaredEntity } from './names.js';
+import { isExpression } from './operands.js';
+import type { Scope } from './scope.js';
+import { checkBody } from './statements/body.js';
+import { Catalogue, type Runnable } from './units/catalogue.js';
+import { applyShapes, entryInstance, isInSource, listRoutines, runnableNamed } from './units/entry.js';
+import { lentBy } from './units/instance.js';
+import { Library } from './units/library.js';
 
-/** Checks the unit outside the FUNCTIONs, and gives the statements that the block runs there. */
-function checkMain(library: Library, declarations: Declarations, block?: Text<syntax.Block>): Statement[] {
-  const { main } = library;
-  const texts = [declarations, block].filter((text) => text !== undefined);
-  for (const { tree, source } of texts) {
-    for (const unit of tree.functions) library.add(unit, source);
-  }
-  for (const text of texts) {
-    main.source = text.source;
-    const hasExecutable = checkSpecifications(main, text.tree.body);
-    library.runsFunction = text === block && !hasExecutable && text.tree.functions.length > 0;
-  }
+const catalogues = new WeakMap<Sources, Catalogue>();
+
+function catalogueOf(sources: Sources): Catalogue {
+  const catalogue = catalogues.get(sources) ?? new Catalogue([...sources.declarations, ...sources.files]);
+  catalogues.set(sources, catalogue);
+  return catalogue;
+}
+
+export const routinesIn = (sources: Sources): ListedRoutine[] => listRoutines(catalogueOf(sources));
+
+/** A lone text answers for all its errors outside routines, and one of a list only if it has statements there. */
+const hasOutside = ({ tree, source }: ParsedFile): boolean =>
+  source.file === undefined || tree.body.length > 0;
+
+/** Checks what the files declare outside any routine, and gives those that have statements to run there. */
+function specifyMain({ main }: Library, files: readonly ParsedFile[]): ParsedFile[] {
+  return files.filter((file) => {
+    main.source = file.source;
+    main.library.admit(file, file.tree);
+    main.library.contain(main, file.tree, file);
+    return checkSpecifications(main, file.tree.body);
+  });
+}
+
+/** Checks the other statements outside any routine, and gives those of `runs`. */
+function checkMain({ main, storage }: Library, files: readonly ParsedFile[], runs?: ParsedFile): Statement[] {
   main.isSpecifying = false;
   let body: Statement[] = [];
-  for (const text of texts) {
-    main.source = text.source;
-    body = checkStatements(main, text.tree.body);
-    if (text === declarations) {
-      for (const each of body) main.report(each, messages.executableInDeclarations());
-    }
+  for (const file of files) {
+    main.source = file.source;
+    const checked = checkBody(main, file.tree.body);
+    if (file === runs) body = checked;
+    else if (file.source.name === 'source')
+      for (const each of checked.slice(0, 1)) main.report(each, messages.secondMainProgram());
+    else for (const each of checked) main.report(each, messages.executableInDeclarations());
   }
+  // A routine that takes its declarations from here sees these variables.
+  for (const { node } of [...(main.commons?.values() ?? [])].flat()) declaredEntity(main, node);
+  storage.add(main);
   return body;
 }
 
-function lookUpIn(scope: Scope): BlockDraft['lookUp'] {
-  return (name) => {
-    const entity = scope.entities.get(name === scope.unit?.name ? (scope.resultName as string) : name);
-    if (entity?.kind === 'variable') return variableAt(NOWHERE, entity.variable);
-    return entity?.kind === 'constant' ? constant(NOWHERE, entity.type, entity.value) : undefined;
+function namesIn(scope: Scope): Pick<BlockDraft, 'lookUp' | 'componentsOf'> {
+  const { unit } = scope;
+  const heading = unit?.entry ?? unit?.tree;
+  const result = heading && 'result' in heading ? heading.result?.name : undefined;
+  const homeOf = (name: string) => homesOf(scope, (name === unit?.name && result) || name).at(0);
+  return {
+    lookUp(name) {
+      const home = homeOf(name);
+      const entity = home?.scope.settled(home.name);
+      const operand = entity ? operandFor({ kind: 'name', name, ...NOWHERE }, entity) : undefined;
+      return operand && isExpression(operand) ? operand : undefined;
+    },
+    componentsOf(name) {
+      const home = homeOf(name);
+      return home?.scope.variables.get(home.name)?.filter((variable) => variable.name.includes('%')) ?? [];
+    },
   };
 }
 
-export function fortran(session: Session): Language {
-  function expression({ tree, source }: Text<syntax.Expression>, declarations: Declarations): Expression {
-    const library = new Library(session, source);
+/** The draft of a main program whose body has been checked. */
+function mainDraft(scope: Scope, body: readonly Statement[]): BlockDraft {
+  applyShapes(scope);
+  scope.library.finish();
+  const lends = scope.contained && lentBy(scope);
+  return {
+    source: scope.source,
+    body: [...scope.prologue, ...body],
+    ...(lends && { lends }),
+    ...namesIn(scope),
+  };
+}
+
+function draftOf(library: Library, runnable: Runnable): BlockDraft | undefined {
+  const { name, file } = runnable;
+  if (runnable.kind === 'program') {
+    const { tree } = runnable;
+    library.admit(file, tree);
+    const scope = library.scopeFor(tree, file);
+    checkSpecifications(scope, tree.body);
+    scope.isSpecifying = false;
+    library.storage.add(scope);
+    return { ...mainDraft(scope, checkBody(scope, tree.body)), name };
+  }
+  const instance = entryInstance(library, runnable);
+  if (instance === undefined) return undefined;
+  const { scope, routine } = instance;
+  applyShapes(scope);
+  library.finish();
+  return { source: file.source, name, body: routine.body, entry: routine, ...namesIn(scope) };
+}
+
+/** Without the option `entry`: the PROGRAM, the FUNCTION that `outputs` names, or the first routine. */
+function defaultRunnable(candidates: readonly Runnable[], wanted: readonly string[]): Runnable | undefined {
+  const functions = new Map(
+    candidates.filter(({ tree }) => tree.kind === 'function').map((each) => [each.name, each]),
+  );
+  return (
+    candidates.find(({ kind }) => kind === 'program') ??
+    functions.get(wanted.find((name) => functions.has(name)) ?? '')
+  );
+}
+
+export function fortran(session: Session, sources: Sources): Language {
+  const library = new Library(session, catalogueOf(sources), sources);
+  // A routine that clashes with one of the caller's functions is an error, reached or not.
+  for (const name of session.externalNames()) library.routineNamed(name);
+  const declarations = sources.declarations.filter(hasOutside);
+
+  function expression({ tree, source }: Text<syntax.Expression>): ExpressionDraft {
+    specifyMain(library, declarations);
     checkMain(library, declarations);
     library.main.source = source;
     const value = checkExpression(library.main, tree);
-    library.checkBodies();
-    return value;
+    library.finish();
+    return { value, ...namesIn(library.main) };
   }
 
-  function block(
-    text: Text<syntax.Block>,
-    declarations: Declarations,
-    wanted: readonly string[],
-  ): BlockDraft {
-    const library = new Library(session, text.source);
-    const body = checkMain(library, declarations, text);
-    const names = library.runsFunction ? text.tree.functions.map(({ name }) => name.name) : [];
-    const defined = new Set(names);
-    const chosen = wanted.find((name) => defined.has(name)) ?? names.at(0);
-    const instance =
-      chosen === undefined ? undefined : library.entry(library.unitNamed(chosen) as FunctionUnit);
-    library.checkBodies();
-    if (instance === undefined) return { body, lookUp: lookUpIn(library.main) };
-    return { body: instance.subprogram.body, entry: instance.subprogram, lookUp: lookUpIn(instance.scope) };
+  /** What lies outside the routines of its file is its declarations, unless that is a main program. */
+  function named(entry: string): BlockDraft | undefined {
+    const runnable = runnableNamed(library, entry);
+    const own = sources.files.filter((file) => file === (runnable?.file ?? file) && hasOutside(file));
+    const files = [...declarations, ...own.filter(({ tree }) => !tree.body.some(isCertainlyExecutable))];
+    library.runsRoutine = true;
+    specifyMain(library, files);
+    checkMain(library, files);
+    const draft = runnable && draftOf(library, runnable);
+    return draft && { ...draft, isEntryNamed: true };
   }
 
-  return { expression, block };
+  function unnamed(wanted: readonly string[]): BlockDraft | undefined {
+    const files = [...declarations, ...sources.files.filter(hasOutside)];
+    const runs = specifyMain(library, files).find(({ source }) => source.name === 'source');
+    const candidates = runs ? [] : library.catalogue.runnables.filter(isInSource);
+    library.runsRoutine = candidates.length > 0;
+    const body = checkMain(library, files, runs);
+    library.main.source = runs?.source ?? sources.first;
+    if (candidates.length === 0) return mainDraft(library.main, body);
+    const chosen = defaultRunnable(candidates, wanted);
+    const draft = draftOf(library, chosen ?? candidates[0]);
+    return draft && { ...draft, hasOtherRoutines: chosen === undefined && candidates.length > 1 };
+  }
+
+  return { expression, block: (wanted, entry) => (entry === undefined ? unnamed(wanted) : named(entry)) };
 }

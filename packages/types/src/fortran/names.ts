@@ -1,135 +1,142 @@
-/** Decides what a name is and what type it has (4.1.2, 18.2). */
+/** Decides what a name is, at its first use (18.2). */
 import type { Name } from '@formula77/syntax';
-import { fortranIntrinsics } from '../intrinsics/table.js';
 import * as messages from '../messages/index.js';
+import type { Mutable } from '../nodes.js';
 import type { Variable } from '../tree.js';
-import { type DeclaredType, type Entity, type Procedure, type Scope, UNKNOWN } from './scope.js';
+import { homeOf, homesOf } from './association.js';
+import { type Entity, newVariable, UNKNOWN, type Unknown } from './entities.js';
+import { procedureOf, type Role } from './procedures.js';
+import type { Home, Scope } from './scope.js';
+import { isImplicitNone, typingOf } from './typing.js';
 
-export interface Typing extends DeclaredType {
-  readonly typedBy: Variable['typedBy'];
+/** What a routine takes from the main scope, under a name that it does not declare. */
+function fromOutside(scope: Scope, name: string): Entity | undefined {
+  const { outside, defaults } = scope.owner;
+  const [home] = outside ? homesOf(outside, name) : [];
+  const entity = home?.scope.settled(home.name);
+  if (entity === undefined || entity.kind === 'constant' || entity.kind === 'unknown') return entity;
+  if (entity.kind === 'variable' && entity.variable.fixedBy === 'PARAMETER') return entity;
+  const isShared = home.scope.kind === 'module' || home.scope.declarations.get(name)?.isInCommon;
+  const hasValue = entity.kind === 'variable' && entity.variable.data !== undefined;
+  return defaults && (isShared || hasValue || entity.kind === 'statement-function') ? entity : undefined;
 }
 
-/** The type that the `types` option gives. FUNCTIONs that are only called have names of their own. */
-function optionTyping(scope: Scope, node: Name): DeclaredType | undefined {
-  const { session } = scope;
-  const type = scope.unit === undefined || scope.defaults ? session.types.get(node.name) : undefined;
-  if (type === undefined) return undefined;
-  if (type === 'double-complex' && !session.isExtended && !session.isDouble) {
-    scope.report(node, messages.doubleComplexName(node.name));
-  }
-  return { type: session.promoted(type) };
+/** Two modules may offer one name if it is generic, or the same constant or routine. */
+function areRivals(first: Home, second: Home): boolean {
+  const [a, b] = [first, second].map(({ scope, name }) => scope.settled(name));
+  if (a?.kind === 'constant' && b?.kind === 'constant') return a.type !== b.type || a.value !== b.value;
+  if (a?.kind === 'generic' || b?.kind === 'generic') return false;
+  if (a === undefined && b === undefined) return first.name !== second.name;
+  return a !== b;
 }
 
-function implicitTyping(scope: Scope, node: Name): Typing | undefined {
-  const hasOwnRules = scope.isImplicitNone || scope.implicit.size > 0;
-  const { implicit, isImplicitNone } = hasOwnRules ? scope : (scope.defaults ?? scope);
-  const letter = node.name[0];
-  if (implicit.has(letter)) {
-    const typed = implicit.get(letter);
-    return typed && { type: typed.type, length: typed.length, typedBy: 'implicit-statement' };
-  }
-  if (isImplicitNone) {
-    scope.report(node, messages.undeclared(node.name));
+/** The home of a name that is being used, if anything declares it. */
+function resolve(scope: Scope, node: Name): Home | undefined {
+  const homes = homesOf(scope, node.name);
+  if (homes.length === 0) return undefined;
+  const [home] = homes;
+  const rival = homes.find((other) => other !== home && areRivals(home, other));
+  if (rival !== undefined) scope.report(node, messages.ambiguousName(node.name));
+  const initializers = home.scope.initializers?.get(home.name)?.splice(0) ?? [];
+  for (const initializer of initializers) scope.session.initializers.push(initializer);
+  return home;
+}
+
+/** Tells the error that has been waiting for a use of the name. */
+function used<Used extends Entity>(scope: Scope, entity: Used): Used {
+  if (entity.kind === 'unknown' && entity.reason) scope.session.tell(entity.reason);
+  return entity;
+}
+
+function settleProcedure(scope: Scope, node: Name, home: Home, role: Role): Entity {
+  if (!home.scope.owns(home.name)) home.scope.called.add(home.name);
+  return home.scope.settle(home.name, procedureOf(scope, node, home, role));
+}
+
+/** What the declarations make of a name, which is a variable unless they say otherwise. Not a use of it. */
+export function declaredEntity(scope: Scope, node: Name, home = homeOf(scope, node.name)): Entity {
+  const { scope: owner, name } = home;
+  const declaration = owner.declarationOf(name);
+  if (declaration?.isArray && declaration.dimensions === undefined) owner.resolveDeferred();
+  const settled = owner.settled(name);
+  if (settled !== undefined) return settled;
+  if (declaration?.procedure !== undefined) return settleProcedure(scope, node, home, 'argument');
+  const typing = typingOf(scope, node, home);
+  if (typing === undefined) return owner.settle(name, UNKNOWN);
+  // An expression among the declarations may have met it before all was said of it.
+  const earlier = owner.variables.get(name)?.[0];
+  const fresh = newVariable(name, typing, declaration);
+  const variable: Mutable<Variable> = earlier ? Object.assign(earlier, fresh) : fresh;
+  if (owner.kind === 'construct') variable.isHidden = true;
+  owner.variables.set(name, [variable]);
+  return owner.settle(name, { kind: 'variable', variable });
+}
+
+/** A name that nothing declares, in a scope that uses an absent module. */
+function fromAbsentModule(scope: Scope, node: Name): Unknown | undefined {
+  const { absence, owner, session } = scope;
+  const { name } = node;
+  if (absence === undefined || owner.settled(name) || owner.declarationOf(name) || session.types.has(name)) {
     return undefined;
   }
-  const type = letter >= 'I' && letter <= 'N' ? 'integer' : scope.session.promoted('real');
-  return { type, typedBy: 'first-letter' };
+  const reason = scope.finding(node, messages.perhapsFromModule(name, absence));
+  return owner.settle(name, { kind: 'unknown', reason });
 }
 
-/** By declaration, then IMPLICIT, then the first letter. Absent after an error. */
-export function typingOf(scope: Scope, node: Name): Typing | undefined {
-  const declaration = scope.declarationOf(node.name);
-  if (declaration?.hasFailed) return undefined;
-  const typed =
-    declaration?.typed ?? scope.defaults?.declarations.get(node.name)?.typed ?? optionTyping(scope, node);
-  if (typed !== undefined) return { type: typed.type, length: typed.length, typedBy: 'declaration' };
-  return scope.doubtful.has(node.name) ? undefined : implicitTyping(scope, node);
-}
-
-export function newVariable(name: string, typing: Typing, declared: Partial<Variable> = {}): Variable {
-  const { type, typedBy, length } = typing;
-  return { name, type, typedBy, length, dimensions: declared.dimensions ?? [], fixedBy: declared.fixedBy };
-}
-
-/** What a FUNCTION takes from outside itself, under a name that it does not declare. */
-function fromHost(scope: Scope, name: string): Entity | undefined {
-  const entity = scope.host?.entities.get(name);
-  if (entity === undefined || scope.declarations.has(name) || scope.dummies.has(name)) return undefined;
-  if (entity.kind === 'constant' || entity.kind === 'unknown') return entity;
-  if (entity.kind === 'variable' && entity.variable.fixedBy === 'PARAMETER') return entity;
-  const hasValue = entity.kind === 'variable' && entity.variable.data !== undefined;
-  return scope.defaults && (hasValue || entity.kind === 'statement-function') ? entity : undefined;
-}
-
-/** A name that is about to be defined, and so is never the host's. */
-export function ownEntity(scope: Scope, node: Name): Entity {
-  const settled = scope.settled(node.name);
-  if (settled !== undefined) return settled;
-  const declaration = scope.declarationOf(node.name);
-  if (declaration?.procedure !== undefined) return calleeOf(scope, node);
-  const typing = typingOf(scope, node);
-  if (typing === undefined) return scope.settle(node.name, UNKNOWN);
-  return scope.settle(node.name, { kind: 'variable', variable: newVariable(node.name, typing, declaration) });
+/** A name that is about to be defined, and so is never taken from the main scope. */
+export function targetEntity(scope: Scope, node: Name): Entity {
+  const local = scope.locals?.get(node.name);
+  if (local !== undefined) return local;
+  const home = resolve(scope, node);
+  const needsDeclaring = home === undefined && scope.absence && isImplicitNone(scope.owner, node.name);
+  const absent = needsDeclaring ? fromAbsentModule(scope, node) : undefined;
+  return used(scope, absent ?? declaredEntity(scope, node, home));
 }
 
 /** A name without an argument list. Even SIN is a variable then (18.2.10). */
 export function entityOf(scope: Scope, node: Name): Entity {
-  const settled = scope.settled(node.name);
-  if (settled !== undefined) return settled;
-  const borrowed = fromHost(scope, node.name);
-  return borrowed ? scope.settle(node.name, borrowed) : ownEntity(scope, node);
+  const { name } = node;
+  const local = scope.locals?.get(name);
+  if (local !== undefined) return local;
+  const home = resolve(scope, node);
+  if (home !== undefined) return used(scope, declaredEntity(scope, node, home));
+  const { owner } = scope;
+  const borrowed = owner.settled(name) ?? fromOutside(scope, name) ?? fromAbsentModule(scope, node);
+  return used(scope, borrowed ? owner.settle(name, borrowed) : declaredEntity(scope, node));
 }
 
-/** Whether the unit has any say about a name. */
+/** Whether any scope in sight has a say about a name. */
 export function isKnown(scope: Scope, name: string): boolean {
-  return (scope.settled(name) ?? scope.declarations.get(name) ?? fromHost(scope, name)) !== undefined;
+  if (scope.locals?.has(name) || homesOf(scope, name).length > 0) return true;
+  return (scope.owner.settled(name) ?? fromOutside(scope, name)) !== undefined;
 }
 
+/** Whether the name takes subscripts, or may do so for all that is known of another scope's name. */
 export function isArray(scope: Scope, name: string): boolean {
-  return scope.declarationOf(name)?.dimensions !== undefined;
+  const home = homeOf(scope, name);
+  if (home.scope.declarationOf(home.name)?.isArray) return true;
+  const entity = home.scope.settled(home.name);
+  if (entity?.kind === 'variable') return entity.variable.dimensions.length > 0;
+  return entity?.kind === 'alias' || (entity?.kind === 'unknown' && entity.reason?.isOfModule === true);
 }
 
-/** The caller's own function or the FUNCTION of this name. */
-export function externalNamed(scope: Scope, name: string): Procedure | undefined {
-  return scope.session.external(name) ?? scope.library.unitNamed(name);
+function scalarCallee({ owner }: Scope, name: string): messages.Message {
+  if (name === owner.unit?.name) return messages.recursion(name);
+  return owner.dummies.has(name) ? messages.dummyWithArguments(name) : messages.scalarWithArguments(name);
 }
 
-/** An intrinsic hides a FUNCTION unless EXTERNAL names it (8.7). One that the standard lacks never does. */
-function procedureOf(scope: Scope, node: Name): Procedure | undefined {
+/** A name before an argument list, or after CALL: an array, a procedure, or unknown. */
+export function calleeOf(scope: Scope, node: Name, role: Role = 'function'): Entity {
   const { name } = node;
-  const declared = scope.declarationOf(name)?.procedure;
-  const intrinsic = declared === 'external' ? undefined : fortranIntrinsics.get(name);
-  if (declared === 'intrinsic') return intrinsic;
-  const external = externalNamed(scope, name);
-  if (intrinsic === undefined || external?.kind === 'external') return external;
-  if (!intrinsic.isExtension) return intrinsic;
-  if (external === undefined && !scope.session.isExtended) {
-    scope.report(node, messages.extendedIntrinsic(name));
-  }
-  return external ?? intrinsic;
-}
-
-function reportScalarCallee(scope: Scope, node: Name): void {
-  const { name } = node;
-  if (name === scope.unit?.name) scope.report(node, messages.recursion(name));
-  else if (!scope.dummies.has(name)) scope.report(node, messages.scalarWithArguments(name));
-  else if (!scope.isUncalled) scope.report(node, messages.dummyWithArguments(name));
-}
-
-/** A name before an argument list: an array, a function, or unknown. */
-export function calleeOf(scope: Scope, node: Name): Entity {
-  const { name } = node;
-  const isOwnArray = scope.settled(name) === undefined && isArray(scope, name);
-  const entity = isOwnArray ? entityOf(scope, node) : (scope.settled(name) ?? fromHost(scope, name));
-  const isInDoubt = scope.doubtful.has(name) || scope.declarationOf(name)?.hasFailed;
-  if (entity === undefined) {
-    const procedure = procedureOf(scope, node);
-    if (procedure === undefined && !isInDoubt) scope.report(node, messages.unknownFunction(name));
-    return scope.settle(name, procedure ?? UNKNOWN);
-  }
-  if (entity.kind !== 'constant' && (entity.kind !== 'variable' || entity.variable.dimensions.length > 0)) {
-    return entity;
-  }
-  if (!isInDoubt) reportScalarCallee(scope, node);
+  const found = resolve(scope, node);
+  const home = found ?? { scope: scope.owner, name };
+  let entity = scope.locals?.get(name) ?? home.scope.settled(home.name);
+  if (entity === undefined && isArray(scope, name)) entity = entityOf(scope, node);
+  if (found === undefined) entity ??= fromOutside(scope, name);
+  entity ??= settleProcedure(scope, node, home, role);
+  const isScalar =
+    entity.kind === 'constant' || (entity.kind === 'variable' && !entity.variable.dimensions.length);
+  if (!isScalar) return used(scope, entity);
+  if (!home.scope.doubtful.has(name)) scope.report(node, scalarCallee(scope, name));
   return UNKNOWN;
 }

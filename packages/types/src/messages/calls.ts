@@ -1,12 +1,23 @@
 /** Messages about functions and their arguments. */
 import type { Type } from '@formula77/operations';
 import { isArithmetic } from '../arithmetic.js';
-import { CONVERSIONS, counted, eitherOf, error, type Message, typeNames, USE_EXTENDED } from './wording.js';
+import {
+  CONVERSIONS,
+  counted,
+  eitherOf,
+  error,
+  type Message,
+  tolerable,
+  typeNames,
+  USE_EXTENDED,
+} from './wording.js';
 
 export function unknownFunction(name: string): Message {
   const help =
     'check the spelling, declare the array with DIMENSION, or define the function before it is used';
-  return error('unknown-function', `${name} is neither a known function nor a declared array`, help);
+  return tolerable(
+    error('unknown-function', `${name} is neither a known function nor a declared array`, help),
+  );
 }
 
 export function unknownBasicFunction(name: string): Message {
@@ -36,7 +47,7 @@ export function extendedIntrinsic(name: string): Message {
 
 export function recursion(name: string): Message {
   const help = 'a function may not call itself, directly or through others';
-  return error('unsupported', `this call of ${name} is recursive`, help);
+  return tolerable(error('unsupported', `this call of ${name} is recursive`, help));
 }
 
 export function callInDeclaration(name: string): Message {
@@ -74,7 +85,7 @@ export function wrongKeyword(name: string, keyword: string, parameters: readonly
 }
 
 export function keywordForOther(name: string): Message {
-  const message = `${name} is not an intrinsic function, and only those take keywords`;
+  const message = `${name} is neither an intrinsic function nor a routine, and only those take keywords`;
   return error('unsupported', message, 'give the arguments in order, without keywords');
 }
 
@@ -181,5 +192,60 @@ export function callMayBeSkipped(name: string, leavesUndefined: boolean): Messag
     code: 'call-may-be-skipped',
     message: `${name} assigns to an argument, but a compiler need not evaluate this call`,
     help: `where it is skipped ${outcome}: call ${name} in a statement of its own`,
+  };
+}
+
+/** A call whose arguments do not match its callee can wait until a row reaches it. */
+export const mismatch: (message: Message) => Message = tolerable;
+
+export function missingArgument(name: string, dummy: string): Message {
+  return error(
+    'argument-count',
+    `${name} needs an argument for ${dummy}`,
+    `give one, or declare ${dummy} OPTIONAL`,
+  );
+}
+
+export function labelMismatch(name: string, wantsLabel: boolean): Message {
+  const message = wantsLabel ? `${name} takes a label here` : `${name} takes no label here`;
+  return error('type-mismatch', message, 'pass a label, as in *10, for each * among the dummy arguments');
+}
+
+export function notAFunction(name: string): Message {
+  return mismatch(
+    error('type-mismatch', `${name} is a SUBROUTINE, and has no value`, `write CALL ${name}(...)`),
+  );
+}
+
+export function notASubroutine(name: string): Message {
+  return mismatch(
+    error('type-mismatch', `${name} is not a SUBROUTINE`, 'use it in an expression, without CALL'),
+  );
+}
+
+export function noSpecific(name: string): Message {
+  const help = 'the type, kind and rank of each argument must be those of one of its routines';
+  return mismatch(
+    error('type-mismatch', `no routine of the generic name ${name} takes these arguments`, help),
+  );
+}
+
+export function presentOfOther(): Message {
+  return error(
+    'type-mismatch',
+    'PRESENT takes the name of one OPTIONAL dummy argument',
+    'declare the argument OPTIONAL',
+  );
+}
+
+/** No call that is correct reaches a use of it, so this is only ever a row's fault. */
+export function absentArgument(name: string): Message {
+  return { ...error('unsupported', `the procedure ${name} is not PRESENT`, 'pass one'), tolerated: 'always' };
+}
+
+export function dummyOfOtherEntry(name: string, entry: string): Message {
+  return {
+    ...error('unsupported', `${name} is not an argument of ${entry}`, `add it to those of ${entry}`),
+    tolerated: 'always',
   };
 }

@@ -1,6 +1,6 @@
 /** Messages about what statements and options say of names. */
 import type { Type } from '@formula77/operations';
-import { counted, error, type Message, typeNames, USE_EXTENDED } from './wording.js';
+import { counted, error, type Message, tolerable, typeNames, USE_EXTENDED } from './wording.js';
 
 const declaration = (message: string, help: string): Message => error('declaration', message, help);
 
@@ -27,14 +27,14 @@ export function doubleComplexName(name: string): Message {
 }
 
 export function unknownKind(name: string): Message {
-  const help = `define it first, as in INTEGER, PARAMETER :: ${name} = 8`;
+  const help = `define it first, as in INTEGER, PARAMETER :: ${name} = 8 for double precision, or 4 for single`;
   return error('not-constant', `the kind ${name} is not a named constant`, help);
 }
 
 export function unsupportedKind(type: Type, kind: number): Message {
   const help =
     'the kinds are 4 for INTEGER and LOGICAL, 4 and 8 for REAL and COMPLEX (COMPLEX*8 and *16), and 1 for CHARACTER';
-  return error('unsupported', `${typeNames[type]} of kind ${kind} is not supported`, help);
+  return tolerable(error('unsupported', `${typeNames[type]} of kind ${kind} is not supported`, help));
 }
 
 export function declaredAfterValue(name: string): Message {
@@ -106,26 +106,19 @@ export function notIntrinsic(name: string): Message {
   return declaration(`${name} is not an intrinsic function`, 'check the spelling, or name it in EXTERNAL');
 }
 
-export function functionDefinedTwice(name: string): Message {
-  return declaration(`the function ${name} is defined twice`, 'rename or remove one of the definitions');
-}
-
 export function nameInUse(name: string): Message {
   const help = `rename this statement function, or if ${name} is an array declare it with DIMENSION`;
   return declaration(`${name} is already the name of something else`, help);
 }
 
 export function repeatedDummy(name: string): Message {
-  return declaration(
-    `${name} appears twice in this function's heading`,
-    'give each dummy argument a name of its own',
-  );
+  return declaration(`${name} appears twice in this heading`, 'give each dummy argument a name of its own');
 }
 
-export function intentOfLocal(name: string): Message {
+export function attributeOfLocal(name: string, attribute: string): Message {
   return declaration(
-    `${name} is not a dummy argument, so it has no INTENT`,
-    'remove INTENT, or add the argument',
+    `${name} is not a dummy argument, so it has no ${attribute}`,
+    `remove ${attribute}, or add the argument`,
   );
 }
 

@@ -127,3 +127,19 @@ export function faultInConstant(role: string, fault: FaultCode): Message {
   const code = fault === 'overflow' ? 'constant-range' : 'not-constant';
   return error(code, `${role} has no value: this raises the fault "${fault}"`, 'correct the expression');
 }
+
+export function misplacedBoz(): Message {
+  return error('type-mismatch', 'a BOZ constant has no type here', 'convert it with INT, REAL or DBLE');
+}
+
+export function stringInNumber(name: string): Message {
+  return error(
+    'type-mismatch',
+    `FORTRAN 77 does not let DATA put characters in the number ${name}`,
+    `declare ${name} CHARACTER, or ${USE_EXTENDED}`,
+  );
+}
+
+export function notScalar(): Message {
+  return error('type-mismatch', 'a single value is needed here', 'name one element or component');
+}

@@ -1,6 +1,6 @@
 /** Messages about sources that are too large. */
 import { MAX_NESTING, MAX_OPERATIONS } from '@formula77/syntax';
-import { ALLOWANCES, type Allowance, MAX_ELEMENTS, MAX_LENGTH } from '../limits.js';
+import { ALLOWANCES, type Allowance, MAX_ELEMENTS, MAX_LENGTH, MAX_USE_DEPTH } from '../limits.js';
 import { error, grouped, type Message } from './wording.js';
 
 export function tooManyOperations(): Message {
@@ -38,4 +38,12 @@ const SPENT: Readonly<Record<Allowance, readonly [what: string, help: string]>> 
 export function allowanceSpent(allowance: Allowance): Message {
   const [what, help] = SPENT[allowance];
   return error('limit', `more than ${grouped(ALLOWANCES[allowance])} ${what}`, help);
+}
+
+export function modulesTooDeep(): Message {
+  return error(
+    'limit',
+    `modules use one another more than ${MAX_USE_DEPTH} deep from here`,
+    'merge some of them',
+  );
 }

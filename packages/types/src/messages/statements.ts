@@ -40,7 +40,11 @@ export function assignedFunction(name: string): Message {
 }
 
 export function lateDeclaration(): Message {
-  return error('declaration', 'a declaration must come before the first assignment or IF', 'move it up');
+  return error(
+    'declaration',
+    'a declaration must come before the first statement that is executed',
+    'move it up',
+  );
 }
 
 export function executableInDeclarations(): Message {

@@ -1,17 +1,18 @@
 /** Numeric and complex constants (4.3 to 4.6). */
 import type { Type } from '@formula77/operations';
 import type { ComplexLiteral, NumberLiteral } from '@formula77/syntax';
-import { isArithmetic, isComplex, partOf } from '../arithmetic.js';
-import * as messages from '../messages/index.js';
-import { constant, converted, failed, hasFailed } from '../nodes.js';
-import { roundedLiteral } from '../numbers.js';
-import { findNode } from '../traverse.js';
-import type { Expression } from '../tree.js';
+import { isArithmetic, isComplex, partOf } from '../../arithmetic.js';
+import * as messages from '../../messages/index.js';
+import { constant, converted, failed, hasFailed } from '../../nodes.js';
+import { roundedLiteral } from '../../numbers.js';
+import { findNode } from '../../traverse.js';
+import type { Expression } from '../../tree.js';
+import type { Untyped } from '../operands.js';
+import type { Scope } from '../scope.js';
 import { constantValue } from './constants.js';
 import { kindValue, typeOfKind } from './kinds.js';
-import type { Scope } from './scope.js';
 
-function literalType(scope: Scope, node: NumberLiteral): Type | undefined {
+function literalType(scope: Scope, node: NumberLiteral): Type | 'wide' | undefined {
   const { suffix, start, end } = node;
   if (suffix === undefined) return scope.session.promoted(node.type);
   if (node.type === 'double') {
@@ -20,12 +21,13 @@ function literalType(scope: Scope, node: NumberLiteral): Type | undefined {
   }
   const isNumber = /^\d/.test(suffix);
   const kind = isNumber ? Number(suffix) : kindValue(scope, { kind: 'name', name: suffix, start, end });
-  return typeOfKind(scope, node, node.type, kind);
+  return node.type === 'integer' && kind === 8 ? 'wide' : typeOfKind(scope, node, node.type, kind);
 }
 
-export function numberLiteral(scope: Scope, node: NumberLiteral): Expression {
+export function numberLiteral(scope: Scope, node: NumberLiteral): Expression | Untyped {
   const type = literalType(scope, node);
   if (type === undefined) return failed(node);
+  if (type === 'wide') return { kind: 'untyped', start: node.start, end: node.end, literal: node };
   const literal = roundedLiteral(node, type);
   if (literal.range !== 'overflow') return literal;
   scope.report(node, messages.literalTooLarge(type));

@@ -1,13 +1,14 @@
 /** The types of Fortran's operators (6.1 to 6.4). Every promotion is decided here, and becomes a node. */
 import type { Type } from '@formula77/operations';
 import type { Binary, Unary } from '@formula77/syntax';
-import { commonType, isArithmetic, isComplex } from '../arithmetic.js';
-import { foldedPower } from '../fold.js';
-import * as messages from '../messages/index.js';
-import { converted, failed, isUnknown, operation } from '../nodes.js';
-import { BINARY, operatorRange, UNARY } from '../operators.js';
-import type { Expression } from '../tree.js';
-import type { Scope } from './scope.js';
+import { commonType, isArithmetic, isComplex } from '../../arithmetic.js';
+import { foldedPower } from '../../fold.js';
+import * as messages from '../../messages/index.js';
+import { converted, failed, isUnknown, operation } from '../../nodes.js';
+import { BINARY, operatorRange, UNARY } from '../../operators.js';
+import type { Expression } from '../../tree.js';
+import type { Operand } from '../operands.js';
+import type { Scope } from '../scope.js';
 
 export function unary(scope: Scope, node: Unary, operands: Expression[]): Expression {
   const [operand] = operands;
@@ -83,7 +84,7 @@ function checkAssumedLengths(scope: Scope, operands: Expression[]): void {
     if (operand.kind !== 'variable' && operand.kind !== 'element') continue;
     const { name, length } = operand.variable;
     const isAssumed = length === undefined && scope.declarations.get(name)?.typed !== undefined;
-    if (isAssumed && scope.dummies.has(name)) scope.report(operand, messages.assumedLengthJoined(name));
+    if (isAssumed && scope.owner.dummies.has(name)) scope.report(operand, messages.assumedLengthJoined(name));
   }
 }
 
@@ -96,4 +97,14 @@ export function binary(scope: Scope, node: Binary, operands: Expression[]): Expr
   }
   if (operatorClass === 'character') checkAssumedLengths(scope, operands);
   return operation(node, name, operatorClass, operands);
+}
+
+/** An INTEGER literal of kind 8 is at once converted to the type of a real or complex operand beside it. */
+export function operandTypes(node: Binary, [left, right]: Operand[]): (Type | undefined)[] | undefined {
+  if (left.kind !== 'untyped' && right.kind !== 'untyped') return undefined;
+  const [literal, other] = left.kind === 'untyped' ? [left, right] : [right, left];
+  const isWide = literal.kind === 'untyped' && literal.literal.kind === 'number';
+  if (!isWide || !('type' in other) || other.type === 'integer' || !isArithmetic(other.type))
+    return undefined;
+  return [other.type, node.operator === '**' ? 'integer' : other.type];
 }

@@ -1,16 +1,17 @@
 /** Starting values: DATA (section 9), and the initial values of `f77-extended`. */
 import type { Value } from '@formula77/operations';
 import type * as syntax from '@formula77/syntax';
-import { sizeOf } from '../arrays.js';
-import * as messages from '../messages/index.js';
-import { hasFailed, type Mutable } from '../nodes.js';
-import { findNode } from '../traverse.js';
-import type { Expression, Variable } from '../tree.js';
-import { initialValue, integerConstant, integerValue } from './constants.js';
-import { checkExpression } from './expressions.js';
-import { ownEntity } from './names.js';
-import type { Entity, Scope } from './scope.js';
-import { baseName } from './statement-functions.js';
+import { sizeOf } from '../../arrays.js';
+import * as messages from '../../messages/index.js';
+import { hasFailed, type Mutable } from '../../nodes.js';
+import { findNode } from '../../traverse.js';
+import type { Expression, Variable } from '../../tree.js';
+import { baseName, type Entity, namesInData } from '../entities.js';
+import { dataValue, initialValue, integerConstant, integerValue } from '../expressions/constants.js';
+import { checkExpression } from '../expressions/expressions.js';
+import { targetEntity } from '../names.js';
+import type { Scope } from '../scope.js';
+import { withholding } from '../tolerance.js';
 
 /** A run of elements that takes values, or a substring of one. */
 interface Slot {
@@ -23,14 +24,14 @@ interface Slot {
 
 /** The variable of this name, ready to take starting values. Absent after an error. */
 function startedVariable(scope: Scope, node: syntax.Name): Variable | undefined {
-  const entity = ownEntity(scope, node);
+  const entity = targetEntity(scope, node);
   if (entity.kind === 'unknown') return undefined;
   const size = entity.kind === 'variable' ? sizeOf(entity.variable.dimensions) : undefined;
   if (
     entity.kind !== 'variable' ||
     size === undefined ||
     scope.dummies.has(node.name) ||
-    node.name === scope.resultName
+    scope.results.has(node.name)
   ) {
     scope.report(node, messages.cannotHaveValue(node.name));
     return undefined;
@@ -150,7 +151,7 @@ function repeatCount(scope: Scope, { repeat }: syntax.DataValue): number | undef
   return undefined;
 }
 
-function checkSet(scope: Scope, set: syntax.DataSet): void {
+export function checkDataSet(scope: Scope, set: syntax.DataSet): void {
   const slots: Slot[] = [];
   const repeats = set.values.map((value) => repeatCount(scope, value) ?? Number.NaN);
   const given = repeats.reduce((sum, count) => sum + count, 0);
@@ -170,7 +171,7 @@ function checkSet(scope: Scope, set: syntax.DataSet): void {
         latest = {
           of: next,
           variable,
-          value: initialValue(scope, set.values[next].value, variable, 'a DATA value'),
+          value: dataValue(scope, set.values[next].value, variable),
         };
       }
       if (latest.value === undefined) return;
@@ -181,5 +182,7 @@ function checkSet(scope: Scope, set: syntax.DataSet): void {
 }
 
 export function checkData(scope: Scope, statement: syntax.DataStatement): void {
-  for (const set of statement.sets) checkSet(scope, set);
+  for (const set of statement.sets) {
+    withholding(scope, set, namesInData(set.targets), () => checkDataSet(scope, set));
+  }
 }

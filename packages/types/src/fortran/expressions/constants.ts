@@ -1,14 +1,17 @@
 /** Constant expressions (6.7). */
 import type { Value } from '@formula77/operations';
 import type * as syntax from '@formula77/syntax';
-import { findUnstandardConstant, fold } from '../fold.js';
-import * as messages from '../messages/index.js';
-import { hasFailed } from '../nodes.js';
-import { findNode } from '../traverse.js';
-import type { Expression } from '../tree.js';
+import { isArithmetic } from '../../arithmetic.js';
+import { findUnstandardConstant, fold } from '../../fold.js';
+import * as messages from '../../messages/index.js';
+import { hasFailed } from '../../nodes.js';
+import { findNode } from '../../traverse.js';
+import type { Expression } from '../../tree.js';
+import type { DeclaredType } from '../entities.js';
+import type { Scope } from '../scope.js';
 import { checkExpression } from './expressions.js';
 import { assignable, requireInteger } from './requirements.js';
-import type { DeclaredType, Scope } from './scope.js';
+import { packedString } from './untyped.js';
 
 /** The value of an expression that must be constant. `role` says where it stands: "a PARAMETER". */
 export function constantValue(scope: Scope, node: Expression, role: string): Value | undefined {
@@ -38,11 +41,23 @@ export function initialValue(
   target: DeclaredType & { readonly name: string },
   role: string,
 ): Value | undefined {
-  const expression = assignable(scope, checkExpression(scope, node), target.type, target.name);
+  const expression = assignable(scope, checkExpression(scope, node, target.type), target.type, target.name);
   const value = constantValue(scope, expression, role);
   scope.session.initializers.push({ source: scope.source, value: expression });
   if (typeof value !== 'string') return value;
   const length = target.length ?? value.length;
   const isAllowed = scope.session.spend('constantText', length, scope.source, node);
   return isAllowed ? value.padEnd(length).slice(0, length) : undefined;
+}
+
+/** Old code keeps characters in numbers. */
+export function dataValue(
+  scope: Scope,
+  node: syntax.Expression,
+  target: DeclaredType & { readonly name: string },
+): Value | undefined {
+  if (node.kind !== 'string' || !isArithmetic(target.type))
+    return initialValue(scope, node, target, 'a DATA value');
+  if (!scope.session.isExtended) scope.report(node, messages.stringInNumber(target.name));
+  return packedString(node.value, target.type);
 }

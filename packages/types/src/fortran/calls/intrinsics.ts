@@ -1,16 +1,17 @@
 /** Matches a call of an intrinsic function to one of its forms (15.3). */
 import type { Type } from '@formula77/operations';
 import type * as syntax from '@formula77/syntax';
-import { commonType, isArithmetic, isComplex, isFloating, partOf } from '../arithmetic.js';
-import type { Form, Intrinsic } from '../intrinsics/intrinsic.js';
-import { fortranIntrinsics, type NamedIntrinsic } from '../intrinsics/table.js';
-import * as messages from '../messages/index.js';
-import { constant, converted, declaredLength, failed, isUnknown, operation } from '../nodes.js';
-import type { Expression } from '../tree.js';
-import { integerValue } from './constants.js';
-import { typeOfKind } from './kinds.js';
-import { requireLogical } from './requirements.js';
-import type { Scope } from './scope.js';
+import { commonType, isArithmetic, isComplex, isFloating, partOf, withKind } from '../../arithmetic.js';
+import type { Form, Intrinsic } from '../../intrinsics/intrinsic.js';
+import { fortranIntrinsics, type NamedIntrinsic } from '../../intrinsics/table.js';
+import * as messages from '../../messages/index.js';
+import { constant, converted, declaredLength, failed, isUnknown, operation } from '../../nodes.js';
+import type { Expression } from '../../tree.js';
+import { integerValue } from '../expressions/constants.js';
+import { typeOfKind } from '../expressions/kinds.js';
+import { requireLogical } from '../expressions/requirements.js';
+import type { Operand } from '../operands.js';
+import type { Scope } from '../scope.js';
 
 interface Arguments {
   /** Those that share a type, each at its parameter's position. An optional one may be absent. */
@@ -28,6 +29,23 @@ export function kindArgument(
   const position = parameters.indexOf('KIND?');
   if (position < 0) return undefined;
   return call.args[position] ?? call.keywords?.find(({ name }) => name.name === 'KIND')?.value;
+}
+
+/** The type that a BOZ constant or an INTEGER literal of kind 8 takes as an argument of this call. */
+export function conversionType(
+  scope: Scope,
+  call: syntax.Application,
+  { row, forms }: NamedIntrinsic,
+  args: Operand[],
+): Type | undefined {
+  const isConversion = 'operation' in row && row.operation === 'convert';
+  const isBoz = args.some((arg) => arg.kind === 'untyped' && arg.literal.kind === 'boz');
+  if (!isConversion)
+    return isBoz && forms.every(({ argument }) => argument === 'integer') ? 'integer' : undefined;
+  const kind = kindArgument(row, call) && args.at(-1);
+  const { result } = forms[0];
+  const type = kind?.kind === 'constant' ? withKind(result, kind.value as number) : result;
+  return type && scope.session.promoted(isComplex(type) ? partOf(type) : type);
 }
 
 const isRequired = (parameter: string): boolean => !parameter.endsWith('?') && parameter !== '...';

@@ -1,28 +1,13 @@
 /** Statement functions (15.4), which look like assignments to elements of an array that is not declared. */
 import type * as syntax from '@formula77/syntax';
-import * as messages from '../messages/index.js';
-import { failed, isUnknown } from '../nodes.js';
-import type { StatementFunction, Variable } from '../tree.js';
-import { checkExpression } from './expressions.js';
-import { isArray, newVariable, typingOf } from './names.js';
-import { assignable } from './requirements.js';
-import { type Entity, type Scope, UNKNOWN } from './scope.js';
-
-/** The name that a reference starts with. */
-export function baseName(reference: syntax.Reference): syntax.Name {
-  const whole = reference.kind === 'substring' ? reference.parent : reference;
-  if (whole.kind === 'component') return baseName(whole.parent);
-  return whole.kind === 'application' ? whole.callee : whole;
-}
-
-/** Whether it has the form of one. It is one only where no executable statement came before. */
-export function isStatementFunction(scope: Scope, { target }: syntax.Assignment): boolean {
-  if (target.kind !== 'application' || target.keywords !== undefined) return false;
-  const { name } = target.callee;
-  return (
-    !isArray(scope, name) && !scope.doubtful.has(name) && target.args.every(({ kind }) => kind === 'name')
-  );
-}
+import * as messages from '../../messages/index.js';
+import { failed, isUnknown } from '../../nodes.js';
+import type { StatementFunction, Variable } from '../../tree.js';
+import { type Entity, newVariable, UNKNOWN } from '../entities.js';
+import { checkExpression } from '../expressions/expressions.js';
+import { assignable } from '../expressions/requirements.js';
+import type { Scope } from '../scope.js';
+import { typingOf } from '../typing.js';
 
 /** Each is typed like the variable of its name (15.4.1). */
 function dummiesOf(scope: Scope, names: readonly syntax.Name[]): Map<string, Entity> {
@@ -40,15 +25,15 @@ export function defineStatementFunction(scope: Scope, { target, value }: syntax.
   const { name } = callee;
   const earlier = scope.entities.get(name);
   const isTaken = earlier !== undefined || scope.declarations.get(name)?.procedure !== undefined;
-  if (isTaken && earlier !== UNKNOWN) scope.report(callee, messages.nameInUse(name));
+  if (isTaken && earlier?.kind !== 'unknown') scope.report(callee, messages.nameInUse(name));
   const typing = isTaken ? undefined : typingOf(scope, callee);
   const dummies = dummiesOf(scope, args as syntax.Name[]);
 
-  const checked = scope.withLocals(dummies, () => checkExpression(scope, value));
+  const checked = scope.withLocals(dummies, () => checkExpression(scope, value, typing?.type));
   if (isTaken) return;
   // Its body settled its name, as an intrinsic's or as a variable's.
   const used = scope.entities.get(name);
-  if (used !== undefined && used !== UNKNOWN) scope.report(callee, messages.recursion(name));
+  if (used !== undefined && used.kind !== 'unknown') scope.report(callee, messages.recursion(name));
   const parameters: Variable[] = [];
   for (const dummy of dummies.values()) if (dummy.kind === 'variable') parameters.push(dummy.variable);
   if (typing === undefined || parameters.length !== args.length) {
@@ -65,5 +50,6 @@ export function defineStatementFunction(scope: Scope, { target, value }: syntax.
     body,
     length,
   };
-  scope.session.routines.push(scope.settle(name, definition));
+  scope.called.delete(name);
+  scope.settle(name, definition);
 }

@@ -1,8 +1,9 @@
 /** IMPLICIT (8.5) and IMPLICIT NONE. */
 import type { ImplicitStatement, LetterRange, Range } from '@formula77/syntax';
-import * as messages from '../messages/index.js';
-import { specifiedType } from './kinds.js';
-import type { DeclaredType, Scope } from './scope.js';
+import * as messages from '../../messages/index.js';
+import type { DeclaredType } from '../entities.js';
+import { specifiedType } from '../expressions/kinds.js';
+import type { Scope } from '../scope.js';
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 

@@ -1,33 +1,39 @@
 /** The type that a specifier, a kind or a length selects. */
 import type { Type } from '@formula77/operations';
 import type * as syntax from '@formula77/syntax';
-import { isComplex, withKind } from '../arithmetic.js';
-import { MAX_LENGTH } from '../limits.js';
-import * as messages from '../messages/index.js';
-import { constant, failed } from '../nodes.js';
-import type { Expression } from '../tree.js';
+import { isComplex, withKind } from '../../arithmetic.js';
+import { MAX_LENGTH } from '../../limits.js';
+import * as messages from '../../messages/index.js';
+import { constant, failed } from '../../nodes.js';
+import type { Expression } from '../../tree.js';
+import { derivedType } from '../derived/index.js';
+import type { DeclaredType } from '../entities.js';
+import { entityOf, isKnown } from '../names.js';
+import type { Scope } from '../scope.js';
+import { STANDARD_KINDS } from '../units/intrinsic-modules.js';
 import { integerConstant, integerValue } from './constants.js';
 import { checkExpression } from './expressions.js';
-import { entityOf, isKnown } from './names.js';
-import type { DeclaredType, Scope } from './scope.js';
 
 const CUSTOMARY_KINDS: ReadonlyMap<string, number> = new Map([
   ['SP', 4],
   ['DP', 8],
   ['WP', 8],
+  ...STANDARD_KINDS,
 ]);
 
 /**
- * A name that stands for a kind. SP, DP and WP have their customary values where no PARAMETER defines them.
+ * A name that stands for a kind. SP, DP, WP and the standard names have their values where nothing defines them.
  */
 export function namedKind(scope: Scope, node: syntax.Name): Expression {
   const { name } = node;
-  const entity = isKnown(scope, name) ? entityOf(scope, node) : undefined;
+  const entity =
+    isKnown(scope, name) || (scope.absence && !STANDARD_KINDS.has(name)) ? entityOf(scope, node) : undefined;
   if (entity?.kind === 'constant') return { ...constant(node, entity.type, entity.value), name };
   const customary = CUSTOMARY_KINDS.get(name);
   if (customary !== undefined && entity?.kind !== 'unknown') return constant(node, 'integer', customary);
   if (entity?.kind !== 'unknown' && !scope.doubtful.has(name)) scope.report(node, messages.unknownKind(name));
-  scope.doubtful.add(name);
+  // A module's error waits for a use, so each of its declarations must have its own.
+  if (scope.kind !== 'module') scope.doubtful.add(name);
   return failed(node);
 }
 
@@ -52,7 +58,7 @@ export function typeOfKind(
   return found && scope.session.promoted(found);
 }
 
-const TYPES: Readonly<Record<syntax.TypeName, Type>> = {
+const TYPES: Readonly<Record<Exclude<syntax.TypeName, 'TYPE' | 'CLASS'>, Type>> = {
   INTEGER: 'integer',
   REAL: 'real',
   'DOUBLE PRECISION': 'double',
@@ -60,8 +66,6 @@ const TYPES: Readonly<Record<syntax.TypeName, Type>> = {
   'DOUBLE COMPLEX': 'double-complex',
   LOGICAL: 'logical',
   CHARACTER: 'character',
-  TYPE: 'real',
-  CLASS: 'real',
 };
 
 /** A CHARACTER type of the length that a declaration gives (8.4.2). */
@@ -77,6 +81,11 @@ export function characterType(scope: Scope, node: syntax.Length | undefined): De
 
 export function specifiedType(scope: Scope, specifier: syntax.TypeSpecifier): DeclaredType | undefined {
   const { bytes, kindParameter } = specifier;
+  if (specifier.name === 'TYPE') return derivedType(scope, specifier);
+  if (specifier.name === 'CLASS') {
+    scope.refuse(specifier, 'CLASS', 'declare it with TYPE');
+    return undefined;
+  }
   const named = TYPES[specifier.name];
   let type: Type | undefined = scope.session.promoted(named);
   if (kindParameter !== undefined) {

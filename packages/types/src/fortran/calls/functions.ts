@@ -1,0 +1,97 @@
+/** References to statement functions, FUNCTIONs and the caller's own functions. */
+import type * as syntax from '@formula77/syntax';
+import * as messages from '../../messages/index.js';
+import { assignment, callOf, compound, declaredLength, failed, variableAt } from '../../nodes.js';
+import type { Call, Expression, ExternalFunction, StatementFunction } from '../../tree.js';
+import { elementalFunction } from '../arrays/index.js';
+import { homeOf } from '../association.js';
+import type { RoutineUnit } from '../entities.js';
+import { isExpression, type Operand } from '../operands.js';
+import type { Scope } from '../scope.js';
+import { hasType, isElemental, type Match, match, type Passing, pass } from './arguments.js';
+
+/** The caller may declare a function's type (15.2.1), and gives the length of a `CHARACTER*(*)` one. */
+function asDeclared(scope: Scope, node: syntax.Application, call: Call): Expression {
+  const home = homeOf(scope, node.callee.name);
+  const { name } = home;
+  const declared = home.scope.declarations.get(name)?.typed;
+  if (declared === undefined) return call;
+  const { type } = call;
+  const length = type === 'character' ? declaredLength(call) : undefined;
+  if (declared.type !== type || (length ?? declared.length) !== (declared.length ?? length)) {
+    const message = messages.mismatch(messages.resultDeclaredOtherwise(name, declared, { type, length }));
+    const reason = scope.finding(node.callee, message);
+    scope.session.tell(reason);
+    home.scope.condemn(name, reason);
+    return failed(node, [call]);
+  }
+  if (length !== undefined || declared.length === undefined) return call;
+  // A statement function of no arguments is how the tree pads or cuts a value.
+  const fitting: StatementFunction = {
+    kind: 'statement-function',
+    name,
+    source: scope.source,
+    parameters: [],
+    body: call,
+    length: declared.length,
+  };
+  return callOf(node, type, fitting, []);
+}
+
+function isCallable(scope: Scope, node: syntax.Application): boolean {
+  if (scope.isSpecifying) scope.report(node, messages.callInDeclaration(node.callee.name));
+  return !scope.isSpecifying;
+}
+
+export function callByValue(
+  scope: Scope,
+  node: syntax.Application,
+  callee: StatementFunction | ExternalFunction,
+  args: Expression[],
+): Expression {
+  if (!isCallable(scope, node)) return failed(node);
+  const { name } = node.callee;
+  const isExternal = callee.kind === 'external';
+  const types = isExternal ? callee.args : callee.parameters.map(({ type }) => type);
+  const result = isExternal ? callee.returns : callee.body.type;
+  if (args.length !== types.length) {
+    scope.report(
+      node,
+      messages.mismatch(messages.argumentCount(name, args.length, types.length, types.length)),
+    );
+    return failed(node, args, result);
+  }
+  for (const [position, type] of types.entries()) hasType(scope, name, position, args[position], type);
+  const call = callOf(node, result, callee, args);
+  return isExternal ? asDeclared(scope, node, call) : call;
+}
+
+/** The value of a call, with the statements that must run around it. */
+function surrounded(scope: Scope, call: Expression, { before, after }: Passing): Expression {
+  if (after.length === 0) return before.length === 0 ? call : compound(call, before, call);
+  const result = variableAt(call, scope.temporary('result', call.type));
+  return compound(call, [...before, assignment(call, result, call), ...after], result);
+}
+
+function reference(scope: Scope, node: syntax.Application, matched: Match, values: Match['values']): Operand {
+  const passing = pass(scope, node, matched, values);
+  const { routine, isSound } = matched.instance;
+  if (!isSound || routine.kind !== 'subprogram') return failed(node, passing.args);
+  const call = asDeclared(scope, node, callOf(node, routine.result.type, routine, passing.args));
+  return call.kind === 'call' ? surrounded(scope, call, passing) : call;
+}
+
+export function callFunction(
+  scope: Scope,
+  node: syntax.Application,
+  unit: RoutineUnit,
+  args: Operand[],
+): Operand {
+  if (!isCallable(scope, node)) return failed(node);
+  const isFunction = unit.tree.kind === 'function';
+  if (!isFunction) scope.report(node.callee, messages.notAFunction(unit.name));
+  const matched = isFunction ? match(scope, node, unit, args) : undefined;
+  if (matched === undefined) return failed(node, args.filter(isExpression));
+  const call = (values: Match['values']): Operand => reference(scope, node, matched, values);
+  return isElemental(matched) ? elementalFunction(scope, node, matched.values, call) : call(matched.values);
+}

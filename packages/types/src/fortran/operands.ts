@@ -1,0 +1,56 @@
+/** What a part of an expression can be before its place says what it must be. Only scalars reach the tree. */
+import type { Type } from '@formula77/operations';
+import type * as syntax from '@formula77/syntax';
+import { isUnknown, isWholeArray } from '../nodes.js';
+import type { Expression } from '../tree.js';
+import type { Procedure, Unknown } from './entities.js';
+
+/** A value that is an array or a structure. A whole array is a `VariableReference` instead. */
+export interface Aggregate extends syntax.Range {
+  readonly kind: 'aggregate';
+  readonly type: Type;
+  readonly rank: number;
+}
+
+export type Quantity = Expression | Aggregate;
+
+/** The name of a procedure without an argument list, which only a routine can be passed. It may be unknown. */
+export interface ProcedureName extends syntax.Range {
+  readonly kind: 'procedure';
+  readonly name: string;
+  readonly procedure: Procedure | Unknown;
+}
+
+/** A BOZ constant, or an INTEGER literal of kind 8. It takes the type that its place asks for. */
+export interface Untyped extends syntax.Range {
+  readonly kind: 'untyped';
+  readonly literal: syntax.BozLiteral | syntax.NumberLiteral;
+  readonly isNegated?: boolean;
+}
+
+export type Operand = Quantity | ProcedureName | Untyped;
+
+export function isExpression(operand: Operand): operand is Expression {
+  return operand.kind !== 'aggregate' && operand.kind !== 'procedure' && operand.kind !== 'untyped';
+}
+
+/** Whether it stands for an error that has been told, so that nothing more is to be said of it. */
+export function isFailure(operand: Operand | syntax.AlternateReturn | undefined): boolean {
+  if (operand?.kind === 'procedure')
+    return operand.procedure.kind === 'unknown' && !operand.procedure.isAbsent;
+  return (
+    operand !== undefined &&
+    operand.kind !== 'alternate-return' &&
+    isExpression(operand) &&
+    isUnknown(operand)
+  );
+}
+
+export function isAggregate(value: Quantity): boolean {
+  return value.kind === 'aggregate' || isWholeArray(value);
+}
+
+export function rankOf(value: Quantity): number {
+  if (value.kind === 'aggregate') return value.rank;
+  return value.kind === 'variable' ? value.variable.dimensions.length : 0;
+}

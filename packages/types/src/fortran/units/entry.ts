@@ -1,0 +1,132 @@
+/** Chooses the routine that a block runs, and gives its arguments what the options say of them. */
+import type * as syntax from '@formula77/syntax';
+import { areSoundBounds, sizeOf } from '../../arrays.js';
+import { NOWHERE } from '../../draft.js';
+import * as messages from '../../messages/index.js';
+import { constant, type Mutable } from '../../nodes.js';
+import type { ListedRoutine } from '../../options.js';
+import type { Dimension, Variable } from '../../tree.js';
+import { headingOf, type RoutineUnit } from '../entities.js';
+import { externalNamed } from '../procedures.js';
+import type { Scope } from '../scope.js';
+import { type Catalogue, moduleOf, nameOf, type Runnable } from './catalogue.js';
+import type { Instance, Passed } from './instance.js';
+import type { Library } from './library.js';
+
+const qualified = (runnable: Runnable): string => `${moduleOf(runnable)}.${runnable.name}`;
+
+export const isInSource = ({ file }: Runnable): boolean => file.source.name === 'source';
+
+export function listRoutines({ runnables }: Catalogue): ListedRoutine[] {
+  const counts = new Map<string, number>();
+  for (const { name } of runnables) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return runnables.filter(isInSource).map((runnable) => {
+    const module = moduleOf(runnable);
+    const { start, end } = nameOf(runnable);
+    const name = module && counts.get(runnable.name) !== 1 ? qualified(runnable) : runnable.name;
+    return {
+      name,
+      kind: runnable.tree.kind,
+      ...(module && { module }),
+      span: runnable.file.source.span(start, end),
+    };
+  });
+}
+
+/** What the option `entry` names. A routine outside any module is the first choice. */
+export function runnableNamed({ catalogue, main }: Library, name: string): Runnable | undefined {
+  const named = catalogue.runnables.filter((each) => each.name === name || qualified(each) === name);
+  const external = named.filter((each) => moduleOf(each) === undefined);
+  const [chosen, rival] = external.length > 0 ? external : named;
+  if (chosen === undefined) {
+    main.report(
+      NOWHERE,
+      messages.unknownEntry(
+        name,
+        catalogue.runnables.map((each) => each.name),
+      ),
+    );
+  } else if (rival !== undefined && external.length === 0) {
+    main.report(NOWHERE, messages.ambiguousEntry(name, named.map(qualified)));
+  } else if (rival !== undefined) {
+    main.session.report(rival.file.source, nameOf(rival), messages.definedTwice(rival.tree.kind, name));
+  }
+  return chosen;
+}
+
+/** The names that a statement declares to be procedures. */
+function proceduresIn(statement: syntax.Statement): readonly syntax.Name[] {
+  if (statement.kind === 'external' || statement.kind === 'procedure') return statement.names;
+  if (statement.kind === 'interface') return statement.bodies.map(({ name }) => name);
+  const hasAttribute =
+    statement.kind === 'type' && statement.attributes.some(({ name }) => name === 'EXTERNAL');
+  return hasAttribute ? statement.entities.map(({ name }) => name) : [];
+}
+
+/** A dummy procedure of the entry is the procedure of the same name. */
+export function entryInstance(library: Library, runnable: Runnable & RoutineUnit): Instance | undefined {
+  const { session, main } = library;
+  const module = moduleOf(runnable);
+  const inModule =
+    module === undefined ? undefined : library.modules.named(module)?.contained?.get(runnable.name);
+  const unit = inModule ?? runnable;
+  const declared = new Set(unit.tree.body.flatMap(proceduresIn).map(({ name }) => name));
+  const { parameters } = headingOf(unit);
+  const passed = parameters.map((dummy): Passed => {
+    if (dummy === '*') return undefined;
+    return declared.has(dummy.name) ? externalNamed(main, dummy.name) : session.external(dummy.name);
+  });
+  if (module === undefined) externalNamed(main, unit.name);
+  const instance = library.instanceOf(unit, passed, true);
+  if (instance === undefined) return undefined;
+  library.reach(instance);
+  if (instance.obstacle) session.tell(instance.obstacle);
+  for (const [position, { name, takes, isOptional }] of instance.dummies.entries()) {
+    if (takes !== 'procedure' || passed[position] !== undefined || isOptional) continue;
+    if (instance.scope.declarations.get(name)?.hasFailed) continue;
+    instance.scope.report(parameters[position] as syntax.Name, messages.entryNeedsProcedure(name));
+  }
+  return instance;
+}
+
+const BOUNDS = /^(?:([-+]?\d{1,9}):)?([-+]?\d{1,9})$/;
+
+/** `'0:3, 2'` gives two dimensions. */
+export function parseShape(text: string): Dimension[] | undefined {
+  const matches = text
+    .replace(/\s/g, '')
+    .split(',')
+    .map((bounds) => BOUNDS.exec(bounds));
+  if (!matches.every((match) => match !== null)) return undefined;
+  const bound = (digits: string) => constant(NOWHERE, 'integer', Number(digits) + 0);
+  return matches.map(([, lower = '1', upper]) => ({ lower: bound(lower), upper: bound(upper) }));
+}
+
+/** An array whose last bound is 1 may be longer than it says. */
+function hasOwnShape({ dimensions }: Variable): boolean {
+  const last = dimensions.at(-1)?.upper;
+  return sizeOf(dimensions) !== undefined && !(last?.kind === 'constant' && last.value === 1);
+}
+
+export function applyShapes(scope: Scope): void {
+  for (const [name, text] of scope.session.shapes) {
+    const entity = scope.entities.get(name);
+    if (entity?.kind === 'unknown') continue;
+    const variable: Mutable<Variable> | undefined = entity?.kind === 'variable' ? entity.variable : undefined;
+    const shape = parseShape(text);
+    if (
+      variable === undefined ||
+      variable.dimensions.length === 0 ||
+      (scope.unit && !scope.dummies.has(name))
+    ) {
+      scope.report(NOWHERE, messages.shapeOfOther(name));
+    } else if (shape?.length !== variable.dimensions.length) {
+      scope.report(NOWHERE, messages.badShape(name, text, variable.dimensions.length));
+    } else if (hasOwnShape(variable)) {
+      if (sizeOf(shape) !== sizeOf(variable.dimensions))
+        scope.report(NOWHERE, messages.shapeOfConstant(name));
+    } else if (areSoundBounds(scope, name, NOWHERE, shape)) {
+      variable.shape = shape;
+    }
+  }
+}
