@@ -90,6 +90,22 @@ enum class Family : std::uint8_t {
   kScan,
   kLogb,
   kLdexp,
+  kErf,
+  kErfc,
+  kErfcx,
+  kGamma,
+  kLgamma,
+  kAsinh,
+  kAcosh,
+  kAtanh,
+  kSind,
+  kCosd,
+  kTand,
+  kCotand,
+  kAsind,
+  kAcosd,
+  kAtand,
+  kAtan2d,
   kFetch,
   // No opcode has this one: it is how the engine writes an output.
   kStore,
@@ -278,8 +294,40 @@ inline constexpr Opcode kOpcodes[] = {
     {"scan_text", Family::kScan, Kind::kText, Kind::kI32, 4, {Kind::kText, Kind::kText, Kind::kBool, Kind::kBool}, false, true, false},
     {"logb_f32", Family::kLogb, Kind::kF32, Kind::kF32, 1, {Kind::kF32}, false, false, true},
     {"ldexp_f32", Family::kLdexp, Kind::kF32, Kind::kF32, 2, {Kind::kF32, Kind::kF32}, false, false, true},
+    {"erf_f32", Family::kErf, Kind::kF32, Kind::kF32, 1, {Kind::kF32}, false, false, true},
+    {"erfc_f32", Family::kErfc, Kind::kF32, Kind::kF32, 1, {Kind::kF32}, false, false, true},
+    {"erfcx_f32", Family::kErfcx, Kind::kF32, Kind::kF32, 1, {Kind::kF32}, false, false, true},
+    {"gamma_f32", Family::kGamma, Kind::kF32, Kind::kF32, 1, {Kind::kF32}, false, false, true},
+    {"lgamma_f32", Family::kLgamma, Kind::kF32, Kind::kF32, 1, {Kind::kF32}, false, false, true},
+    {"asinh_f32", Family::kAsinh, Kind::kF32, Kind::kF32, 1, {Kind::kF32}, false, false, true},
+    {"acosh_f32", Family::kAcosh, Kind::kF32, Kind::kF32, 1, {Kind::kF32}, false, false, true},
+    {"atanh_f32", Family::kAtanh, Kind::kF32, Kind::kF32, 1, {Kind::kF32}, false, false, true},
+    {"sind_f32", Family::kSind, Kind::kF32, Kind::kF32, 1, {Kind::kF32}, false, false, true},
+    {"cosd_f32", Family::kCosd, Kind::kF32, Kind::kF32, 1, {Kind::kF32}, false, false, true},
+    {"tand_f32", Family::kTand, Kind::kF32, Kind::kF32, 1, {Kind::kF32}, false, false, true},
+    {"cotand_f32", Family::kCotand, Kind::kF32, Kind::kF32, 1, {Kind::kF32}, false, false, true},
+    {"asind_f32", Family::kAsind, Kind::kF32, Kind::kF32, 1, {Kind::kF32}, false, false, true},
+    {"acosd_f32", Family::kAcosd, Kind::kF32, Kind::kF32, 1, {Kind::kF32}, false, false, true},
+    {"atand_f32", Family::kAtand, Kind::kF32, Kind::kF32, 1, {Kind::kF32}, false, false, true},
+    {"atan2d_f32", Family::kAtan2d, Kind::kF32, Kind::kF32, 2, {Kind::kF32, Kind::kF32}, false, false, true},
     {"logb_f64", Family::kLogb, Kind::kF64, Kind::kF64, 1, {Kind::kF64}, false, false, true},
     {"ldexp_f64", Family::kLdexp, Kind::kF64, Kind::kF64, 2, {Kind::kF64, Kind::kF64}, false, false, true},
+    {"erf_f64", Family::kErf, Kind::kF64, Kind::kF64, 1, {Kind::kF64}, false, false, true},
+    {"erfc_f64", Family::kErfc, Kind::kF64, Kind::kF64, 1, {Kind::kF64}, false, false, true},
+    {"erfcx_f64", Family::kErfcx, Kind::kF64, Kind::kF64, 1, {Kind::kF64}, false, false, true},
+    {"gamma_f64", Family::kGamma, Kind::kF64, Kind::kF64, 1, {Kind::kF64}, false, false, true},
+    {"lgamma_f64", Family::kLgamma, Kind::kF64, Kind::kF64, 1, {Kind::kF64}, false, false, true},
+    {"asinh_f64", Family::kAsinh, Kind::kF64, Kind::kF64, 1, {Kind::kF64}, false, false, true},
+    {"acosh_f64", Family::kAcosh, Kind::kF64, Kind::kF64, 1, {Kind::kF64}, false, false, true},
+    {"atanh_f64", Family::kAtanh, Kind::kF64, Kind::kF64, 1, {Kind::kF64}, false, false, true},
+    {"sind_f64", Family::kSind, Kind::kF64, Kind::kF64, 1, {Kind::kF64}, false, false, true},
+    {"cosd_f64", Family::kCosd, Kind::kF64, Kind::kF64, 1, {Kind::kF64}, false, false, true},
+    {"tand_f64", Family::kTand, Kind::kF64, Kind::kF64, 1, {Kind::kF64}, false, false, true},
+    {"cotand_f64", Family::kCotand, Kind::kF64, Kind::kF64, 1, {Kind::kF64}, false, false, true},
+    {"asind_f64", Family::kAsind, Kind::kF64, Kind::kF64, 1, {Kind::kF64}, false, false, true},
+    {"acosd_f64", Family::kAcosd, Kind::kF64, Kind::kF64, 1, {Kind::kF64}, false, false, true},
+    {"atand_f64", Family::kAtand, Kind::kF64, Kind::kF64, 1, {Kind::kF64}, false, false, true},
+    {"atan2d_f64", Family::kAtan2d, Kind::kF64, Kind::kF64, 2, {Kind::kF64, Kind::kF64}, false, false, true},
     {"fetch_i32", Family::kFetch, Kind::kI32, Kind::kI32, 1, {Kind::kI32}, false, false, false},
     {"fetch_f32", Family::kFetch, Kind::kF32, Kind::kF32, 1, {Kind::kI32}, false, false, false},
     {"fetch_f64", Family::kFetch, Kind::kF64, Kind::kF64, 1, {Kind::kI32}, false, false, false},
@@ -332,7 +380,39 @@ inline constexpr Opcode kOpcodes[] = {
   X(cpow_f64, kCpow, kF64) \
   X(logb_f32, kLogb, kF32) \
   X(ldexp_f32, kLdexp, kF32) \
+  X(erf_f32, kErf, kF32) \
+  X(erfc_f32, kErfc, kF32) \
+  X(erfcx_f32, kErfcx, kF32) \
+  X(gamma_f32, kGamma, kF32) \
+  X(lgamma_f32, kLgamma, kF32) \
+  X(asinh_f32, kAsinh, kF32) \
+  X(acosh_f32, kAcosh, kF32) \
+  X(atanh_f32, kAtanh, kF32) \
+  X(sind_f32, kSind, kF32) \
+  X(cosd_f32, kCosd, kF32) \
+  X(tand_f32, kTand, kF32) \
+  X(cotand_f32, kCotand, kF32) \
+  X(asind_f32, kAsind, kF32) \
+  X(acosd_f32, kAcosd, kF32) \
+  X(atand_f32, kAtand, kF32) \
+  X(atan2d_f32, kAtan2d, kF32) \
   X(logb_f64, kLogb, kF64) \
-  X(ldexp_f64, kLdexp, kF64)
+  X(ldexp_f64, kLdexp, kF64) \
+  X(erf_f64, kErf, kF64) \
+  X(erfc_f64, kErfc, kF64) \
+  X(erfcx_f64, kErfcx, kF64) \
+  X(gamma_f64, kGamma, kF64) \
+  X(lgamma_f64, kLgamma, kF64) \
+  X(asinh_f64, kAsinh, kF64) \
+  X(acosh_f64, kAcosh, kF64) \
+  X(atanh_f64, kAtanh, kF64) \
+  X(sind_f64, kSind, kF64) \
+  X(cosd_f64, kCosd, kF64) \
+  X(tand_f64, kTand, kF64) \
+  X(cotand_f64, kCotand, kF64) \
+  X(asind_f64, kAsind, kF64) \
+  X(acosd_f64, kAcosd, kF64) \
+  X(atand_f64, kAtand, kF64) \
+  X(atan2d_f64, kAtan2d, kF64)
 
 }  // namespace formula77

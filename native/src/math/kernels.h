@@ -6,56 +6,43 @@
 
 #include <cstddef>
 
+// Each has a kernel `NAME_f32`, from the function `NAMEReal`, and a kernel `NAME_f64`, from `NAME`.
+// clang-format off
+#define FORMULA77_EACH_UNARY(X) \
+  X(exp) X(log) X(log10) X(logb) X(sin) X(cos) X(tan) X(asin) X(acos) X(atan) \
+  X(sinh) X(cosh) X(tanh) X(asinh) X(acosh) X(atanh) X(erf) X(erfc) X(erfcx) X(gamma) X(lgamma) \
+  X(sind) X(cosd) X(tand) X(cotand) X(asind) X(acosd) X(atand)
+#define FORMULA77_EACH_BINARY(X) X(atan2) X(atan2d) X(pow) X(hypot) X(ldexp)
+#define FORMULA77_EACH_COMPLEX_UNARY(X) X(csqrt) X(cexp) X(clog) X(csin) X(ccos)
+#define FORMULA77_EACH_COMPLEX_BINARY(X) X(cpow)
+// clang-format on
+
 namespace formula77::FORMULA77_ISA {
 
-void exp_f32(const float* x, float* out, std::size_t count);
-void log_f32(const float* x, float* out, std::size_t count);
-void log10_f32(const float* x, float* out, std::size_t count);
-void sin_f32(const float* x, float* out, std::size_t count);
-void cos_f32(const float* x, float* out, std::size_t count);
-void tan_f32(const float* x, float* out, std::size_t count);
-void asin_f32(const float* x, float* out, std::size_t count);
-void acos_f32(const float* x, float* out, std::size_t count);
-void atan_f32(const float* x, float* out, std::size_t count);
-void sinh_f32(const float* x, float* out, std::size_t count);
-void cosh_f32(const float* x, float* out, std::size_t count);
-void tanh_f32(const float* x, float* out, std::size_t count);
-void atan2_f32(const float* y, const float* x, float* out, std::size_t count);
-void pow_f32(const float* x, const float* y, float* out, std::size_t count);
-void hypot_f32(const float* x, const float* y, float* out, std::size_t count);
-void logb_f32(const float* x, float* out, std::size_t count);
-void ldexp_f32(const float* x, const float* n, float* out, std::size_t count);
-void csqrt_f32(const float* re, const float* im, float* out_re, float* out_im, std::size_t count);
-void cexp_f32(const float* re, const float* im, float* out_re, float* out_im, std::size_t count);
-void clog_f32(const float* re, const float* im, float* out_re, float* out_im, std::size_t count);
-void csin_f32(const float* re, const float* im, float* out_re, float* out_im, std::size_t count);
-void ccos_f32(const float* re, const float* im, float* out_re, float* out_im, std::size_t count);
-void cpow_f32(const float* re, const float* im, const float* wre, const float* wim, float* out_re,
-              float* out_im, std::size_t count);
+#define FORMULA77_DECLARE_UNARY(name)                             \
+  void name##_f32(const float* x, float* out, std::size_t count); \
+  void name##_f64(const double* x, double* out, std::size_t count);
 
-void exp_f64(const double* x, double* out, std::size_t count);
-void log_f64(const double* x, double* out, std::size_t count);
-void log10_f64(const double* x, double* out, std::size_t count);
-void sin_f64(const double* x, double* out, std::size_t count);
-void cos_f64(const double* x, double* out, std::size_t count);
-void tan_f64(const double* x, double* out, std::size_t count);
-void asin_f64(const double* x, double* out, std::size_t count);
-void acos_f64(const double* x, double* out, std::size_t count);
-void atan_f64(const double* x, double* out, std::size_t count);
-void sinh_f64(const double* x, double* out, std::size_t count);
-void cosh_f64(const double* x, double* out, std::size_t count);
-void tanh_f64(const double* x, double* out, std::size_t count);
-void atan2_f64(const double* y, const double* x, double* out, std::size_t count);
-void pow_f64(const double* x, const double* y, double* out, std::size_t count);
-void hypot_f64(const double* x, const double* y, double* out, std::size_t count);
-void logb_f64(const double* x, double* out, std::size_t count);
-void ldexp_f64(const double* x, const double* n, double* out, std::size_t count);
-void csqrt_f64(const double* re, const double* im, double* out_re, double* out_im, std::size_t count);
-void cexp_f64(const double* re, const double* im, double* out_re, double* out_im, std::size_t count);
-void clog_f64(const double* re, const double* im, double* out_re, double* out_im, std::size_t count);
-void csin_f64(const double* re, const double* im, double* out_re, double* out_im, std::size_t count);
-void ccos_f64(const double* re, const double* im, double* out_re, double* out_im, std::size_t count);
-void cpow_f64(const double* re, const double* im, const double* wre, const double* wim, double* out_re,
-              double* out_im, std::size_t count);
+#define FORMULA77_DECLARE_BINARY(name)                                            \
+  void name##_f32(const float* a, const float* b, float* out, std::size_t count); \
+  void name##_f64(const double* a, const double* b, double* out, std::size_t count);
+
+#define FORMULA77_DECLARE_COMPLEX_UNARY(name)                                                         \
+  void name##_f32(const float* re, const float* im, float* out_re, float* out_im, std::size_t count); \
+  void name##_f64(const double* re, const double* im, double* out_re, double* out_im, std::size_t count);
+
+#define FORMULA77_DECLARE_COMPLEX_BINARY(name)                                                              \
+  void name##_f32(const float* re, const float* im, const float* wre, const float* wim, float* out_re,      \
+                  float* out_im, std::size_t count);                                                        \
+  void name##_f64(const double* re, const double* im, const double* wre, const double* wim, double* out_re, \
+                  double* out_im, std::size_t count);
+
+FORMULA77_EACH_UNARY(FORMULA77_DECLARE_UNARY)
+FORMULA77_EACH_BINARY(FORMULA77_DECLARE_BINARY)
+FORMULA77_EACH_COMPLEX_UNARY(FORMULA77_DECLARE_COMPLEX_UNARY)
+FORMULA77_EACH_COMPLEX_BINARY(FORMULA77_DECLARE_COMPLEX_BINARY)
+
+// `sin_f64` and `cos_f64` at once.
+void sincos_f64(const double* x, double* sine, double* cosine, std::size_t count);
 
 }  // namespace formula77::FORMULA77_ISA

@@ -12,6 +12,8 @@ namespace formula77::FORMULA77_ISA::math {
 constexpr double Infinity = __builtin_inf();
 constexpr double NaN = __builtin_nan("");
 
+constexpr bool tablesAreSlow() { return registers::kWidth == 4; }
+
 // `I` numbers the registers, from 0.
 template <std::size_t... I>
 struct Lanes {
@@ -92,6 +94,15 @@ struct Lanes {
   FORMULA77_INLINE friend Mask isIrregular(Lanes x) { return {registers::is_irregular(x.part[I])...}; }
   FORMULA77_INLINE friend Lanes exponentOf(Lanes x) { return {registers::exponent_of(x.part[I])...}; }
   FORMULA77_INLINE friend Lanes significandOf(Lanes x) { return {registers::significand_of(x.part[I])...}; }
+
+  FORMULA77_INLINE friend Lanes powerBelow(Lanes x) {
+    return {(Doubles)((Bits)x.part[I] & (Bits)registers::splat(Infinity))...};
+  }
+  FORMULA77_INLINE friend Lanes powerOfKey(Lanes key) { return {(Doubles)((Bits)key.part[I] << 52)...}; }
+
+  FORMULA77_INLINE friend Lanes leadingFractionKey(Lanes x, int count) {
+    return {(Doubles)((Bits)x.part[I] >> (52 - count))...};
+  }
 
   // The bits beyond the table's length are dropped by `lookUp`.
   FORMULA77_INLINE friend Index tableIndex(Lanes key, double /*length*/) { return {key.part[I]...}; }

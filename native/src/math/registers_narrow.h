@@ -8,12 +8,8 @@ using Mask = Bits;
 
 FORMULA77_INLINE Mask equal(Doubles a, Doubles b) { return (Mask)(a == b); }
 
-// `bits` lie in the significand. SSE2 cannot compare 64-bit integers.
-FORMULA77_INLINE Mask none_set(Bits a, std::uint64_t bits) {
-  return equal((Doubles)((a & bits) | (Bits)splat(1)), splat(1));
-}
-
 #if defined(__AVX2__)
+FORMULA77_INLINE Mask none_set(Bits a, std::uint64_t bits) { return (Mask)((a & bits) == 0); }
 FORMULA77_INLINE Mask less(Doubles a, Doubles b) { return (Mask)_mm256_cmp_pd(a, b, _CMP_LT_OQ); }
 FORMULA77_INLINE Mask less_or_equal(Doubles a, Doubles b) { return (Mask)_mm256_cmp_pd(a, b, _CMP_LE_OQ); }
 FORMULA77_INLINE unsigned lane_bits(Mask mask) { return _mm256_movemask_pd((Doubles)mask); }
@@ -24,6 +20,11 @@ FORMULA77_INLINE Doubles widen(Floats x) { return _mm256_cvtps_pd(x); }
 FORMULA77_INLINE Floats narrow(Doubles x) { return _mm256_cvtpd_ps(x); }
 FORMULA77_INLINE Doubles square_root(Doubles x) { return _mm256_sqrt_pd(x); }
 #else
+// `bits` lie in the significand. SSE2 cannot compare 64-bit integers.
+FORMULA77_INLINE Mask none_set(Bits a, std::uint64_t bits) {
+  return equal((Doubles)((a & bits) | (Bits)splat(1)), splat(1));
+}
+
 // `<` raises the invalid flag on a NaN, so those lanes compare zeros.
 FORMULA77_INLINE Mask less(Doubles a, Doubles b) {
   const Mask ordered = equal(a, a) & equal(b, b);
@@ -95,10 +96,11 @@ FORMULA77_INLINE Doubles scale(Doubles x, Doubles k) {
   return x * (Doubles)((Bits)(k + (0x1p48 + 1023)) >> 4 << 52);
 }
 
-// In these two, x - x carries a NaN into the result.
 FORMULA77_INLINE Doubles exponent_of(Doubles x) {
-  return (Doubles)((Bits)x >> 52 | (Bits)splat(0x1p52)) - ((0x1p52 + 1023) + (x - x));
+  return (Doubles)((Bits)x >> 52 | (Bits)splat(0x1p52)) - (0x1p52 + 1023);
 }
+
+// x - x carries a NaN into the result.
 FORMULA77_INLINE Doubles significand_of(Doubles x) {
   constexpr std::uint64_t kFraction = (std::uint64_t{1} << 52) - 1;
   return (Doubles)(((Bits)x & kFraction) | (Bits)(1.0 + (x - x)));

@@ -77,6 +77,86 @@ export function hypotf(x: number, y: number): number {
   return Math.fround(functions.hypotReal(Math.fround(x), Math.fround(y)));
 }
 
+/** The error function. */
+export function erff(x: number): number {
+  return Math.fround(functions.erfReal(Math.fround(x)));
+}
+
+/** 1 - erf x. */
+export function erfcf(x: number): number {
+  return Math.fround(functions.erfcReal(Math.fround(x)));
+}
+
+/** e^(x²) erfc x. */
+export function erfcxf(x: number): number {
+  return Math.fround(functions.erfcxReal(Math.fround(x)));
+}
+
+/** The gamma function. */
+export function gammaf(x: number): number {
+  return Math.fround(functions.gammaReal(Math.fround(x)));
+}
+
+/** ln |Γ(x)|. */
+export function lgammaf(x: number): number {
+  return Math.fround(functions.lgammaReal(Math.fround(x)));
+}
+
+/** The inverse hyperbolic sine. */
+export function asinhf(x: number): number {
+  return Math.fround(functions.asinhReal(Math.fround(x)));
+}
+
+/** The inverse hyperbolic cosine. */
+export function acoshf(x: number): number {
+  return Math.fround(functions.acoshReal(Math.fround(x)));
+}
+
+/** The inverse hyperbolic tangent. */
+export function atanhf(x: number): number {
+  return Math.fround(functions.atanhReal(Math.fround(x)));
+}
+
+/** The sine of x degrees. */
+export function sindf(x: number): number {
+  return Math.fround(functions.sindReal(Math.fround(x)));
+}
+
+/** The cosine of x degrees. */
+export function cosdf(x: number): number {
+  return Math.fround(functions.cosdReal(Math.fround(x)));
+}
+
+/** The tangent of x degrees. */
+export function tandf(x: number): number {
+  return Math.fround(functions.tandReal(Math.fround(x)));
+}
+
+/** The cotangent of x degrees. */
+export function cotandf(x: number): number {
+  return Math.fround(functions.cotandReal(Math.fround(x)));
+}
+
+/** The arcsine, in degrees. */
+export function asindf(x: number): number {
+  return Math.fround(functions.asindReal(Math.fround(x)));
+}
+
+/** The arccosine, in degrees. */
+export function acosdf(x: number): number {
+  return Math.fround(functions.acosdReal(Math.fround(x)));
+}
+
+/** The arctangent, in degrees. */
+export function atandf(x: number): number {
+  return Math.fround(functions.atandReal(Math.fround(x)));
+}
+
+/** The angle of the point (x, y), from -180 to 180 degrees. */
+export function atan2df(y: number, x: number): number {
+  return Math.fround(functions.atan2dReal(Math.fround(y), Math.fround(x)));
+}
+
 /** floor(log2 |x|). */
 export function logbf(x: number): number {
   return functions.logbReal(Math.fround(x));

@@ -28,6 +28,14 @@ export function anyLane(condition: boolean): boolean {
 }
 
 /**
+ * As the test of an `if`, chooses at compile time. It holds only with AVX2, where `mulAdd` is fused, and a
+ * long polynomial costs less than picking four entries from a table. The choice must not change a result.
+ */
+export function tablesAreSlow(): boolean {
+  return false;
+}
+
+/**
  * a·b + c, fused where the processor can. Use it only where that cannot change a result: the product is
  * exact, or the sum goes into an estimate that a rounding test guards.
  */
@@ -65,10 +73,10 @@ export function isIrregular(x: number): boolean {
   return x < 2 ** -1022 || x === Number.POSITIVE_INFINITY;
 }
 
-/** floor(log2 x) of a positive normal number. NaN gives NaN. */
+/** floor(log2 x) of a positive normal number. NaN gives any number. */
 export function exponentOf(x: number): number {
   scratch.setFloat64(0, x, true);
-  return (scratch.getInt32(4, true) >> 20) - EXPONENT_BIAS + (x - x);
+  return (scratch.getInt32(4, true) >> 20) - EXPONENT_BIAS;
 }
 
 /** A positive normal number, scaled into [1, 2). NaN gives NaN. */
@@ -79,10 +87,26 @@ export function significandOf(x: number): number {
   return x * POWERS_OF_TWO[(2 * EXPONENT_BIAS + 1 - biased) & 2047] * 0.5;
 }
 
+/** 2^floor(log2 x) of a positive normal number. NaN gives any number. */
+export function powerBelow(x: number): number {
+  return scale(1, exponentOf(x));
+}
+
+/** The power of 2 whose biased exponent is in the last 12 bits of the key's significand. */
+export function powerOfKey(key: number): number {
+  return POWERS_OF_TWO[tableIndex(key, 2048)];
+}
+
 /** The last bits of the key's significand, as a subscript of tables whose length, a power of 2, is given. */
 export function tableIndex(key: number, length: number): number {
   scratch.setFloat64(0, key, true);
   return scratch.getInt32(0, true) & (length - 1);
+}
+
+/** A key whose last bits are the first `count` bits of the fraction of x. */
+export function leadingFractionKey(x: number, count: number): number {
+  scratch.setFloat64(0, x, true);
+  return 2 ** 52 + ((scratch.getInt32(4, true) & 0xfffff) >> (20 - count));
 }
 
 /** -x if the given bit of the key's significand is set, counting from the last. Otherwise x. */

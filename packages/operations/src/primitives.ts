@@ -152,11 +152,27 @@ function functions(kind: FloatKind, suffix: 'f' | '') {
   };
 }
 
-function scalings(kind: FloatKind, suffix: 'f' | '') {
+function newerFunctions(kind: FloatKind, suffix: 'f' | '') {
   const elementary = { ...library };
   return {
     logb: unary(kind, elementary[`logb${suffix}`]),
     ldexp: binary(kind, elementary[`ldexp${suffix}`]),
+    erf: unary(kind, elementary[`erf${suffix}`]),
+    erfc: unary(kind, elementary[`erfc${suffix}`]),
+    erfcx: unary(kind, elementary[`erfcx${suffix}`]),
+    gamma: unary(kind, elementary[`gamma${suffix}`]),
+    lgamma: unary(kind, elementary[`lgamma${suffix}`]),
+    asinh: unary(kind, elementary[`asinh${suffix}`]),
+    acosh: unary(kind, elementary[`acosh${suffix}`]),
+    atanh: unary(kind, elementary[`atanh${suffix}`]),
+    sind: unary(kind, elementary[`sind${suffix}`]),
+    cosd: unary(kind, elementary[`cosd${suffix}`]),
+    tand: unary(kind, elementary[`tand${suffix}`]),
+    cotand: unary(kind, elementary[`cotand${suffix}`]),
+    asind: unary(kind, elementary[`asind${suffix}`]),
+    acosd: unary(kind, elementary[`acosd${suffix}`]),
+    atand: unary(kind, elementary[`atand${suffix}`]),
+    atan2d: binary(kind, elementary[`atan2d${suffix}`]),
   };
 }
 
@@ -204,8 +220,8 @@ export const primitives = {
   ...ofKind('bool', logic),
   ...ofKind('text', strings),
   ...ofKind('text', moreStrings),
-  ...ofKind('f32', scalings('f32', 'f')),
-  ...ofKind('f64', scalings('f64', '')),
+  ...ofKind('f32', newerFunctions('f32', 'f')),
+  ...ofKind('f64', newerFunctions('f64', '')),
 };
 
 export type PrimitiveName = keyof typeof primitives;

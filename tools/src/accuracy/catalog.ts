@@ -1,9 +1,10 @@
-/** Every function of @formula77/math, with what it promises and where it is tried. */
+/** Every function of @formula77/math that approximates, with what it promises and where it is tried. */
 import * as math from '@formula77/math';
 import { binary32, binary64, type Format } from './format.js';
 import * as complex from './regions/complex.js';
 import type { Regions } from './regions/draw.js';
 import * as real from './regions/real.js';
+import * as special from './regions/special.js';
 
 interface Family {
   /** The name without its suffix. */
@@ -39,8 +40,23 @@ const families = [
     sinh: real.exponential,
     cosh: real.exponential,
     tanh: real.exponential,
+    asinh: special.inverseHyperbolic,
+    acosh: special.inverseHyperbolicCosine,
+    atanh: real.inverseSine,
+    erf: special.error,
+    erfc: special.error,
+    erfcx: special.error,
+    gamma: special.gamma,
+    lgamma: special.gamma,
+    sind: special.degrees,
+    cosd: special.degrees,
+    tand: special.degrees,
+    cotand: special.degrees,
+    asind: real.inverseSine,
+    acosd: real.inverseSine,
+    atand: real.inverseTangent,
   }),
-  ...group(2, 1, { atan2: real.plane, pow: real.power, hypot: complex.modulus }),
+  ...group(2, 1, { atan2: real.plane, atan2d: real.plane, pow: real.power, hypot: complex.modulus }),
   ...group(2, 2, {
     csqrt: complex.squareRoot,
     cexp: complex.complexExponential,

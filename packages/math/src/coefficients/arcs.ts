@@ -66,6 +66,20 @@ export function roughAtanSeries(x: number): number {
   return sum;
 }
 
+/** atan t / t with x = t², for x in [0, 1]. Adds a relative error of 2^-41.7. */
+export function wholeAtanSeries(x: number): number {
+  const square = x * x;
+  let sum = mulAdd(x, 0.0001716175129539183, -0.001474837703463944);
+  sum = mulAdd(sum, square, mulAdd(x, 0.005962142218571482, -0.015280381035518006));
+  sum = mulAdd(sum, square, mulAdd(x, 0.028468867739627556, -0.042373327813919184));
+  sum = mulAdd(sum, square, mulAdd(x, 0.05461100510516543, -0.06537414066293809));
+  sum = mulAdd(sum, square, mulAdd(x, 0.07663520052394888, -0.09086428039766811));
+  sum = mulAdd(sum, square, mulAdd(x, 0.11110649392878218, -0.1428568532101081));
+  sum = mulAdd(sum, square, mulAdd(x, 0.19999999039921, -0.3333333332067586));
+  sum = mulAdd(sum, x, 0.9999999999997211);
+  return sum;
+}
+
 /** (asin s - s) / s³ with x = s², for x in [0, 0.25]. Adds a relative error of 2^-59.8. */
 export function asinSeries(x: number): number {
   const square = x * x;

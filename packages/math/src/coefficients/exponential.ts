@@ -78,3 +78,28 @@ export function roughExp2m1Series(x: number): number {
   sum = mulAdd(sum, x, 0.6931471805599457);
   return sum;
 }
+
+/** 2^x, for x in [-0.5005, 0.5005]. Adds a relative error of 2^-40.2. */
+export function wholeExp2Series(x: number): number {
+  let sum = 0.0000013171371388936353;
+  sum = mulAdd(sum, x, 0.000015309812913471088);
+  sum = mulAdd(sum, x, 0.00015403874951568314);
+  sum = mulAdd(sum, x, 0.0013333451806243055);
+  sum = mulAdd(sum, x, 0.009618128505516263);
+  sum = mulAdd(sum, x, 0.055504109395690164);
+  sum = mulAdd(sum, x, 0.24022650699071593);
+  sum = mulAdd(sum, x, 0.693147180546472);
+  sum = mulAdd(sum, x, 0.9999999999997472);
+  return sum;
+}
+
+/** (2^x - 1) / x, for x in [-0.5005, 0.5005]. Adds a relative error of 2^-43.5. */
+export function wholeExp2m1Series(x: number): number {
+  const square = x * x;
+  let sum = mulAdd(x, 1.020596652888087e-7, 0.0000013255305476019806);
+  sum = mulAdd(sum, square, mulAdd(x, 0.00001525267265077747, 0.00015403455549326288));
+  sum = mulAdd(sum, square, mulAdd(x, 0.0013333558201177335, 0.00961812915971947));
+  sum = mulAdd(sum, square, mulAdd(x, 0.05550410866464993, 0.24022650695812192));
+  sum = mulAdd(sum, x, 0.6931471805599462);
+  return sum;
+}

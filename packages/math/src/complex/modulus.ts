@@ -5,12 +5,9 @@
  * Worst error in a million arguments (`npm run accuracy`): 0.500 ULP in binary32, and 0.75 in binary64 at
  * (1.1343591101598543e-308, -1.809070159e-314), a subnormal result.
  */
-import { mulAdd, productError, residual, scale } from '../instructions.js';
-import { type Pair, rounded } from '../real/pair.js';
+import { mulAdd, productError, scale } from '../instructions.js';
+import { type Pair, rootOfPair, rounded } from '../real/pair.js';
 import { hasInfinitePart, quickSum } from './parts.js';
-
-/** Added to a divisor, it changes none but zero, and so turns 0/0 into 0. */
-export const NEARLY_ZERO = 2 ** -1000;
 
 /** An even power of 2 that brings the larger part within 2^400 of 1. */
 export function rangeShift(re: number, im: number): number {
@@ -28,12 +25,6 @@ function squared(x: number): Pair {
 /** |z · 2^shift|², not normalised. */
 export function squaredModulus(re: number, im: number, shift: number): Pair {
   return quickSum(squared(scale(re, shift)), squared(scale(im, shift)));
-}
-
-/** Not normalised. */
-export function rootOfPair(x: Pair): Pair {
-  const hi = Math.sqrt(x.hi);
-  return { hi, lo: (residual(x.hi, hi, hi) + x.lo) / (hi + hi + NEARLY_ZERO) };
 }
 
 /** The square root of x² + y², with no overflow or underflow on the way. */

@@ -5,8 +5,8 @@
  * Worst error in a million arguments (`npm run accuracy`), in ULPs of the larger part: 0.500 in either format.
  */
 import { scale, timesSignOf } from '../instructions.js';
-import { dividePairs, type Pair, pairOf, rounded } from '../real/pair.js';
-import { hypotReal, NEARLY_ZERO, rangeShift, rootOfPair, squaredModulus } from './modulus.js';
+import { dividePairs, NEARLY_ZERO, type Pair, pairOf, rootOfPair, rounded } from '../real/pair.js';
+import { hypotReal, rangeShift, squaredModulus } from './modulus.js';
 import { type Complex, hasInfinitePart, isInfinite, quickSum } from './parts.js';
 
 function arrangeRoot(re: number, im: number, larger: number, smaller: number): Complex {

@@ -45,25 +45,43 @@ function acosPlacement(x: number): Placement {
   return { rightAngles: isOuter(x) ? 1 - sign : 1, factor: isOuter(x) ? 2 * sign : -sign };
 }
 
+/** asin |x|. */
+export function asinPair(x: number): Pair {
+  return placed(smallArcsine(x), asinPlacement(x));
+}
+
+export function acosPair(x: number): Pair {
+  return placed(smallArcsine(x), acosPlacement(x));
+}
+
+/** asin |x|. */
+export function roughAsin(x: number): number {
+  const small = roughSmallArcsine(x);
+  return isOuter(x) ? mulAdd(small, -2, RIGHT_ANGLE_HI) : small;
+}
+
+export function roughAcos(x: number): number {
+  return roughlyPlaced(roughSmallArcsine(x), acosPlacement(x));
+}
+
 /** The arcsine, in radians. */
 export function asin(x: number): number {
-  return timesSignOf(rounded(placed(smallArcsine(x), asinPlacement(x))), x);
+  return timesSignOf(rounded(asinPair(x)), x);
 }
 
 /** The arccosine, in radians. */
 export function acos(x: number): number {
-  return rounded(placed(smallArcsine(x), acosPlacement(x)));
+  return rounded(acosPair(x));
 }
 
 export function asinReal(x: number): number {
-  const small = roughSmallArcsine(x);
-  let size = isOuter(x) ? mulAdd(small, -2, RIGHT_ANGLE_HI) : small;
-  if (isNearTie(size, 14)) size = roundedToOdd(placed(smallArcsine(x), asinPlacement(x)));
+  let size = roughAsin(x);
+  if (isNearTie(size, 14)) size = roundedToOdd(asinPair(x));
   return timesSignOf(size, x);
 }
 
 export function acosReal(x: number): number {
-  const estimate = roughlyPlaced(roughSmallArcsine(x), acosPlacement(x));
-  if (isNearTie(estimate, 14)) return roundedToOdd(placed(smallArcsine(x), acosPlacement(x)));
+  const estimate = roughAcos(x);
+  if (isNearTie(estimate, 14)) return roundedToOdd(acosPair(x));
   return estimate;
 }

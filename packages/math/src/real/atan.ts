@@ -8,8 +8,22 @@
  * Binary32 is correctly rounded. Worst error in a million binary64 arguments (`npm run accuracy`): 0.502 ULP,
  * for ATAN2 at (2.46388467128086e118, 4.0319907513433195e119).
  */
-import { ARCTANGENTS_HI, ARCTANGENTS_LO, atanSeries, roughAtanSeries } from '../coefficients/arcs.js';
-import { isNearTie, mulAdd, productError, residual, tableIndex, timesSignOf } from '../instructions.js';
+import {
+  ARCTANGENTS_HI,
+  ARCTANGENTS_LO,
+  atanSeries,
+  roughAtanSeries,
+  wholeAtanSeries,
+} from '../coefficients/arcs.js';
+import {
+  isNearTie,
+  mulAdd,
+  productError,
+  residual,
+  tableIndex,
+  tablesAreSlow,
+  timesSignOf,
+} from '../instructions.js';
 import { dividePairs, multiplyPairs, type Pair, pairOf, rounded, subtractPairs, sumError } from './pair.js';
 import { preciseCos, preciseSin } from './precise.js';
 import { type Placement, placed, roughlyPlaced } from './quadrant.js';
@@ -52,6 +66,7 @@ function smallArctangent(sides: Sides): Pair {
 /** To 2^-42. */
 function roughSmallArctangent(sides: Sides): number {
   const ratio = sides.small / sides.large;
+  if (tablesAreSlow()) return ratio * wholeAtanSeries(ratio * ratio);
   const key = ratio + EIGHTHS;
   const centre = key - EIGHTHS;
   const t = (ratio - centre) / mulAdd(ratio, centre, 1);
@@ -75,7 +90,7 @@ export function atan2Pair(height: number, x: number): Pair {
   return placed(smallArctangent(sides), atanPlacement(height, x));
 }
 
-function atanPair(size: number): Pair {
+export function atanPair(size: number): Pair {
   return placed(smallArctangent(sidesOf(atMost(size, 2 ** 70), 1)), atanPlacement(size, 1));
 }
 
@@ -89,28 +104,41 @@ export function atan2(y: number, x: number): number {
   return timesSignOf(rounded(atan2Pair(Math.abs(y), x)), y);
 }
 
+/** atan2(height, x) to 2^-41.5, where the sides have a ratio. */
+export function roughAtan2(height: number, x: number): number {
+  return roughlyPlaced(roughSmallArctangent(sidesOf(height, Math.abs(x))), atanPlacement(height, x));
+}
+
+/** Whether the sides are both zero or both infinite. */
+export function hasNoRatio(height: number, x: number): boolean {
+  const sides = sidesOf(height, Math.abs(x));
+  return sides.large === 0 || sides.small === Number.POSITIVE_INFINITY;
+}
+
 export function atanReal(x: number): number {
   const size = Math.abs(x);
-  let angle = roughlyPlaced(roughSmallArctangent(sidesOf(size, 1)), atanPlacement(size, 1));
+  let angle = roughAtan2(size, 1);
   if (isNearTie(angle, 12)) angle = roundedToOdd(atanPair(size));
   return timesSignOf(angle, x);
+}
+
+/** atan2(height, x) - close, which must be tiny. Turned back by `close`, the point lies just off the axis. */
+export function angleBeyond(height: number, x: number, close: number): number {
+  const sine = preciseSin(close);
+  const cosine = preciseCos(close);
+  const across = subtractPairs(multiplyPairs(pairOf(height), cosine), multiplyPairs(pairOf(x), sine));
+  return across.hi / (x * cosine.hi + height * sine.hi);
 }
 
 function settleAtan2(height: number, x: number): number {
   const close = rounded(atan2Pair(height, x));
   if (!isNearTie(asIfNormal(close), 1)) return close;
-  // Turned back by `close`, the point (x, height) lies just off the axis.
-  const sine = preciseSin(close);
-  const cosine = preciseCos(close);
-  const across = subtractPairs(multiplyPairs(pairOf(height), cosine), multiplyPairs(pairOf(x), sine));
-  return roundedToOdd({ hi: close, lo: across.hi / (x * cosine.hi + height * sine.hi) });
+  return roundedToOdd({ hi: close, lo: angleBeyond(height, x, close) });
 }
 
 export function atan2Real(y: number, x: number): number {
   const height = Math.abs(y);
-  const sides = sidesOf(height, Math.abs(x));
-  let angle = roughlyPlaced(roughSmallArctangent(sides), atanPlacement(height, x));
-  const hasNoRatio = sides.large === 0 || sides.small === Number.POSITIVE_INFINITY;
-  if (hasNoRatio || isNearTie(asIfNormal(angle), 12)) angle = settleAtan2(height, x);
+  let angle = roughAtan2(height, x);
+  if (hasNoRatio(height, x) || isNearTie(asIfNormal(angle), 13)) angle = settleAtan2(height, x);
   return timesSignOf(angle, y);
 }

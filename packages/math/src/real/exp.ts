@@ -14,10 +14,21 @@ import {
   LOG2_E,
   roughExp2m1Series,
   roughExp2Series,
+  wholeExp2m1Series,
+  wholeExp2Series,
 } from '../coefficients/exponential.js';
-import { anyLane, isNearTie, mulAdd, productError, scale, tableIndex } from '../instructions.js';
+import {
+  anyLane,
+  isNearTie,
+  mulAdd,
+  powerOfKey,
+  productError,
+  scale,
+  tableIndex,
+  tablesAreSlow,
+} from '../instructions.js';
 import { NOTHING, normalised, type Pair, sumError } from './pair.js';
-import { asIfNormal, clamp, roundedToOdd, SIXTEENTHS, scaleFar } from './rounding.js';
+import { asIfNormal, clamp, roundedToOdd, SIXTEENTHS, scaleFar, WHOLES } from './rounding.js';
 
 /** e^x = step · 2^floor(exponent) · (1 + head + tail), where head is exact and tail is below 2^-12. */
 interface Factors {
@@ -78,8 +89,23 @@ export function exp(x: number): number {
   return expOfSum(x, NOTHING);
 }
 
+/** 2^(a·b) = power · 2^fraction. */
+interface WholePower {
+  power: number;
+  fraction: number;
+}
+
+function splitAtWhole(a: number, b: number): WholePower {
+  const key = mulAdd(a, b, WHOLES + 1023);
+  return { power: powerOfKey(key), fraction: mulAdd(a, b, WHOLES + 1023 - key) };
+}
+
 /** 2^(a·b) to 2^-38.4, for |a·b| < 1000. */
 export function roughExp2(a: number, b: number): number {
+  if (tablesAreSlow()) {
+    const whole = splitAtWhole(a, b);
+    return whole.power * wholeExp2Series(whole.fraction);
+  }
   const key = mulAdd(a, b, SIXTEENTHS);
   const k = key - SIXTEENTHS;
   const r = mulAdd(a, b, -k);
@@ -89,6 +115,10 @@ export function roughExp2(a: number, b: number): number {
 
 /** 2^(a·b) - 1 to 2^-41, for a·b from 0 to 1000. */
 export function roughExp2m1(a: number, b: number): number {
+  if (tablesAreSlow()) {
+    const whole = splitAtWhole(a, b);
+    return mulAdd(whole.power * whole.fraction, wholeExp2m1Series(whole.fraction), whole.power - 1);
+  }
   const key = mulAdd(a, b, SIXTEENTHS);
   const k = key - SIXTEENTHS;
   const r = mulAdd(a, b, -k);
@@ -113,4 +143,15 @@ export function expReal(x: number): number {
   const estimate = roughExp2(x, LOG2_E);
   if (isNearTie(estimate, 15)) return settleExp(x);
   return estimate;
+}
+
+/** Rounds to binary64. The exponent may take the result out of range. */
+export function roundScaled(x: ScaledPair): number {
+  if (anyLane(Math.abs(x.exponent) > 1000)) return scaleFar(x.hi + x.lo, x.exponent);
+  return scale(x.hi + x.lo, x.exponent);
+}
+
+/** A number that rounds to the same binary32 number. */
+export function settleScaled(x: ScaledPair): number {
+  return scaleFar(roundedToOdd({ hi: x.hi, lo: x.lo }), x.exponent);
 }

@@ -9,9 +9,13 @@
 import { LN2_HI, LN2_LO } from '../coefficients/exponential.js';
 import {
   closeLog2Series,
+  closeWholeLog2Series,
+  fusedLogSeries,
   LN2,
   LOG_CENTRES,
   LOG_INVERSES,
+  LOG_OF_BYTES_HI,
+  LOG_OF_BYTES_LO,
   LOG_OF_CENTRES_HI,
   LOG_OF_CENTRES_LO,
   LOG2_OF_INVERSES,
@@ -19,24 +23,29 @@ import {
   LOG10_E_HI,
   LOG10_E_LO,
   logSeries,
+  ROOT_TWO,
   roughLog2Series,
+  wholeLog2Series,
 } from '../coefficients/logarithm.js';
 import {
   anyLane,
   exponentOf,
   isIrregular,
   isNearTie,
+  leadingFractionKey,
   mulAdd,
+  powerBelow,
   productError,
   significandOf,
   tableIndex,
+  tablesAreSlow,
 } from '../instructions.js';
 import { dividePairs, type Pair, pairOf, rounded, sumError } from './pair.js';
 import { roundedToOdd, WHOLES } from './rounding.js';
 
 const LEAST_NORMAL = 2 ** -1022;
 
-/** log2 x = whole + log2(1 + offset). */
+/** A logarithm to base 2, as a leading part and a small number from which a series gives the rest. */
 interface Reduced {
   whole: number;
   offset: number;
@@ -67,6 +76,12 @@ export function logPair(x: number): Pair {
   return { hi, lo: sumError(base, s.hi, hi) + (baseLow + s.lo) + curve };
 }
 
+/** ln x to 2^-64, or to 2^-104 of 1 if that is more. The low part of x must be below 2^-48 of it. */
+export function logOfPair(x: Pair): Pair {
+  const leading = logPair(x.hi);
+  return { hi: leading.hi, lo: leading.lo + x.lo / x.hi };
+}
+
 function log10Pair(x: number): Pair {
   const natural = logPair(x);
   const hi = natural.hi * LOG10_E_HI;
@@ -83,8 +98,41 @@ function withinDomain(x: number, logarithm: number): number {
   return logarithm;
 }
 
+/** Two numbers, between which lies the result. */
+interface Bounds {
+  lower: number;
+  upper: number;
+}
+
+/** With v the reciprocal of x in 8 bits, ln x = ln(1 + r) - ln v, where r = x v - 1 is exact if it is fused. */
+function boundsOfLog(x: number): Bounds {
+  const reciprocal = 1 / x;
+  const spread = reciprocal * (2 ** 45 + 1);
+  const inverse = spread - (spread - reciprocal);
+  const r = mulAdd(x, inverse, -1);
+  const e = exponentOf(inverse);
+  const index = tableIndex(leadingFractionKey(inverse, 7), 128);
+  const base = mulAdd(e, -LN2_HI, -LOG_OF_BYTES_HI[index]);
+  const hi = base + r;
+  const square = r * r;
+  const lo = mulAdd(
+    square,
+    fusedLogSeries(r),
+    sumError(base, r, hi) - mulAdd(e, LN2_LO, LOG_OF_BYTES_LO[index]),
+  );
+  // The error of `logPair`, and our own, each with room to spare.
+  const margin = mulAdd(Math.abs(hi), 2 ** -12, square);
+  return { lower: hi + mulAdd(margin, -(2 ** -51), lo), upper: hi + mulAdd(margin, 2 ** -51, lo) };
+}
+
 /** The natural logarithm. */
 export function log(x: number): number {
+  if (tablesAreSlow()) {
+    const bounds = boundsOfLog(x);
+    if (anyLane(bounds.lower < bounds.upper || x < 2 ** -900 || x > 2 ** 900))
+      return withinDomain(x, rounded(logPair(x)));
+    return bounds.lower;
+  }
   return withinDomain(x, rounded(logPair(x)));
 }
 
@@ -93,7 +141,7 @@ export function log10(x: number): number {
   return withinDomain(x, rounded(log10Pair(x)));
 }
 
-/** For positive finite binary32 numbers, whose offset is exact. */
+/** log2 x = whole + log2(1 + offset). The offset of a binary32 number is exact. */
 function reduceReal(x: number): Reduced {
   const m = significandOf(x);
   const e = exponentOf(x);
@@ -101,14 +149,29 @@ function reduceReal(x: number): Reduced {
   return { whole: e + LOG2_OF_INVERSES[index], offset: mulAdd(m, LOG_INVERSES[index], -1) };
 }
 
-/** To 2^-37.1. */
-function roughLog2(x: number): number {
+/** With no table: log2 x = whole + 2 atanh(offset) / ln 2. */
+function reduceByDivision(x: number): Reduced {
+  const raised = x * ROOT_TWO;
+  const power = powerBelow(raised);
+  return { whole: exponentOf(raised), offset: (x - power) / (x + power) };
+}
+
+/** log2 x to 2^-37.1. */
+export function roughLog2(x: number): number {
+  if (tablesAreSlow()) {
+    const divided = reduceByDivision(x);
+    return mulAdd(divided.offset, wholeLog2Series(divided.offset * divided.offset), divided.whole);
+  }
   const reduced = reduceReal(x);
   return mulAdd(reduced.offset, roughLog2Series(reduced.offset), reduced.whole);
 }
 
 /** log2 x to 2^-47, for positive finite binary32 numbers. */
 export function closeLog2(x: number): number {
+  if (tablesAreSlow()) {
+    const divided = reduceByDivision(x);
+    return mulAdd(divided.offset, closeWholeLog2Series(divided.offset * divided.offset), divided.whole);
+  }
   const reduced = reduceReal(x);
   return mulAdd(reduced.offset, closeLog2Series(reduced.offset), reduced.whole);
 }

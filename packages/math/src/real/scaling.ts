@@ -8,9 +8,9 @@ export function logb(x: number): number {
   if (anyLane(isIrregular(size))) {
     const isSubnormal = size < 2 ** -1022;
     const finite = exponentOf(size * (isSubnormal ? 2 ** 64 : 1)) - (isSubnormal ? 64 : 0);
-    return size === 0 ? Number.NEGATIVE_INFINITY : size === Number.POSITIVE_INFINITY ? size : finite;
+    return size === 0 ? Number.NEGATIVE_INFINITY : size < Number.POSITIVE_INFINITY ? finite : size;
   }
-  return exponentOf(size);
+  return exponentOf(size) + (size - size);
 }
 
 /** x · 2^n, rounded once. n is first rounded down to a whole number. */

@@ -1,7 +1,7 @@
 /**
  * SIN, COS and TAN. With x = a + r, where a is a multiple of π/16 whose sine and cosine are in tables,
  * sin x = sin a + r cos a + (cos r - 1) sin a + (sin r - r) cos a. The first two terms are added exactly. A
- * cosine is the sine eight steps further on, and a tangent their quotient.
+ * cosine is the sine a right angle further on, and a tangent their quotient.
  *
  * The binary32 estimate takes out multiples of π only, and needs no table.
  *
@@ -20,34 +20,42 @@ import {
   SINES_LO,
   sinSeries,
 } from '../coefficients/trigonometric.js';
+import type { Complex } from '../complex/parts.js';
 import { anyLane, isNearTie, mulAdd, negateIfSet, productError, tableIndex } from '../instructions.js';
 import { type ReducedAngle, reduceAngle, reduceHugeReal } from './angles.js';
 import { dividePairs, normalised, type Pair, rounded, sumError } from './pair.js';
 import { roundedToOdd, WHOLES } from './rounding.js';
 
-/** To 2^-57. The low part is up to 1% of the whole. The sine of -0 comes out as 0. */
-export function sinPair(angle: ReducedAngle): Pair {
-  const index = tableIndex(angle.key, 16);
-  const sine = SINES_HI[index];
-  const cosine = COSINES_HI[index];
+/** sin(a + r), given the sine and cosine of a, which is a whole number of steps within half a turn. */
+function sineBeyond(sine: Pair, cosine: Pair, angle: ReducedAngle): Pair {
   const r = angle.hi;
   const square = r * r;
 
-  const slope = cosine * r;
-  const hi = sine + slope;
-  const errors = sumError(sine, slope, hi) + productError(cosine, r, slope);
-  const lowParts = SINES_LO[index] + COSINES_LO[index] * r + angle.lo * (cosine - sine * r);
-  const curve = square * (sine * cosSeries(square) + slope * sinSeries(square));
+  const slope = cosine.hi * r;
+  const hi = sine.hi + slope;
+  const errors = sumError(sine.hi, slope, hi) + productError(cosine.hi, r, slope);
+  const lowParts = sine.lo + cosine.lo * r + angle.lo * (cosine.hi - sine.hi * r);
+  const curve = square * (sine.hi * cosSeries(square) + slope * sinSeries(square));
 
   // The tables cover half a turn. The other half has the opposite sign.
   return { hi: negateIfSet(hi, angle.key, 4), lo: negateIfSet(errors + lowParts + curve, angle.key, 4) };
 }
 
-export function cosPair(angle: ReducedAngle): Pair {
-  return sinPair({ key: angle.key + 8, hi: angle.hi, lo: angle.lo });
+/** To 2^-57. The low part is up to 1% of the whole. The sine of -0 comes out as 0. */
+export function sinPair(angle: ReducedAngle): Pair {
+  const index = tableIndex(angle.key, 16);
+  const sine: Pair = { hi: SINES_HI[index], lo: SINES_LO[index] };
+  return sineBeyond(sine, { hi: COSINES_HI[index], lo: COSINES_LO[index] }, angle);
 }
 
-function tanPair(angle: ReducedAngle): Pair {
+/** It reads the same entries as `sinPair`, so that a function that needs both looks them up once. */
+export function cosPair(angle: ReducedAngle): Pair {
+  const index = tableIndex(angle.key, 16);
+  const cosine: Pair = { hi: COSINES_HI[index], lo: COSINES_LO[index] };
+  return sineBeyond(cosine, { hi: 0 - SINES_HI[index], lo: 0 - SINES_LO[index] }, angle);
+}
+
+export function tanPair(angle: ReducedAngle): Pair {
   return dividePairs(normalised(sinPair(angle)), normalised(cosPair(angle)));
 }
 
@@ -61,13 +69,19 @@ export function cos(x: number): number {
   return rounded(cosPair(reduceAngle(x)));
 }
 
+/** Both for little more than the price of one. The real part is `cos(x)`, and the imaginary part `sin(x)`. */
+export function cosAndSin(x: number): Complex {
+  const angle = reduceAngle(x);
+  return { re: rounded(cosPair(angle)), im: x === 0 ? x : rounded(sinPair(angle)) };
+}
+
 /** The tangent of x radians. */
 export function tan(x: number): number {
   return x === 0 ? x : rounded(tanPair(reduceAngle(x)));
 }
 
 /** sin r to 2^-43 for |r| up to π/2, negated if the key is odd. */
-function roughSine(r: number, key: number): number {
+export function roughSine(r: number, key: number): number {
   return negateIfSet(r, key, 0) * roughSinSeries(r * r);
 }
 

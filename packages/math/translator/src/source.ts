@@ -31,6 +31,11 @@ export class Source {
     return this.text.slice(start, end);
   }
 
+  /** Whether it is the test that chooses an algorithm at compile time. */
+  isChoice(test: Span): boolean {
+    return this.textOf(test) === 'tablesAreSlow()';
+  }
+
   /** The documentation comment just before a declaration, with its line break, or nothing. */
   commentBefore({ start }: Span): string {
     const before = this.text.slice(0, start);

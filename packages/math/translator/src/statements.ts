@@ -49,6 +49,7 @@ function branch(source: Source, node: IfStatement): string[] {
   if (node.alternate) source.refuse(node, 'return early in place of "else"');
   const test = expression(source, node.test);
   const body = indent(statement(source, node.consequent));
+  if (source.isChoice(node.test)) return [`if constexpr (${test}) {`, ...body, '}'];
   if (node.test.type === 'CallExpression' && source.textOf(node.test.callee) === 'anyLane') {
     return [`if (${test}) [[unlikely]] {`, ...body, '}'];
   }

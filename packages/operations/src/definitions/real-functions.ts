@@ -1,15 +1,15 @@
 /** The elementary functions of a real argument, with the ranges of 15.10.1, and real powers. */
-import { holds, type Machine, type Register } from '../machine.js';
+import { type Family, holds, type Machine, type Register } from '../machine.js';
 import type { Kind } from '../primitives.js';
 import type { Definition, Definitions } from './definition.js';
 import { unsignedZero } from './real.js';
 import { infinite, machineInfinity, overflow, underflow } from './recovery.js';
 
-function total(family: 'sin' | 'cos' | 'tan' | 'atan' | 'tanh'): Definition {
+function total(family: Family): Definition {
   return (m, kind, [x]) => m.op(family, kind, m.shield(kind, x));
 }
 
-function growing(family: 'exp' | 'sinh' | 'cosh'): Definition {
+function growing(family: 'exp' | 'sinh' | 'cosh' | 'erfcx'): Definition {
   return (m, kind, [x]) => {
     const result = m.op(family, kind, m.shield(kind, x));
     if (family === 'exp') underflow(m, kind, result, { nonzero: [], finite: [x] }, 'function');
@@ -35,21 +35,54 @@ function logarithm(family: 'log' | 'log10'): Definition {
   };
 }
 
-function arc(family: 'asin' | 'acos'): Definition {
+/** Where a function has no value. */
+type Exclusion = (m: Machine, kind: Kind, x: Register) => Register;
+
+const beyondOne: Exclusion = (m, kind, x) => m.above(kind, m.op('abs', kind, x), 1);
+const fromOne: Exclusion = (m, kind, x) => m.op('le', kind, m.constant(kind, 1), m.op('abs', kind, x));
+
+function partial(family: Family, isOutside: Exclusion): Definition {
   return (m, kind, [x]) => {
-    checkDomain(m, kind, x, m.above(kind, m.op('abs', kind, x), 1));
+    checkDomain(m, kind, x, isOutside(m, kind, x));
     return m.op(family, kind, m.shield(kind, x));
   };
 }
 
-function atan2(m: Machine, kind: Kind, y: Register, x: Register): Register {
-  m.check('domain', m.isZero(kind, [y, x]));
-  return m.op(
-    'atan2',
-    kind,
-    m.shield(kind, unsignedZero(m, kind, y)),
-    m.shield(kind, unsignedZero(m, kind, x)),
-  );
+/** A pole is outside the domain. Any other infinite result has overflowed. */
+function withPoles(family: Family, isPole: Exclusion): Definition {
+  return (m, kind, [x]) => {
+    const atPole = checkDomain(m, kind, x, isPole(m, kind, x));
+    const result = m.op(family, kind, m.shield(kind, x));
+    const tooLarge = m.and(m.escaped(kind, [result], [x]), m.not(atPole));
+    return overflow(m, kind, result, tooLarge, infinite(m, kind, result));
+  };
+}
+
+const poleOfGamma: Exclusion = (m, kind, x) =>
+  m.and(m.op('le', kind, x, m.constant(kind, 0)), m.op('eq', kind, x, m.op('trunc', kind, x)));
+
+/** Only near zero can the result overflow with no pole. */
+function tangentOfDegrees(family: 'tand' | 'cotand'): Definition {
+  return (m, kind, [x]) => {
+    const result = m.op(family, kind, m.shield(kind, x));
+    const [escaped, symptom] = [m.escaped(kind, [result], [x]), infinite(m, kind, result)];
+    const isNearZero = m.and(m.below(kind, m.op('abs', kind, x), 1), m.not(m.equals(kind, x, 0)));
+    m.check('domain', m.and(escaped, m.not(isNearZero)), symptom);
+    return overflow(m, kind, result, m.and(escaped, isNearZero), symptom);
+  };
+}
+
+function angle(family: 'atan2' | 'atan2d'): Definition {
+  return (m, kind, [y, x]) => {
+    m.check('domain', m.isZero(kind, [y, x]));
+    const height = m.shield(kind, unsignedZero(m, kind, y));
+    return m.op(family, kind, height, m.shield(kind, unsignedZero(m, kind, x)));
+  };
+}
+
+function hypot(m: Machine, kind: Kind, x: Register, y: Register): Register {
+  const result = m.op('hypot', kind, m.shield(kind, x), m.shield(kind, y));
+  return overflow(m, kind, result, m.escaped(kind, [result], [x, y]), infinite(m, kind, result));
 }
 
 function raise(m: Machine, kind: Kind, base: Register, exponent: Register): Register {
@@ -93,8 +126,25 @@ export const realFunctionDefinitions: Definitions = {
   tan: total('tan'),
   atan: total('atan'),
   tanh: total('tanh'),
-  asin: arc('asin'),
-  acos: arc('acos'),
-  atan2: (m, kind, [y, x]) => atan2(m, kind, y, x),
+  asin: partial('asin', beyondOne),
+  acos: partial('acos', beyondOne),
+  atan2: angle('atan2'),
+  asinh: total('asinh'),
+  acosh: partial('acosh', (m, kind, x) => m.below(kind, x, 1)),
+  atanh: partial('atanh', fromOne),
+  hypot: (m, kind, [x, y]) => hypot(m, kind, x, y),
+  erf: total('erf'),
+  erfc: total('erfc'),
+  erfcx: growing('erfcx'),
+  gamma: withPoles('gamma', poleOfGamma),
+  lgamma: withPoles('lgamma', poleOfGamma),
+  sind: total('sind'),
+  cosd: total('cosd'),
+  tand: tangentOfDegrees('tand'),
+  cotand: tangentOfDegrees('cotand'),
+  asind: partial('asind', beyondOne),
+  acosd: partial('acosd', beyondOne),
+  atand: total('atand'),
+  atan2d: angle('atan2d'),
   power: (m, kind, [base, exponent]) => power(m, kind, base, exponent),
 };

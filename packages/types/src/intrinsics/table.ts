@@ -3,10 +3,12 @@ import type { Dialect } from '@formula77/syntax';
 import { arithmetic } from './arithmetic.js';
 import { bits } from './bits.js';
 import { character } from './character.js';
+import { degrees } from './degrees.js';
 import { elementary } from './elementary.js';
 import { extensions } from './extensions.js';
 import { type Form, type Intrinsic, type IntrinsicRow, Z } from './intrinsic.js';
 import { ieee, model } from './model.js';
+import { special } from './special.js';
 import { strings } from './strings.js';
 import { supplied } from './supplied.js';
 
@@ -14,7 +16,7 @@ function inDialect(dialect: Dialect, rows: readonly IntrinsicRow[]): Intrinsic[]
   return rows.map((row) => ({ ...row, dialect }));
 }
 
-const newer = [...model, ...ieee, ...bits, ...strings];
+const newer = [...special, ...degrees, ...model, ...ieee, ...bits, ...strings];
 
 export const intrinsics: readonly Intrinsic[] = [
   ...inDialect('f77', [...arithmetic, ...elementary, ...character]),

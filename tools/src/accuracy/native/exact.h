@@ -7,6 +7,8 @@
 #include <map>
 #include <string>
 
+#include "composed.h"
+
 class Exact {
  public:
   // `digits` is the precision of the format that the values will be rounded to.
@@ -44,11 +46,35 @@ class Exact {
 
   int truncated_value() {
     static const std::map<std::string, decltype(&mpfr_exp)> unary = {
-        {"exp", mpfr_exp},   {"log", mpfr_log},   {"log10", mpfr_log10}, {"sin", mpfr_sin},
-        {"cos", mpfr_cos},   {"tan", mpfr_tan},   {"asin", mpfr_asin},   {"acos", mpfr_acos},
-        {"atan", mpfr_atan}, {"sinh", mpfr_sinh}, {"cosh", mpfr_cosh},   {"tanh", mpfr_tanh}};
+        {"exp", mpfr_exp},
+        {"log", mpfr_log},
+        {"log10", mpfr_log10},
+        {"sin", mpfr_sin},
+        {"cos", mpfr_cos},
+        {"tan", mpfr_tan},
+        {"asin", mpfr_asin},
+        {"acos", mpfr_acos},
+        {"atan", mpfr_atan},
+        {"sinh", mpfr_sinh},
+        {"cosh", mpfr_cosh},
+        {"tanh", mpfr_tanh},
+        {"asinh", mpfr_asinh},
+        {"acosh", mpfr_acosh},
+        {"atanh", mpfr_atanh},
+        {"erf", mpfr_erf},
+        {"erfc", mpfr_erfc},
+        {"erfcx", composed::erfcx},
+        {"gamma", mpfr_gamma},
+        {"lgamma", composed::lgamma},
+        {"sind", composed::in_degrees<mpfr_sinu>},
+        {"cosd", composed::in_degrees<mpfr_cosu>},
+        {"tand", composed::tand},
+        {"cotand", composed::cotand},
+        {"asind", composed::in_degrees<mpfr_asinu>},
+        {"acosd", composed::in_degrees<mpfr_acosu>},
+        {"atand", composed::in_degrees<mpfr_atanu>}};
     static const std::map<std::string, decltype(&mpfr_pow)> binary = {
-        {"atan2", mpfr_atan2}, {"pow", mpfr_pow}, {"hypot", mpfr_hypot}};
+        {"atan2", mpfr_atan2}, {"atan2d", composed::atan2d}, {"pow", mpfr_pow}, {"hypot", mpfr_hypot}};
     static const std::map<std::string, decltype(&mpc_exp)> complex = {
         {"csqrt", mpc_sqrt}, {"cexp", mpc_exp}, {"clog", mpc_log}, {"csin", mpc_sin}, {"ccos", mpc_cos}};
     if (name_ == "cpow") return mpc_pow(value_, z_, w_, MPC_RNDZZ);

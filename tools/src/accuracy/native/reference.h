@@ -9,6 +9,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "estimates.h"
 #include "exact.h"
 
 // A block starts at a multiple of its size, so it has one sign and one exponent.
@@ -60,10 +61,18 @@ class Reference {
     return exact_.rounded<float>(0);
   }
 
+  // Over the block that starts at x. Beyond 2^23 every number is whole, and so a pole of gamma if negative.
+  bool is_monotonic_from(float x) const {
+    if (name_ == "gamma" || name_ == "lgamma") return std::abs(x) < 0.25 || x >= 2 || !(x > -0x1p23);
+    const bool turns =
+        periodic_ || name_ == "sind" || name_ == "cosd" || name_ == "tand" || name_ == "cotand";
+    return !turns || !(std::abs(x) >= 1);
+  }
+
   // A monotonic function with one value at both ends has it throughout. And near zero, where |f(x) - x| grows
   // with |x|, one that rounds to x at both ends does so throughout.
   bool follows_from_ends(const Block<float>& x, Block<float>& values) {
-    if (periodic_ && std::abs(x.front()) >= 1) return false;
+    if (!is_monotonic_from(x.front())) return false;
     const float first = decide(x.front());
     const float last = decide(x.back());
     if (same(first, last)) {
@@ -75,11 +84,7 @@ class Reference {
   }
 
   void estimate_one_by_one(const Block<float>& x) {
-    static const std::map<std::string, double (*)(double)> library = {
-        {"exp", std::exp},   {"log", std::log},   {"log10", std::log10}, {"sin", std::sin},
-        {"cos", std::cos},   {"tan", std::tan},   {"asin", std::asin},   {"acos", std::acos},
-        {"atan", std::atan}, {"sinh", std::sinh}, {"cosh", std::cosh},   {"tanh", std::tanh}};
-    const auto function = library.at(name_);
+    const auto function = estimates::named(name_);
     for (std::size_t row = 0; row < kBlock; row++) estimate_[row] = function(x[row]);
     margin_.fill(kMargin);
   }

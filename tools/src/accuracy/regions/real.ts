@@ -1,7 +1,7 @@
 /** Where the real functions are tried. */
 import type { Draw, Regions } from './draw.js';
 
-const everywhere = {
+export const everywhere = {
   anywhere: (draw: Draw) => [draw.signed()],
   small: (draw: Draw) => [draw.small()],
   special: (draw: Draw) => [draw.special()],

@@ -48,10 +48,10 @@ function twoTermsAtATime([constantTerm, ...others]: number[], step: Step): strin
   ];
 }
 
-function fitted(name: string, about: string, problem: Problem, step: Step): string {
+function fitted(name: string, about: string, problem: Problem, step: Step, long = LONG): string {
   const { coefficients, error } = fit(problem);
   const [from, to] = problem.interval.map((end) => Number(end.toPrecision(4)));
-  const lines = (problem.terms < LONG ? horner : twoTermsAtATime)(coefficients, step);
+  const lines = (problem.terms < long ? horner : twoTermsAtATime)(coefficients, step);
   return [
     `/** ${about}, for x in [${from}, ${to}]. Adds a relative error of 2^${Wide.log2(error).toFixed(1)}. */`,
     `export function ${name}(x: number): number {`,
@@ -65,7 +65,7 @@ export function polynomial(name: string, about: string, problem: Problem): strin
   return fitted(name, about, problem, (a, b, c) => `${a} * ${b} + ${c.includes(' ') ? `(${c})` : c}`);
 }
 
-/** Fused where the processor can, and so only for estimates. */
-export function roughPolynomial(name: string, about: string, problem: Problem): string {
-  return fitted(name, about, problem, (a, b, c) => `mulAdd(${a}, ${b}, ${c})`);
+/** Fused where the processor can, and so only for estimates. With fewer than `long` terms it is one chain. */
+export function roughPolynomial(name: string, about: string, problem: Problem, long = LONG): string {
+  return fitted(name, about, problem, (a, b, c) => `mulAdd(${a}, ${b}, ${c})`, long);
 }

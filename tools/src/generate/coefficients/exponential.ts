@@ -6,6 +6,9 @@ import { cut, exactly, LN2, nearest, ONE, range, Wide } from './numbers.js';
 const REACH = 1.001 / 32;
 const NATURAL_REACH = REACH * nearest(LN2);
 
+/** For the estimates that have no table. */
+const WHOLE_STEP = [-0.5005, 0.5005] as const;
+
 /** Fitted for the relative error of 2^x - 1. */
 export const EXP2_SLOPE: Omit<Problem, 'terms'> = {
   interval: [-REACH, REACH],
@@ -37,5 +40,17 @@ export function exponential(): string[] {
       weight: (x) => x,
     }),
     roughPolynomial('roughExp2m1Series', '(2^x - 1) / x', { ...EXP2_SLOPE, terms: 5 }),
+    roughPolynomial(
+      'wholeExp2Series',
+      '2^x',
+      {
+        terms: 9,
+        interval: WHOLE_STEP,
+        target: (x) => x.times(LN2).exp(),
+        weight: (x) => x.neg().times(LN2).exp(),
+      },
+      Infinity,
+    ),
+    roughPolynomial('wholeExp2m1Series', '(2^x - 1) / x', { ...EXP2_SLOPE, interval: WHOLE_STEP, terms: 9 }),
   ];
 }

@@ -7,6 +7,7 @@ export const ONE = new Wide(1);
 export const LN2 = Wide.ln(2);
 export const LN10 = Wide.ln(10);
 export const PI = Wide.acos(-1);
+export const ROOT_PI = PI.sqrt();
 
 /** `new Wide(x)` would take the shortest decimal that reads as x, not its value. */
 export function exactly(x: number): Decimal {

@@ -65,6 +65,13 @@ export function trigonometric(): string[] {
   ];
 }
 
+export function degrees(): string[] {
+  return [
+    pair('RADIANS_PER_DEGREE', 'π/180.', PI.div(180)),
+    pair('DEGREES_PER_RADIAN', '180/π.', Wide.div(180, PI)),
+  ];
+}
+
 export function arcs(): string[] {
   const asinRatio = (x: Decimal): Decimal => x.sqrt().asin().div(x.sqrt());
   const atanRatio = (x: Decimal): Decimal => x.sqrt().atan().div(x.sqrt());
@@ -87,6 +94,12 @@ export function arcs(): string[] {
       interval: atanInterval,
       target: atanRatio,
       weight: () => ONE,
+    }),
+    roughPolynomial('wholeAtanSeries', 'atan t / t with x = t²', {
+      terms: 15,
+      interval: [0, 1],
+      target: atanRatio,
+      weight: (x) => ONE.div(atanRatio(x)),
     }),
     polynomial('asinSeries', '(asin s - s) / s³ with x = s²', {
       terms: 13,

@@ -17,7 +17,7 @@ function kindOf({ name, family }: Opcode): string | undefined {
 /** The elementary functions are those for which native/src/math declares a kernel. */
 function elementaryOpcodes(): Opcode[] {
   const header = readFileSync(fromRoot('native/src/math/kernels.h'), 'utf8');
-  return opcodeList.filter(({ name }) => header.includes(`void ${name}(`));
+  return opcodeList.filter(({ family }) => header.includes(` X(${family})`));
 }
 
 function tableRow(opcode: Opcode, isElementary: boolean): string {

@@ -68,6 +68,20 @@ FORMULA77_INLINE V roughAtanSeries([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
+FORMULA77_INLINE V wholeAtanSeries([[maybe_unused]] Mask<V>& rare, V x) {
+  const auto square = x * x;
+  V sum = mulAdd(x, 0x1.67e87360bb091p-13, -0x1.829eaed02a0b5p-10);
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.86bc25d7c606ep-8, -0x1.f4b52068b330bp-7));
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.d26f15f9559a6p-6, -0x1.5b1f4f25defcap-5));
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.bf5f941db53e9p-5, -0x1.0bc5c1426c3a6p-4));
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.39e5d4ff906f7p-4, -0x1.742e1a8aebc26p-4));
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.c7179a5cc1e9bp-4, -0x1.2492224460064p-3));
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.9999984fb8287p-3, -0x1.5555555328a6ep-2));
+  sum = mulAdd(sum, x, 0x1.ffffffffff63p-1);
+  return sum;
+}
+
+template <class V>
 FORMULA77_INLINE V asinSeries([[maybe_unused]] Mask<V>& rare, V x) {
   const auto square = x * x;
   V sum = x * 0x1.0ac783d4e1577p-5 + -0x1.5667f5d274d99p-6;

@@ -79,4 +79,29 @@ FORMULA77_INLINE V roughExp2m1Series([[maybe_unused]] Mask<V>& rare, V x) {
   return sum;
 }
 
+template <class V>
+FORMULA77_INLINE V wholeExp2Series([[maybe_unused]] Mask<V>& rare, V x) {
+  V sum = 0x1.6190f997eacecp-20;
+  sum = mulAdd(sum, x, 0x1.00db25514386cp-16);
+  sum = mulAdd(sum, x, 0x1.430aec870ee54p-13);
+  sum = mulAdd(sum, x, 0x1.5d8747c7bdf7ap-10);
+  sum = mulAdd(sum, x, 0x1.3b2ab5b0a124bp-7);
+  sum = mulAdd(sum, x, 0x1.c6b08dd4bd32fp-5);
+  sum = mulAdd(sum, x, 0x1.ebfbdff942701p-3);
+  sum = mulAdd(sum, x, 0x1.62e42fef85fe2p-1);
+  sum = mulAdd(sum, x, 0x1.ffffffffff71bp-1);
+  return sum;
+}
+
+template <class V>
+FORMULA77_INLINE V wholeExp2m1Series([[maybe_unused]] Mask<V>& rare, V x) {
+  const auto square = x * x;
+  V sum = mulAdd(x, 0x1.b657c9e9071ccp-24, 0x1.63d1c4003f9dp-20);
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.ffcb75de4e422p-17, 0x1.4308ac1b0347p-13));
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.5d87fe90baa07p-10, 0x1.3b2ab718480f4p-7));
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.c6b08d704401ep-5, 0x1.ebfbdff823bcep-3));
+  sum = mulAdd(sum, x, 0x1.62e42fefa39f7p-1);
+  return sum;
+}
+
 }  // namespace formula77::FORMULA77_ISA::math

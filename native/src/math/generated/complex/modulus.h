@@ -8,8 +8,6 @@
 
 namespace formula77::FORMULA77_ISA::math {
 
-constexpr double NEARLY_ZERO = 0x1p-1000;
-
 template <class V>
 FORMULA77_INLINE V rangeShift([[maybe_unused]] Mask<V>& rare, V re, V im) {
   const auto size = abs(re) + abs(im);
@@ -27,12 +25,6 @@ FORMULA77_INLINE Pair<V> squared([[maybe_unused]] Mask<V>& rare, V x) {
 template <class V>
 FORMULA77_INLINE Pair<V> squaredModulus([[maybe_unused]] Mask<V>& rare, V re, V im, V shift) {
   return quickSum<V>(rare, squared<V>(rare, scale(re, shift)), squared<V>(rare, scale(im, shift)));
-}
-
-template <class V>
-FORMULA77_INLINE Pair<V> rootOfPair([[maybe_unused]] Mask<V>& rare, Pair<V> x) {
-  const auto hi = sqrt(x.hi);
-  return {.hi = hi, .lo = (residual(x.hi, hi, hi) + x.lo) / (hi + hi + NEARLY_ZERO)};
 }
 
 template <class V>

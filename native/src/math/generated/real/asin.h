@@ -47,34 +47,54 @@ FORMULA77_INLINE Placement<V> acosPlacement([[maybe_unused]] Mask<V>& rare, V x)
 }
 
 template <class V>
+FORMULA77_INLINE Pair<V> asinPair([[maybe_unused]] Mask<V>& rare, V x) {
+  return placed<V>(rare, smallArcsine<V>(rare, x), asinPlacement<V>(rare, x));
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> acosPair([[maybe_unused]] Mask<V>& rare, V x) {
+  return placed<V>(rare, smallArcsine<V>(rare, x), acosPlacement<V>(rare, x));
+}
+
+template <class V>
+FORMULA77_INLINE V roughAsin([[maybe_unused]] Mask<V>& rare, V x) {
+  const auto small = roughSmallArcsine<V>(rare, x);
+  return select(isOuter<V>(rare, x), mulAdd(small, -2.0, RIGHT_ANGLE_HI), small);
+}
+
+template <class V>
+FORMULA77_INLINE V roughAcos([[maybe_unused]] Mask<V>& rare, V x) {
+  return roughlyPlaced<V>(rare, roughSmallArcsine<V>(rare, x), acosPlacement<V>(rare, x));
+}
+
+template <class V>
 FORMULA77_INLINE V asin([[maybe_unused]] Mask<V>& rare, V x) {
-  return timesSignOf(rounded<V>(rare, placed<V>(rare, smallArcsine<V>(rare, x), asinPlacement<V>(rare, x))), x);
+  return timesSignOf(rounded<V>(rare, asinPair<V>(rare, x)), x);
 }
 
 template <class V>
 FORMULA77_INLINE V acos([[maybe_unused]] Mask<V>& rare, V x) {
-  return rounded<V>(rare, placed<V>(rare, smallArcsine<V>(rare, x), acosPlacement<V>(rare, x)));
+  return rounded<V>(rare, acosPair<V>(rare, x));
 }
 
 template <class V>
 FORMULA77_INLINE V asinReal([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto small = roughSmallArcsine<V>(rare, x);
-  V size = select(isOuter<V>(rare, x), mulAdd(small, -2.0, RIGHT_ANGLE_HI), small);
+  V size = roughAsin<V>(rare, x);
   if constexpr (!V::kIsOneRow) {
     rare = rare | (isNearTie(size, 14.0));
   } else if (anyLane(isNearTie(size, 14.0))) {
-    size = roundedToOdd<V>(rare, placed<V>(rare, smallArcsine<V>(rare, x), asinPlacement<V>(rare, x)));
+    size = roundedToOdd<V>(rare, asinPair<V>(rare, x));
   }
   return timesSignOf(size, x);
 }
 
 template <class V>
 FORMULA77_INLINE V acosReal([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto estimate = roughlyPlaced<V>(rare, roughSmallArcsine<V>(rare, x), acosPlacement<V>(rare, x));
+  const auto estimate = roughAcos<V>(rare, x);
   if constexpr (!V::kIsOneRow) {
     rare = rare | (isNearTie(estimate, 14.0));
   } else if (anyLane(isNearTie(estimate, 14.0))) {
-    return roundedToOdd<V>(rare, placed<V>(rare, smallArcsine<V>(rare, x), acosPlacement<V>(rare, x)));
+    return roundedToOdd<V>(rare, acosPair<V>(rare, x));
   }
   return estimate;
 }

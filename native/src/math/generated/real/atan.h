@@ -49,6 +49,9 @@ FORMULA77_INLINE Pair<V> smallArctangent([[maybe_unused]] Mask<V>& rare, Sides<V
 template <class V>
 FORMULA77_INLINE V roughSmallArctangent([[maybe_unused]] Mask<V>& rare, Sides<V> sides) {
   const auto ratio = sides.small / sides.large;
+  if constexpr (tablesAreSlow()) {
+    return ratio * wholeAtanSeries<V>(rare, ratio * ratio);
+  }
   const auto key = ratio + EIGHTHS;
   const auto centre = key - EIGHTHS;
   const auto t = (ratio - centre) / mulAdd(ratio, centre, 1.0);
@@ -100,15 +103,34 @@ FORMULA77_INLINE V atan2([[maybe_unused]] Mask<V>& rare, V y, V x) {
 }
 
 template <class V>
+FORMULA77_INLINE V roughAtan2([[maybe_unused]] Mask<V>& rare, V height, V x) {
+  return roughlyPlaced<V>(rare, roughSmallArctangent<V>(rare, sidesOf<V>(rare, height, abs(x))), atanPlacement<V>(rare, height, x));
+}
+
+template <class V>
+FORMULA77_INLINE Mask<V> hasNoRatio([[maybe_unused]] Mask<V>& rare, V height, V x) {
+  const auto sides = sidesOf<V>(rare, height, abs(x));
+  return (sides.large == 0.0) | (sides.small == Infinity);
+}
+
+template <class V>
 FORMULA77_INLINE V atanReal([[maybe_unused]] Mask<V>& rare, V x) {
   const auto size = abs(x);
-  V angle = roughlyPlaced<V>(rare, roughSmallArctangent<V>(rare, sidesOf<V>(rare, size, 1.0)), atanPlacement<V>(rare, size, 1.0));
+  V angle = roughAtan2<V>(rare, size, 1.0);
   if constexpr (!V::kIsOneRow) {
     rare = rare | (isNearTie(angle, 12.0));
   } else if (anyLane(isNearTie(angle, 12.0))) {
     angle = roundedToOdd<V>(rare, atanPair<V>(rare, size));
   }
   return timesSignOf(angle, x);
+}
+
+template <class V>
+FORMULA77_INLINE V angleBeyond([[maybe_unused]] Mask<V>& rare, V height, V x, V close) {
+  const auto sine = preciseSin<V>(rare, close);
+  const auto cosine = preciseCos<V>(rare, close);
+  const auto across = subtractPairs<V>(rare, multiplyPairs<V>(rare, pairOf<V>(rare, height), cosine), multiplyPairs<V>(rare, pairOf<V>(rare, x), sine));
+  return across.hi / (x * cosine.hi + height * sine.hi);
 }
 
 template <class V>
@@ -119,21 +141,16 @@ FORMULA77_INLINE V settleAtan2([[maybe_unused]] Mask<V>& rare, V height, V x) {
   } else if (anyLane(!isNearTie(asIfNormal<V>(rare, close), 1.0))) {
     return close;
   }
-  const auto sine = preciseSin<V>(rare, close);
-  const auto cosine = preciseCos<V>(rare, close);
-  const auto across = subtractPairs<V>(rare, multiplyPairs<V>(rare, pairOf<V>(rare, height), cosine), multiplyPairs<V>(rare, pairOf<V>(rare, x), sine));
-  return roundedToOdd<V>(rare, {.hi = close, .lo = across.hi / (x * cosine.hi + height * sine.hi)});
+  return roundedToOdd<V>(rare, {.hi = close, .lo = angleBeyond<V>(rare, height, x, close)});
 }
 
 template <class V>
 FORMULA77_INLINE V atan2Real([[maybe_unused]] Mask<V>& rare, V y, V x) {
   const auto height = abs(y);
-  const auto sides = sidesOf<V>(rare, height, abs(x));
-  V angle = roughlyPlaced<V>(rare, roughSmallArctangent<V>(rare, sides), atanPlacement<V>(rare, height, x));
-  const auto hasNoRatio = (sides.large == 0.0) | (sides.small == Infinity);
+  V angle = roughAtan2<V>(rare, height, x);
   if constexpr (!V::kIsOneRow) {
-    rare = rare | ((hasNoRatio) | (isNearTie(asIfNormal<V>(rare, angle), 12.0)));
-  } else if (anyLane((hasNoRatio) | (isNearTie(asIfNormal<V>(rare, angle), 12.0)))) {
+    rare = rare | ((hasNoRatio<V>(rare, height, x)) | (isNearTie(asIfNormal<V>(rare, angle), 13.0)));
+  } else if (anyLane((hasNoRatio<V>(rare, height, x)) | (isNearTie(asIfNormal<V>(rare, angle), 13.0)))) {
     angle = settleAtan2<V>(rare, height, x);
   }
   return timesSignOf(angle, y);

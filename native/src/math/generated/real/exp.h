@@ -72,7 +72,23 @@ FORMULA77_INLINE V exp([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
+struct WholePower {
+  V power;
+  V fraction;
+};
+
+template <class V>
+FORMULA77_INLINE WholePower<V> splitAtWhole([[maybe_unused]] Mask<V>& rare, V a, V b) {
+  const auto key = mulAdd(a, b, WHOLES + 1023.0);
+  return {.power = powerOfKey(key), .fraction = mulAdd(a, b, WHOLES + 1023.0 - key)};
+}
+
+template <class V>
 FORMULA77_INLINE V roughExp2([[maybe_unused]] Mask<V>& rare, V a, V b) {
+  if constexpr (tablesAreSlow()) {
+    const auto whole = splitAtWhole<V>(rare, a, b);
+    return whole.power * wholeExp2Series<V>(rare, whole.fraction);
+  }
   const auto key = mulAdd(a, b, SIXTEENTHS);
   const auto k = key - SIXTEENTHS;
   const auto r = mulAdd(a, b, -k);
@@ -82,6 +98,10 @@ FORMULA77_INLINE V roughExp2([[maybe_unused]] Mask<V>& rare, V a, V b) {
 
 template <class V>
 FORMULA77_INLINE V roughExp2m1([[maybe_unused]] Mask<V>& rare, V a, V b) {
+  if constexpr (tablesAreSlow()) {
+    const auto whole = splitAtWhole<V>(rare, a, b);
+    return mulAdd(whole.power * whole.fraction, wholeExp2m1Series<V>(rare, whole.fraction), whole.power - 1.0);
+  }
   const auto key = mulAdd(a, b, SIXTEENTHS);
   const auto k = key - SIXTEENTHS;
   const auto r = mulAdd(a, b, -k);
@@ -119,6 +139,19 @@ FORMULA77_INLINE V expReal([[maybe_unused]] Mask<V>& rare, V x) {
     return settleExp<V>(rare, x);
   }
   return estimate;
+}
+
+template <class V>
+FORMULA77_INLINE V roundScaled([[maybe_unused]] Mask<V>& rare, ScaledPair<V> x) {
+  if (anyLane(abs(x.exponent) > 1000.0)) [[unlikely]] {
+    return scaleFar<V>(rare, x.hi + x.lo, x.exponent);
+  }
+  return scale(x.hi + x.lo, x.exponent);
+}
+
+template <class V>
+FORMULA77_INLINE V settleScaled([[maybe_unused]] Mask<V>& rare, ScaledPair<V> x) {
+  return scaleFar<V>(rare, roundedToOdd<V>(rare, {.hi = x.hi, .lo = x.lo}), x.exponent);
 }
 
 }  // namespace formula77::FORMULA77_ISA::math

@@ -41,6 +41,12 @@ FORMULA77_INLINE Pair<V> logPair([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
+FORMULA77_INLINE Pair<V> logOfPair([[maybe_unused]] Mask<V>& rare, Pair<V> x) {
+  const auto leading = logPair<V>(rare, x.hi);
+  return {.hi = leading.hi, .lo = leading.lo + x.lo / x.hi};
+}
+
+template <class V>
 FORMULA77_INLINE Pair<V> log10Pair([[maybe_unused]] Mask<V>& rare, V x) {
   const auto natural = logPair<V>(rare, x);
   const auto hi = natural.hi * LOG10_E_HI;
@@ -58,7 +64,36 @@ FORMULA77_INLINE V withinDomain([[maybe_unused]] Mask<V>& rare, V x, V logarithm
 }
 
 template <class V>
+struct Bounds {
+  V lower;
+  V upper;
+};
+
+template <class V>
+FORMULA77_INLINE Bounds<V> boundsOfLog([[maybe_unused]] Mask<V>& rare, V x) {
+  const auto reciprocal = 1.0 / x;
+  const auto spread = reciprocal * (0x1p45 + 1.0);
+  const auto inverse = spread - (spread - reciprocal);
+  const auto r = mulAdd(x, inverse, -1.0);
+  const auto e = exponentOf(inverse);
+  const auto index = tableIndex(leadingFractionKey(inverse, 7.0), 128.0);
+  const auto base = mulAdd(e, -LN2_HI, -lookUp(LOG_OF_BYTES_HI, index));
+  const auto hi = base + r;
+  const auto square = r * r;
+  const auto lo = mulAdd(square, fusedLogSeries<V>(rare, r), sumError<V>(rare, base, r, hi) - mulAdd(e, LN2_LO, lookUp(LOG_OF_BYTES_LO, index)));
+  const auto margin = mulAdd(abs(hi), 0x1p-12, square);
+  return {.lower = hi + mulAdd(margin, -(0x1p-51), lo), .upper = hi + mulAdd(margin, 0x1p-51, lo)};
+}
+
+template <class V>
 FORMULA77_INLINE V log([[maybe_unused]] Mask<V>& rare, V x) {
+  if constexpr (tablesAreSlow()) {
+    const auto bounds = boundsOfLog<V>(rare, x);
+    if (anyLane(((bounds.lower < bounds.upper) | (x < 0x1p-900)) | (x > 0x1p900))) [[unlikely]] {
+      return withinDomain<V>(rare, x, rounded<V>(rare, logPair<V>(rare, x)));
+    }
+    return bounds.lower;
+  }
   return withinDomain<V>(rare, x, rounded<V>(rare, logPair<V>(rare, x)));
 }
 
@@ -76,13 +111,28 @@ FORMULA77_INLINE Reduced<V> reduceReal([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
+FORMULA77_INLINE Reduced<V> reduceByDivision([[maybe_unused]] Mask<V>& rare, V x) {
+  const auto raised = x * ROOT_TWO;
+  const auto power = powerBelow(raised);
+  return {.whole = exponentOf(raised), .offset = (x - power) / (x + power)};
+}
+
+template <class V>
 FORMULA77_INLINE V roughLog2([[maybe_unused]] Mask<V>& rare, V x) {
+  if constexpr (tablesAreSlow()) {
+    const auto divided = reduceByDivision<V>(rare, x);
+    return mulAdd(divided.offset, wholeLog2Series<V>(rare, divided.offset * divided.offset), divided.whole);
+  }
   const auto reduced = reduceReal<V>(rare, x);
   return mulAdd(reduced.offset, roughLog2Series<V>(rare, reduced.offset), reduced.whole);
 }
 
 template <class V>
 FORMULA77_INLINE V closeLog2([[maybe_unused]] Mask<V>& rare, V x) {
+  if constexpr (tablesAreSlow()) {
+    const auto divided = reduceByDivision<V>(rare, x);
+    return mulAdd(divided.offset, closeWholeLog2Series<V>(rare, divided.offset * divided.offset), divided.whole);
+  }
   const auto reduced = reduceReal<V>(rare, x);
   return mulAdd(reduced.offset, closeLog2Series<V>(rare, reduced.offset), reduced.whole);
 }

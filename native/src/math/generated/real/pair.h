@@ -25,6 +25,11 @@ FORMULA77_INLINE V rounded([[maybe_unused]] Mask<V>& rare, Pair<V> x) {
 }
 
 template <class V>
+FORMULA77_INLINE Pair<V> negated([[maybe_unused]] Mask<V>& rare, Pair<V> x) {
+  return {.hi = -x.hi, .lo = -x.lo};
+}
+
+template <class V>
 FORMULA77_INLINE V sumError([[maybe_unused]] Mask<V>& rare, V large, V small, V sum) {
   return large - sum + small;
 }
@@ -52,7 +57,7 @@ FORMULA77_INLINE Pair<V> addPairs([[maybe_unused]] Mask<V>& rare, Pair<V> a, Pai
 
 template <class V>
 FORMULA77_INLINE Pair<V> subtractPairs([[maybe_unused]] Mask<V>& rare, Pair<V> a, Pair<V> b) {
-  return addPairs<V>(rare, a, {.hi = -b.hi, .lo = -b.lo});
+  return addPairs<V>(rare, a, negated<V>(rare, b));
 }
 
 template <class V>
@@ -66,6 +71,42 @@ FORMULA77_INLINE Pair<V> dividePairs([[maybe_unused]] Mask<V>& rare, Pair<V> a, 
   const auto inverse = 1.0 / b.hi;
   const auto hi = a.hi * inverse;
   return {.hi = hi, .lo = (residual(a.hi, hi, b.hi) + (a.lo - hi * b.lo)) * inverse};
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> exactProduct([[maybe_unused]] Mask<V>& rare, V a, V b) {
+  const auto hi = a * b;
+  return {.hi = hi, .lo = productError(a, b, hi)};
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> looseSum([[maybe_unused]] Mask<V>& rare, Pair<V> a, Pair<V> b) {
+  const auto high = exactSum<V>(rare, a.hi, b.hi);
+  return {.hi = high.hi, .lo = high.lo + (a.lo + b.lo)};
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> choosePair([[maybe_unused]] Mask<V>& rare, Mask<V> isFirst, Pair<V> first, Pair<V> second) {
+  return {.hi = select(isFirst, first.hi, second.hi), .lo = select(isFirst, first.lo, second.lo)};
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> hornerStep([[maybe_unused]] Mask<V>& rare, Pair<V> sum, V x, Pair<V> term) {
+  const auto leading = looseSum<V>(rare, exactProduct<V>(rare, sum.hi, x), term);
+  return {.hi = leading.hi, .lo = sum.lo * x + leading.lo};
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> timesExactly([[maybe_unused]] Mask<V>& rare, Pair<V> x, V factor) {
+  return {.hi = x.hi * factor, .lo = x.lo * factor};
+}
+
+constexpr double NEARLY_ZERO = 0x1p-1000;
+
+template <class V>
+FORMULA77_INLINE Pair<V> rootOfPair([[maybe_unused]] Mask<V>& rare, Pair<V> x) {
+  const auto hi = sqrt(x.hi);
+  return {.hi = hi, .lo = (residual(x.hi, hi, hi) + x.lo) / (hi + hi + NEARLY_ZERO)};
 }
 
 }  // namespace formula77::FORMULA77_ISA::math

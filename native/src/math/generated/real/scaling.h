@@ -13,9 +13,9 @@ FORMULA77_INLINE V logb([[maybe_unused]] Mask<V>& rare, V x) {
   if (anyLane(isIrregular(size))) [[unlikely]] {
     const auto isSubnormal = size < 0x1p-1022;
     const auto finite = exponentOf(size * (select(isSubnormal, 0x1p64, 1.0))) - (select(isSubnormal, 64.0, 0.0));
-    return select(size == 0.0, (-Infinity), select(size == Infinity, size, finite));
+    return select(size == 0.0, (-Infinity), select(size < Infinity, finite, size));
   }
-  return exponentOf(size);
+  return exponentOf(size) + (size - size);
 }
 
 template <class V>

@@ -4,6 +4,7 @@
 
 #include "../../lanes.h"
 #include "../coefficients/trigonometric.h"
+#include "../complex/parts.h"
 #include "angles.h"
 #include "pair.h"
 #include "rounding.h"
@@ -11,23 +12,29 @@
 namespace formula77::FORMULA77_ISA::math {
 
 template <class V>
-FORMULA77_INLINE Pair<V> sinPair([[maybe_unused]] Mask<V>& rare, ReducedAngle<V> angle) {
-  const auto index = tableIndex(angle.key, 16.0);
-  const auto sine = lookUp(SINES_HI, index);
-  const auto cosine = lookUp(COSINES_HI, index);
+FORMULA77_INLINE Pair<V> sineBeyond([[maybe_unused]] Mask<V>& rare, Pair<V> sine, Pair<V> cosine, ReducedAngle<V> angle) {
   const auto r = angle.hi;
   const auto square = r * r;
-  const auto slope = cosine * r;
-  const auto hi = sine + slope;
-  const auto errors = sumError<V>(rare, sine, slope, hi) + productError(cosine, r, slope);
-  const auto lowParts = lookUp(SINES_LO, index) + lookUp(COSINES_LO, index) * r + angle.lo * (cosine - sine * r);
-  const auto curve = square * (sine * cosSeries<V>(rare, square) + slope * sinSeries<V>(rare, square));
+  const auto slope = cosine.hi * r;
+  const auto hi = sine.hi + slope;
+  const auto errors = sumError<V>(rare, sine.hi, slope, hi) + productError(cosine.hi, r, slope);
+  const auto lowParts = sine.lo + cosine.lo * r + angle.lo * (cosine.hi - sine.hi * r);
+  const auto curve = square * (sine.hi * cosSeries<V>(rare, square) + slope * sinSeries<V>(rare, square));
   return {.hi = negateIfSet(hi, angle.key, 4.0), .lo = negateIfSet(errors + lowParts + curve, angle.key, 4.0)};
 }
 
 template <class V>
+FORMULA77_INLINE Pair<V> sinPair([[maybe_unused]] Mask<V>& rare, ReducedAngle<V> angle) {
+  const auto index = tableIndex(angle.key, 16.0);
+  const Pair<V> sine = {.hi = lookUp(SINES_HI, index), .lo = lookUp(SINES_LO, index)};
+  return sineBeyond<V>(rare, sine, {.hi = lookUp(COSINES_HI, index), .lo = lookUp(COSINES_LO, index)}, angle);
+}
+
+template <class V>
 FORMULA77_INLINE Pair<V> cosPair([[maybe_unused]] Mask<V>& rare, ReducedAngle<V> angle) {
-  return sinPair<V>(rare, {.key = angle.key + 8.0, .hi = angle.hi, .lo = angle.lo});
+  const auto index = tableIndex(angle.key, 16.0);
+  const Pair<V> cosine = {.hi = lookUp(COSINES_HI, index), .lo = lookUp(COSINES_LO, index)};
+  return sineBeyond<V>(rare, cosine, {.hi = 0.0 - lookUp(SINES_HI, index), .lo = 0.0 - lookUp(SINES_LO, index)}, angle);
 }
 
 template <class V>
@@ -43,6 +50,12 @@ FORMULA77_INLINE V sin([[maybe_unused]] Mask<V>& rare, V x) {
 template <class V>
 FORMULA77_INLINE V cos([[maybe_unused]] Mask<V>& rare, V x) {
   return rounded<V>(rare, cosPair<V>(rare, reduceAngle<V>(rare, x)));
+}
+
+template <class V>
+FORMULA77_INLINE Complex<V> cosAndSin([[maybe_unused]] Mask<V>& rare, V x) {
+  const auto angle = reduceAngle<V>(rare, x);
+  return {.re = rounded<V>(rare, cosPair<V>(rare, angle)), .im = select(x == 0.0, x, rounded<V>(rare, sinPair<V>(rare, angle)))};
 }
 
 template <class V>
