@@ -29,6 +29,9 @@ importers:
 
   packages/analysis:
     dependencies:
+      '@formula77/evaluator':
+        specifier: workspace:^
+        version: link:../evaluator
       '@formula77/math':
         specifier: workspace:^
         version: link:../math

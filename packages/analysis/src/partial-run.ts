@@ -1,5 +1,6 @@
 /** Runs a tape on one row of which only a part is known. What depends on the rest is `undefined`. */
-import { blanks, type Complex, type Kind, type Scalar } from '@formula77/operations';
+import { interpret } from '@formula77/evaluator/internal';
+import { blanks, type Scalar } from '@formula77/operations';
 import type { CallSite, Check, Instruction, Tape } from '@formula77/tape';
 
 export type Maybe = Scalar | undefined;
@@ -23,50 +24,20 @@ function despiteGaps({ op }: Instruction, [a, b, c]: readonly Maybe[]): Maybe {
 }
 
 export function runPartly(tape: Tape, surroundings: Surroundings): void {
-  const registers: Maybe[] = [];
-  let imaginary: Maybe;
-
-  function primitive(instruction: Instruction): Maybe {
-    const { op, a, b, c, d } = instruction;
-    const args = [a, b, c, d].slice(0, op.args.length).map((register) => registers[register]);
-    imaginary = undefined;
-    if (args.includes(undefined)) return despiteGaps(instruction, args);
-    const result = op.apply?.(...(args as never[]));
-    if (!op.pair) return result as Scalar;
-    imaginary = (result as Complex).im;
-    return (result as Complex).re;
-  }
-
-  function execute(instruction: Instruction): Maybe {
-    const { op, a, b, c } = instruction;
-    switch (op.family) {
-      case 'constant':
-        return tape.constants[a];
-      case 'input':
-        return surroundings.ports[a]?.[b];
-      case 'row':
-        return surroundings.row;
-      case 'load': {
-        const [table, offset] = [surroundings.tables[b], registers[a]];
-        if (table === undefined || offset === undefined) return undefined;
-        return table[offset as number] ?? blanks[op.result as Kind];
-      }
-      case 'imaginary':
-        return imaginary;
-      case 'call': {
-        const site = tape.calls[b];
-        const args = site.args.map((register) => registers[register]);
-        const parts = surroundings.call(site, args, registers[a]);
-        imaginary = parts[1];
-        return parts[0];
-      }
-      case 'check':
-        surroundings.check(tape.checks[c], registers[a], registers[b]);
-        return undefined;
-      default:
-        return primitive(instruction);
-    }
-  }
-
-  for (const instruction of tape.instructions) registers.push(execute(instruction));
+  interpret<Maybe>(tape, [], {
+    input: (port, part) => surroundings.ports[port]?.[part],
+    load(table, offset, kind) {
+      const values = surroundings.tables[table];
+      if (values === undefined || offset === undefined) return undefined;
+      return values[offset as number] ?? blanks[kind];
+    },
+    fetch: () => undefined,
+    rowNumber: () => surroundings.row,
+    call: surroundings.call,
+    check(check, fails, guard) {
+      surroundings.check(tape.checks[check], fails, guard);
+      return false;
+    },
+    withUnknown: despiteGaps,
+  });
 }

@@ -178,3 +178,25 @@ describe('sound code raises nothing', () => {
     expect(diagnose(checkBlock(read(`examples/${file}`), { dialect }), dialect)).toEqual([]);
   });
 });
+
+describe('in routines', () => {
+  const inRoutine = (body, others = '') =>
+    found(`SUBROUTINE S(X, N, A, Y)\nREAL A(N)\n${body}\nEND\n${others}`, extended);
+
+  test.each([
+    ['DO I = 1, N\nY = 5/9*X\nEND DO', '', 'integer-division: 5/9'],
+    ['Y = X\nDO WHILE (Y .NE. 0.1)\nY = Y/2\nEND DO', '', 'real-equality: Y .NE. 0.1'],
+    ['DO I = 1, N\nMASS = X\nEND DO\nY = 1', '', 'implicit-integer: MASS'],
+    ['CALL T(X, Y)\nCALL T(Y, X)', 'SUBROUTINE T(U, V)\nV = 1/2*U\nEND', 'integer-division: 1/2'],
+    ['Y = X\n1 Y = Y/2\nIF (Y > 1) GO TO 1\nY = Y + SQRT(-1.0)', '', 'constant-fault: SQRT(-1.0)'],
+    ['Y = A(0)', '', 'constant-fault: A(0)'],
+  ])('%j', (body, others, warning) => {
+    expect(inRoutine(body, others)).toEqual([warning]);
+  });
+
+  test('STOP, WRITE and an array of any size are no certain faults', () => {
+    expect(inRoutine("IF (X < 0) STOP 1\nPRINT *, 'x'\nY = A(3)\nDO I = 1, N\nY = Y + A(I)\nEND DO")).toEqual(
+      [],
+    );
+  });
+});

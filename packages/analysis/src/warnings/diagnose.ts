@@ -17,7 +17,16 @@ const rules = [
 ];
 
 function byPlace({ span: a }: Diagnostic, { span: b }: Diagnostic): number {
-  return Number(a.source === undefined) - Number(b.source === undefined) || a.start - b.start;
+  if (a.source !== b.source) return a.source === 'declarations' ? -1 : 1;
+  if (a.file !== b.file) return (a.file ?? '') < (b.file ?? '') ? -1 : 1;
+  return a.start - b.start;
+}
+
+/** One text may stand several times in the typed tree: under each ENTRY, or for each element of an array. */
+function distinct(warnings: readonly Diagnostic[]): Diagnostic[] {
+  const keyOf = ({ code, span }: Diagnostic): string =>
+    [code, span.source, span.file, span.start, span.end].join();
+  return [...new Map(warnings.map((each) => [keyOf(each), each])).values()];
 }
 
 /**
@@ -27,5 +36,5 @@ function byPlace({ span: a }: Diagnostic, { span: b }: Diagnostic): number {
 export function diagnose({ diagnostics, program }: Checked, dialect: Dialect = 'f77'): Diagnostic[] {
   if (program === undefined) return [...diagnostics];
   const surveyed = survey(program, dialect);
-  return [...diagnostics, ...rules.flatMap((rule) => [...rule(surveyed)])].sort(byPlace);
+  return [...diagnostics, ...distinct(rules.flatMap((rule) => [...rule(surveyed)]))].sort(byPlace);
 }

@@ -1,12 +1,19 @@
 /** Faults that no input can avoid. */
-import { faultDescriptions, splitValue } from '@formula77/operations';
-import type { Diagnostic, Range, Source } from '@formula77/syntax';
-import { type Check, lower } from '@formula77/tape';
-import { runPartly } from '../partial-run.js';
+import { type FaultCode, faultDescriptions, splitValue } from '@formula77/operations';
+import { type Diagnostic, FormulaError, type Range, type Source } from '@formula77/syntax';
+import { type Check, elementCount } from '@formula77/tape';
+import { type LoweredProgram, lowerProgram } from '@formula77/tape/internal';
+import { runPartly, type Surroundings } from '../partial-run.js';
 import { excerpt } from '../spelling.js';
 import { type Survey, warning } from './survey.js';
 
-const placeKey = (source: Source, { start, end }: Range): string => `${source.name} ${start} ${end}`;
+const placeKey = ({ name, file }: Source, { start, end }: Range): string => [name, file, start, end].join();
+
+/** The faults of statements that are there to end a row or to report it, and of loops. */
+const DELIBERATE: ReadonlySet<FaultCode> = new Set(['stop', 'output', 'unsupported', 'step-limit']);
+
+/** The size that an array is taken to have where only its caller knows. */
+const AMPLE_SIZE = 4096;
 
 /** The fault that one constant operand settles, whatever finite value the other has: `X/0`, `(-2.0)**X`. */
 function settledFaults({ sites, constants, program }: Survey): Set<string> {
@@ -22,9 +29,8 @@ function settledFaults({ sites, constants, program }: Survey): Set<string> {
   return settled;
 }
 
-/** Runs the program with no inputs at all, which follows constants through assignments, branches and calls. */
-export function constantFault(survey: Survey): Diagnostic[] {
-  const { tape, fixedTables } = lower(survey.program);
+/** Runs each tape with no inputs at all. Lowering has followed constants through assignments, branches and calls. */
+function certainFaults({ code, fixedTables }: LoweredProgram, survey: Survey): Check[] {
   const tables: (typeof fixedTables)[number]['values'][] = [];
   for (const { index, values } of fixedTables) tables[index] = values;
   const settled = settledFaults(survey);
@@ -38,7 +44,7 @@ export function constantFault(survey: Survey): Diagnostic[] {
   let latest: Check | undefined;
   const isConsequence = ({ source, range }: Check): boolean =>
     latest?.source === source && range.start <= latest.range.start && latest.range.end <= range.end;
-  runPartly(tape, {
+  const surroundings: Surroundings = {
     ports: [],
     tables,
     call: () => [],
@@ -46,13 +52,32 @@ export function constantFault(survey: Survey): Diagnostic[] {
       if (guard === 0 || fails === 0 || (fails === undefined && settled.size === 0)) return;
       const place = placeKey(check.source, check.range);
       const isCertain = fails !== undefined || settled.has(`${check.code} ${place}`);
-      if (!isCertain || literals.has(place) || isConsequence(check)) return;
+      if (!isCertain || DELIBERATE.has(check.code) || literals.has(place) || isConsequence(check)) return;
       latest = check;
       found.set(place, check);
     },
-  });
+  };
+  for (const { tape } of 'nodes' in code ? code.nodes : [{ tape: code }]) runPartly(tape, surroundings);
+  return [...found.values()];
+}
 
-  return [...found.values()].map(({ code, source, range }) => {
+function findFaults(survey: Survey): Check[] {
+  const { program } = survey;
+  const faults = certainFaults(lowerProgram(program), survey);
+  const unsized = program.inputs.filter(({ variable }) => elementCount(variable) === undefined);
+  if (faults.length === 0 || unsized.length === 0) return faults;
+  // Lowering gave those arrays one element each, which may be the whole cause.
+  const arrays = new Map(unsized.map(({ variable }) => [variable, { size: AMPLE_SIZE }]));
+  try {
+    return certainFaults(lowerProgram(program, { arrays }), survey);
+  } catch (error) {
+    if (error instanceof FormulaError) return [];
+    throw error;
+  }
+}
+
+export function constantFault(survey: Survey): Diagnostic[] {
+  return findFaults(survey).map(({ code, source, range }) => {
     const { message, help } = faultDescriptions[code];
     return warning(
       'constant-fault',

@@ -1,14 +1,16 @@
 /** Gathers every expression of a program, once each, with what the warnings need to know of them. */
 import { evaluateOperation, type Rules, type Value } from '@formula77/operations';
 import type { Diagnostic, Dialect, Range, Source } from '@formula77/syntax';
+import { type Assignment, childrenOf, type Expression, type Program } from '@formula77/types';
 import {
-  type Assignment,
-  type Call,
-  type Expression,
-  expressionsIn,
-  type Program,
-  type Statement,
-} from '@formula77/types';
+  type Callee,
+  forEachNode,
+  isBuiltIn,
+  isCallSite,
+  isExpression,
+  nodesOf,
+  type TreeNode,
+} from '@formula77/types/internal';
 import { fold } from '../walk.js';
 
 export interface Site {
@@ -19,7 +21,7 @@ export interface Site {
 export interface Survey {
   readonly program: Program;
   readonly dialect: Dialect;
-  /** Every node of the program, of the functions that it calls, and of its PARAMETERs. Operands come first. */
+  /** Every node of the program, of the routines that it calls, and of its PARAMETERs. Operands come first. */
   readonly sites: readonly Site[];
   readonly assignments: readonly (Assignment & { readonly source: Source })[];
   /** The value of each node that is made of constants alone and has no fault. */
@@ -34,18 +36,6 @@ export function warning(
   help: string,
 ): Diagnostic {
   return { severity: 'warning', code, message, span: source.span(start, end), help };
-}
-
-function* assignmentsIn(body: readonly Statement[]): Generator<Assignment> {
-  const waiting = [body];
-  for (const statements of waiting) {
-    for (const statement of statements) {
-      if (statement.kind === 'assignment') yield statement;
-      if (statement.kind !== 'if') continue;
-      for (const arm of statement.arms) waiting.push(arm.body);
-      waiting.push(statement.otherwise);
-    }
-  }
 }
 
 function constantValue(
@@ -64,32 +54,31 @@ export function survey(program: Program, dialect: Dialect): Survey {
   const sites: Site[] = [];
   const assignments: Survey['assignments'][number][] = [];
   const constants = new Map<Expression, Value>();
-  const callees = new Set<Call['callee']>();
-  const roots: Site[] = program.initializers.map(({ value, source }) => ({ node: value, source }));
+  const callees = new Set<Callee>();
 
-  function addStatements(body: readonly Statement[], source: Source): void {
-    for (const node of expressionsIn(body)) roots.push({ node, source });
-    for (const assignment of assignmentsIn(body)) assignments.push({ ...assignment, source });
-  }
-
-  function addCallee(callee: Call['callee']): void {
-    if (callees.has(callee)) return;
-    callees.add(callee);
-    if (callee.kind === 'subprogram') addStatements(callee.body, callee.source);
-    if (callee.kind === 'statement-function') roots.push({ node: callee.body, source: callee.source });
-  }
-
-  addStatements(program.body, program.source);
-  for (const { value } of program.outputs) roots.push({ node: value, source: program.source });
-  // The list grows as calls are found.
-  for (const { node: root, source } of roots) {
-    fold<Value | undefined>(root, (node, operands) => {
-      sites.push({ node, source });
-      if (node.kind === 'call') addCallee(node.callee);
-      const value = constantValue(node, operands, program.rules);
-      if (value !== undefined) constants.set(node, value);
-      return value;
+  function add(nodes: readonly TreeNode[], source: Source): void {
+    const expressions: Expression[] = [];
+    const operands = new Set<Expression>();
+    forEachNode(nodes, (node) => {
+      if (isCallSite(node)) callees.add(node.callee);
+      if (node.kind === 'assignment') assignments.push({ ...node, source });
+      if (!isExpression(node)) return;
+      if (!operands.delete(node)) expressions.push(node);
+      for (const operand of childrenOf(node)) operands.add(operand);
     });
+    for (const expression of expressions) {
+      fold<Value | undefined>(expression, (node, values) => {
+        sites.push({ node, source });
+        const value = constantValue(node, values, program.rules);
+        if (value !== undefined) constants.set(node, value);
+        return value;
+      });
+    }
   }
+
+  for (const { value, source } of program.initializers) add([value], source);
+  add([...program.body, ...program.outputs.map(({ value }) => value)], program.source);
+  // The set grows as calls are found.
+  for (const callee of callees) if (!isBuiltIn(callee.source)) add(nodesOf(callee), callee.source);
   return { program, dialect, sites, assignments, constants };
 }

@@ -5,6 +5,11 @@ import { Source } from '@formula77/syntax';
 import { parseText } from '@formula77/syntax/internal';
 import { baseName, namesInData, type RoutineUnit, unitsOf } from '../entities.js';
 
+const BUILT_IN = '(built in)';
+
+/** Whether a text is one of ours, and so nothing to show to a user. */
+export const isBuiltIn = ({ file }: Source): boolean => file === BUILT_IN;
+
 /** The least and greatest magnitudes, the least and greatest relative spacings, and LOG10(2). */
 const SINGLE = ['1.17549435E-38', '3.40282347E38', '5.96046448E-8', '1.19209290E-7', '0.301029996'];
 const DOUBLE = [
@@ -53,7 +58,7 @@ export const MACHINE_CONSTANTS: ReadonlySet<string> = new Set(['D1MACH', 'R1MACH
 
 /** Under `precision: 'double'`, REAL has the constants of DOUBLE PRECISION. */
 export function machineConstants(isDouble: boolean): RoutineUnit[] {
-  const source = new Source(textFor(isDouble), 'declarations', '(built in)');
+  const source = new Source(textFor(isDouble), 'declarations', BUILT_IN);
   const file = parseText(source, { dialect: 'f77', form: 'free' });
   return file.units.flatMap((tree) => unitsOf(tree as syntax.Routine, file));
 }
