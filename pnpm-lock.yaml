@@ -294,6 +294,9 @@ importers:
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25

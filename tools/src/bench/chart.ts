@@ -7,7 +7,7 @@ export interface Group {
   readonly nanoseconds: readonly number[];
 }
 
-const colours = ['#0b62d6', '#e08a1e', '#8a8f98', '#c4c8cf'];
+const colours = ['#0b62d6', '#e08a1e'];
 const width = 820;
 const columns = 2;
 const top = 76;

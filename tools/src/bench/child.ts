@@ -1,7 +1,7 @@
 /** Calls an exported function in a new process: for a setting that is read at start-up, or for a clean heap. */
 import { execFileSync } from 'node:child_process';
 
-/** The argument and the result travel as JSON. */
+/** The argument and the result travel as JSON, in which NaN becomes null. So a null comes back as NaN. */
 export function callInChild<Result>(module: string, name: string, argument: unknown, variables = {}): Result {
   const script = `
     import { readFileSync } from 'node:fs';
@@ -13,5 +13,5 @@ export function callInChild<Result>(module: string, name: string, argument: unkn
     stdio: ['pipe', 'pipe', 'inherit'],
     encoding: 'utf8',
   });
-  return JSON.parse(output);
+  return JSON.parse(output, (_, value) => value ?? Number.NaN);
 }

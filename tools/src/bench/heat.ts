@@ -1,22 +1,39 @@
 /** One race on one workload: enters the contenders, checks their values against the first, and times them. */
-import { compile } from 'formula77';
 import { assertAgreement, type Contender, contender, race, Unavailable } from './race.js';
 import type { Figure } from './report.js';
-import { type Data, makeData, optionsOf, type Workload } from './workload.js';
+import { batchOf, type Data, makeData, type Workload } from './workload.js';
 
 export interface Settings {
   readonly workloads: readonly Workload[];
+  /** The elementary functions to time, where not all. */
+  readonly functionNames?: readonly string[];
   readonly rows: number;
   readonly rounds: number;
+  /** Leaves out the peers that are slow to start. */
+  readonly quick: boolean;
 }
+
+function narrowed(settings: Settings, wanted: (workload: Workload) => boolean): Settings {
+  return { ...settings, workloads: settings.workloads.filter(wanted) };
+}
+
+export const onFormulas = (settings: Settings): Settings => narrowed(settings, ({ routine }) => !routine);
+export const onRoutines = (settings: Settings): Settings => narrowed(settings, ({ routine }) => !!routine);
 
 export type Entrant = (workload: Workload, data: Data) => Contender | Promise<Contender>;
 
 /** formula77 itself, through its public `batch`. */
 export function formula77(backend: 'native' | 'js', threads = 1): Entrant {
   return (workload, data) => {
-    const formula = compile(workload.source, { ...optionsOf(workload), backend });
-    return contender(data, () => formula.batch(data.inputs, { out: data.out, threads }));
+    const batch = batchOf(workload, backend);
+    return contender(data, () => batch(data, threads));
+  };
+}
+
+/** Stands for a peer that is not to be timed. */
+export function leftOut(reason: string): Entrant {
+  return () => {
+    throw new Unavailable(reason);
   };
 }
 

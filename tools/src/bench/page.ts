@@ -2,24 +2,30 @@
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fromRoot } from '../paths.js';
-import { type Report, reportMarkdown, tableMarkdown, targetTable } from './report.js';
+import { drawChart } from './chart.js';
+import { type Report, reportMarkdown, tableMarkdown } from './report.js';
+import { summary } from './summary.js';
 
-function replaceRegion(page: string, name: string, content: string): string {
-  const [opening, closing] = [`<!-- bench:${name} -->`, `<!-- /bench:${name} -->`];
-  const [start, end] = [page.indexOf(opening), page.indexOf(closing)];
-  if (start < 0 || end < start)
-    throw new Error(`docs/performance.md lacks the lines ${opening} and ${closing}`);
-  return `${page.slice(0, start)}${opening}\n\n${content}\n\n${page.slice(end)}`;
-}
+const region = /(<!-- bench:(\w+) -->)[\s\S]*?(<!-- \/bench:\2 -->)/g;
 
+/** A region is named `machine`, `summary`, or for a section. The page need not show every section. */
 export function rewritePage(machine: string, reports: ReadonlyMap<string, Report>): void {
+  const all = [...reports.values()];
+  const contents = new Map([
+    ['machine', machine],
+    ['summary', tableMarkdown(summary(all.flatMap(({ measures }) => measures)))],
+    ...[...reports].map(([name, report]) => [name, reportMarkdown(report)] as const),
+  ]);
   const file = fromRoot('docs/performance.md');
-  const targets = [...reports.values()].flatMap((report) => report.targets);
-  let page = replaceRegion(readFileSync(file, 'utf8'), 'machine', machine);
-  page = replaceRegion(page, 'targets', tableMarkdown(targetTable(targets)));
-  for (const [name, report] of reports) {
-    page = replaceRegion(page, name, reportMarkdown(report));
-    if (report.chart) writeFileSync(fromRoot('docs/performance.svg'), report.chart);
-  }
+  const page = readFileSync(file, 'utf8').replace(region, (_, opening, name, closing) => {
+    if (!contents.has(name))
+      throw new Error(`docs/performance.md has a region "${name}" that nothing fills.`);
+    return `${opening}\n\n${contents.get(name)}\n\n${closing}`;
+  });
   writeFileSync(file, page);
+  const groups = all.flatMap(({ bars }) => bars ?? []);
+  writeFileSync(
+    fromRoot('docs/performance.svg'),
+    drawChart(['formula77', 'gfortran, fastest build'], groups),
+  );
 }

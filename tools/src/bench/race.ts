@@ -4,7 +4,7 @@ import { type Column, type ColumnType, type Data, isSingle, widthOf } from './wo
 export interface Contender {
   /** How many rows, or calls, one pass does. */
   readonly rows: number;
-  /** Repeats its pass, twice at least, for so many seconds, and gives the seconds of the fastest pass. */
+  /** Repeats its pass for so many seconds, and gives the seconds of the fastest pass. */
   fastestPass(seconds: number): number | Promise<number>;
   /** The values that one pass gives. */
   results(): ArrayLike<number> | Promise<ArrayLike<number>>;
@@ -16,6 +16,23 @@ export class Unavailable extends Error {}
 
 const secondsPerTurn = 0.025;
 
+/** Only Linux counts a process's time finely enough, and a browser does not tell it. */
+function processorSeconds(): number {
+  if (globalThis.process?.platform !== 'linux') return Number.NaN;
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+/** The elapsed time, or the processor's where that is less: then other programs had the core for a while. */
+export function secondsOf(work: () => unknown): number {
+  const usedBefore = processorSeconds();
+  const start = performance.now();
+  work();
+  const elapsed = (performance.now() - start) / 1000;
+  const used = processorSeconds() - usedBefore;
+  return used > 0 ? Math.min(elapsed, used) : elapsed;
+}
+
 /** A contender whose pass fills `out` in this process. */
 export function contender({ rows, out }: Pick<Data, 'rows' | 'out'>, pass: () => unknown): Contender {
   return {
@@ -24,17 +41,31 @@ export function contender({ rows, out }: Pick<Data, 'rows' | 'out'>, pass: () =>
       const deadline = performance.now() + seconds * 1000;
       let fastest = Number.POSITIVE_INFINITY;
       for (let passes = 0; passes < 2 || performance.now() < deadline; passes++) {
-        const start = performance.now();
-        pass();
-        fastest = Math.min(fastest, performance.now() - start);
+        fastest = Math.min(fastest, secondsOf(pass));
+        if (fastest > seconds) break;
       }
-      return fastest / 1000;
+      return fastest;
     },
     results() {
       // Contenders share `out`, and none may pass the check on what another left there.
       out.fill(77);
       pass();
       return out.slice() as Column;
+    },
+  };
+}
+
+/** The best of several contenders. One that has proved far slower than another takes no more turns. */
+export function bestOf(contenders: readonly Contender[]): Contender {
+  const farSlower = 1.5;
+  let field = contenders.map((entry) => ({ entry, fastest: Number.POSITIVE_INFINITY }));
+  return {
+    ...contenders[0],
+    async fastestPass(seconds) {
+      for (const one of field) one.fastest = Math.min(one.fastest, await one.entry.fastestPass(seconds));
+      const best = Math.min(...field.map(({ fastest }) => fastest));
+      field = field.filter(({ fastest }) => fastest <= farSlower * best);
+      return best;
     },
   };
 }

@@ -1,18 +1,27 @@
-/** A formula to time, and the columns that it is timed on. */
-import { readFileSync } from 'node:fs';
+/** A formula or a routine to time, and the columns that it is timed on. Chromium loads this file too. */
 import { layouts, type Type } from '@formula77/operations';
 import * as tape from '@formula77/tape';
 import { checkExpression, type Expression } from '@formula77/types';
+import { compile, compileBlock, type SourceFile } from 'formula77';
 import { Random } from '../gfortran/random.js';
 
 export type ColumnType = Exclude<Type, 'character'>;
 export type Column = Int32Array | Float32Array | Float64Array | Uint8Array;
 
+/** A FUNCTION, and the files that hold it and all that it calls. */
+export interface Routine {
+  readonly entry: string;
+  readonly module?: string;
+  readonly files: readonly SourceFile[];
+}
+
 export interface Workload {
   readonly name: string;
-  readonly kind: 'arithmetic' | 'functions';
+  readonly kind: 'arithmetic' | 'functions' | 'routine';
   readonly type: ColumnType;
+  /** The formula. For a routine it is a call, with the inputs as its arguments. */
   readonly source: string;
+  readonly routine?: Routine;
   /** Each input's type, and the range from which its values are drawn evenly. */
   readonly inputs: Readonly<Record<string, readonly [ColumnType, number, number]>>;
 }
@@ -21,22 +30,6 @@ export interface Data {
   readonly rows: number;
   readonly inputs: Readonly<Record<string, Column>>;
   readonly out: Column;
-}
-
-export function readWorkloads(file: string): Workload[] {
-  const workloads: Workload[] = JSON.parse(readFileSync(file, 'utf8'));
-  if (
-    !Array.isArray(workloads) ||
-    !workloads.every((w) => w.name && w.kind && w.type && w.source && w.inputs)
-  ) {
-    throw new Error(
-      `${file} must be a list of { name, kind, type, source, inputs }, as cases/workloads.json is`,
-    );
-  }
-  return workloads.map((workload) => {
-    const inputs = Object.entries(workload.inputs).map(([name, range]) => [name.toUpperCase(), range]);
-    return { ...workload, inputs: Object.fromEntries(inputs) };
-  });
 }
 
 export const isComplex = (type: Type): boolean => type === 'complex' || type === 'double-complex';
@@ -82,6 +75,18 @@ export function optionsOf({ inputs }: Workload) {
   const types = Object.fromEntries(Object.entries(inputs).map(([name, [type]]) => [name, type]));
   const doubleComplex = Object.values(types).includes('double-complex');
   return { types, dialect: doubleComplex ? 'f77-extended' : 'f77' } as const;
+}
+
+/** Compiles a workload, and gives a function that runs it through the public `batch`. */
+export function batchOf(workload: Workload, backend: 'native' | 'js'): (data: Data, threads: number) => void {
+  if (!workload.routine) {
+    const formula = compile(workload.source, { ...optionsOf(workload), backend });
+    return ({ inputs, out }, threads) => formula.batch(inputs, { out, threads });
+  }
+  const { files, entry } = workload.routine;
+  const block = compileBlock(files, { entry, backend, unsupported: 'fault' });
+  const [{ name }] = block.outputs;
+  return ({ inputs, out }, threads) => block.batch(inputs, { out: { [name]: out }, threads });
 }
 
 /** The typed tree, from which each peer's formula is written. */

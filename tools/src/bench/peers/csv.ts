@@ -13,9 +13,9 @@ export interface CsvTask {
 }
 
 /** Null where DuckDB is not installed. */
-export async function timeDuckDb({ formula, input, output }: CsvTask): Promise<number | null> {
+export async function timeDuckDb({ formula, input, output }: CsvTask): Promise<number> {
   const duckdb = await import('@duckdb/node-api').catch(() => undefined);
-  if (!duckdb) return null;
+  if (!duckdb) return Number.NaN;
   const instance = await duckdb.DuckDBInstance.create(':memory:', { threads: '1' });
   const connection = await instance.connect();
   const literal = (text: string) => `'${text.replaceAll("'", "''")}'`;

@@ -1,10 +1,10 @@
 /** What missing values, faults and BASIC's rules cost, against the same formula on clean rows. */
 import { compile } from 'formula77';
 import { Random } from '../../gfortran/random.js';
-import { formula77, ratios, runHeats, type Settings, type Timed } from '../heat.js';
+import { formula77, onFormulas, ratios, runHeats, type Settings, type Timed } from '../heat.js';
 import { inBasic } from '../peers/basic.js';
 import { contender, race } from '../race.js';
-import { atMost, format, type Report } from '../report.js';
+import { format, type Report } from '../report.js';
 import {
   type ColumnType,
   type Data,
@@ -82,7 +82,8 @@ async function timeSpoiled(
   return { ...workload, ns: { clean, missing, faulty } };
 }
 
-export async function faults(settings: Settings): Promise<Report> {
+export async function faults(asked: Settings): Promise<Report> {
+  const settings = onFormulas(asked);
   const spoiled = [];
   for (const workload of settings.workloads) spoiled.push(await timeSpoiled(workload, settings));
   const { timed } = await runHeats({ fortran: formula77('native'), basic: inBasic }, settings);
@@ -98,10 +99,10 @@ export async function faults(settings: Settings): Promise<Report> {
       ...[ns.clean, missing[at].value, faulty[at].value, basic[at].value].map(format),
     ]),
   };
-  const targets = [
-    atMost('1% of rows NaN, over the clean time', 1.2, missing),
-    atMost("1% of rows faulting under 'continue', over the clean time", 4, faulty),
-    atMost('BASIC over Fortran', 1.5, basic),
+  const measures = [
+    { title: '1% of rows NaN: time over the usual', figures: missing, aim: { eachAtMost: 1.2 } },
+    { title: '1% of rows fault: time over the usual', figures: faulty, aim: { eachAtMost: 4 } },
+    { title: 'BASIC: time over Fortran', figures: basic, aim: { eachAtMost: 1.5 } },
   ];
-  return { tables: [table], targets, notes: [] };
+  return { tables: [table], measures, notes: [] };
 }

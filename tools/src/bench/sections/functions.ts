@@ -3,10 +3,12 @@ import { drawArguments } from '../../accuracy/arguments.js';
 import { buildLibrary, hasCompiler, kernelLibrary } from '../../accuracy/build.js';
 import { type Implementation, javascriptFunction, type Subject, subjects } from '../../accuracy/catalog.js';
 import type { Table } from '../../accuracy/format.js';
-import { fastestKernelPass, instructionSets, kernelResults } from '../../accuracy/native.js';
+import { fastestKernelPass, kernelResults } from '../../accuracy/native.js';
 import type { Settings } from '../heat.js';
+import { type InstructionSet, instructionSets, labelOf } from '../instruction-sets.js';
+import { targetFlags } from '../peers/compilers.js';
 import { assertAgreement, type Contender, contender, race } from '../race.js';
-import { atLeast, atMost, format, type Report } from '../report.js';
+import { format, type Report } from '../report.js';
 
 /** Few enough to stay in the cache, as a block of the engine does, and too many for a branch predictor. */
 const rows = 16_384;
@@ -27,18 +29,14 @@ function libmLoop({ name, arity, parts, format: { cType } }: Subject): string {
 }
 
 /** glibc offers its vector functions, which are less accurate, only to code compiled with -ffast-math. */
-function buildLibraries() {
-  const sets = instructionSets();
+function buildLibraries(sets: readonly InstructionSet[]) {
   const libm = (name: string, flags: string) =>
     buildLibrary(name, '#include <math.h>\n#include <cstddef>\n', libmLoop, flags.split(' '));
   const hasVectors = process.platform === 'linux' && process.arch === 'x64';
   return {
-    ours: kernelLibrary(sets[sets.length - 1]),
-    avx2: sets.includes('avx2') ? kernelLibrary('avx2') : undefined,
+    ours: sets.map((isa) => kernelLibrary(isa)),
     scalar: libm('scalar', '-O2 -fno-tree-vectorize -lm'),
-    vector: hasVectors
-      ? libm('vector', '-O3 -ffast-math -march=native -mprefer-vector-width=512 -lm')
-      : undefined,
+    vector: hasVectors ? libm('vector', `-O3 -ffast-math ${targetFlags().join(' ')} -lm`) : undefined,
   };
 }
 
@@ -74,48 +72,47 @@ async function time(subject: Subject, libraries: Partial<ReturnType<typeof build
   const field = [
     javascriptContender(subject, table, javascriptFunction(subject)),
     javascriptContender(subject, table, builtIns.get(subject.family)),
-    ...[
-      libraries.ours,
-      libraries.avx2,
-      libraries.scalar,
-      subject.parts === 1 ? libraries.vector : undefined,
-    ].map((library) => kernelContender(subject, table, library)),
+    ...[libraries.scalar, subject.parts === 1 ? libraries.vector : undefined, ...(libraries.ours ?? [])].map(
+      (library) => kernelContender(subject, table, library),
+    ),
   ];
   const type = subject.format.kind === 'f32' ? 'real' : 'double';
   const [first, ...others] = await Promise.all(field.flatMap((entry) => (entry ? [entry.results()] : [])));
   for (const results of others) assertAgreement(`A contender for ${subject.name}`, type, first, results);
-  const [javascript, builtIn, ours, avx2, scalar, vector] = await race(field, Math.min(rounds, mostRounds));
-  return { ...subject, javascript, builtIn, ours, avx2, scalar, vector };
+  const [javascript, builtIn, scalar, vector, ...ours] = await race(field, Math.min(rounds, mostRounds));
+  return { ...subject, javascript, builtIn, ours, scalar, vector };
 }
 
-export async function functions({ rounds }: Settings): Promise<Report> {
-  const libraries = hasCompiler() ? buildLibraries() : undefined;
+export async function functions(settings: Settings): Promise<Report> {
+  const { rounds, functionNames } = settings;
+  const sets = hasCompiler() ? instructionSets(settings) : [];
+  const libraries = sets.length > 0 ? buildLibraries(sets) : undefined;
   const timed = [];
-  for (const subject of subjects) timed.push(await time(subject, libraries ?? {}, rounds));
+  const chosen = subjects.filter(({ name }) => functionNames?.includes(name) ?? true);
+  for (const subject of chosen) timed.push(await time(subject, libraries ?? {}, rounds));
   const table = {
     caption: `Nanoseconds per value, for ${format(rows)} ordinary arguments in the cache, on one thread.`,
-    columns: ['Function', 'Kernel', 'With AVX2', 'glibc, scalar', 'glibc, vector', 'JavaScript', 'Math'],
-    rows: timed.map(({ name, ours, avx2, scalar, vector, javascript, builtIn }) => [
+    columns: ['Function', ...sets.map(labelOf), 'glibc, scalar', 'glibc, vector', 'JavaScript', 'Math'],
+    rows: timed.map(({ name, ours, scalar, vector, javascript, builtIn }) => [
       name,
-      ...[ours, avx2, scalar, vector, javascript, builtIn].map(format),
+      ...[...ours, scalar, vector, javascript, builtIn].map(format),
     ]),
   };
   const real = timed.filter(({ parts }) => parts === 1);
-  const targets = [
-    atLeast(
-      'Speed over a scalar glibc loop, each real function',
-      2,
-      real.map(({ name, scalar, ours }) => ({ name, value: scalar / ours })),
-    ),
-    atMost(
-      'JavaScript: time over Math, each real function',
-      3,
-      real.map(({ name, javascript, builtIn }) => ({ name, value: javascript / builtIn })),
-    ),
+  const measures = [
+    ...sets.map((isa, at) => ({
+      title: `Real functions, ${labelOf(isa)}: speed over scalar glibc`,
+      figures: real.map(({ name, scalar, ours }) => ({ name, value: scalar / ours[at] })),
+      aim: { eachAtLeast: 2.5 },
+    })),
+    {
+      title: 'Real functions: time over vector glibc',
+      figures: real.map(({ name, vector, ours }) => ({ name, value: ours[0] / vector })),
+    },
   ];
   return {
     tables: [table],
-    targets,
+    measures,
     notes: libraries ? [] : ['The kernels were not timed: there is no C++ compiler.'],
   };
 }

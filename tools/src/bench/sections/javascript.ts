@@ -1,38 +1,39 @@
-/** The JavaScript backend's batches, beside hand-written loops and mathjs. */
-import { formula77, ratios, runHeats, type Settings } from '../heat.js';
-import { javascriptLoop } from '../peers/javascript.js';
-import { mathjs } from '../peers/mathjs.js';
-import { atLeast, atMost, format, type Report } from '../report.js';
+/** Without the addon, in Node and in Chromium, beside gfortran. */
+import { type Entrant, formula77, leftOut, ratios, runHeats, type Settings } from '../heat.js';
+import { withChromium } from '../peers/chromium.js';
+import { fastestGfortran, plainGfortran } from '../peers/gfortran.js';
+import { format, type Measure, type Report } from '../report.js';
+
+const gfortran: Entrant = (workload, data) =>
+  (workload.routine ? fastestGfortran : plainGfortran)(workload, data);
+
+/** Passes are long here, and vary little. */
+const mostRounds = 5;
 
 export async function javascript(settings: Settings): Promise<Report> {
-  const entrants = {
-    ours: formula77('js'),
-    fround: javascriptLoop('Math.fround'),
-    plain: javascriptLoop('plain'),
-    mathjs: mathjs('once'),
-  };
-  const { timed, notes } = await runHeats(entrants, settings);
+  const rounds = Math.min(settings.rounds, mostRounds);
+  const time = (Chromium: Entrant) =>
+    runHeats({ Node: formula77('js'), Chromium, gfortran }, { ...settings, rounds });
+  const { timed, notes } = await (settings.quick
+    ? time(leftOut('--quick leaves out Chromium.'))
+    : withChromium(time));
   const table = {
-    caption: 'Nanoseconds per row, without the addon.',
-    columns: ['Workload', 'formula77', 'Math.fround loop', 'Plain loop', 'mathjs'],
-    rows: timed.map(({ name, ns }) => [name, ...[ns.ours, ns.fround, ns.plain, ns.mathjs].map(format)]),
+    caption: 'Nanoseconds per row. gfortran is at -O2 for a formula, and the fastest build for a routine.',
+    columns: ['Workload', 'Node', 'Chromium', 'gfortran'],
+    rows: timed.map(({ name, ns }) => [name, ...[ns.Node, ns.Chromium, ns.gfortran].map(format)]),
   };
-  const targets = [
-    atMost(
-      'JavaScript: time over a Math.fround loop, each arithmetic workload',
-      1.2,
-      ratios(timed, 'ours', 'fround', 'arithmetic'),
-    ),
-    atLeast(
-      'JavaScript: speed over mathjs, each arithmetic workload',
-      30,
-      ratios(timed, 'mathjs', 'ours', 'arithmetic'),
-    ),
-    atMost(
-      'JavaScript: time over a plain loop, each functions workload',
-      3,
-      ratios(timed, 'ours', 'plain', 'functions'),
-    ),
-  ];
-  return { tables: [table], targets, notes };
+  const formulas = timed.filter(({ routine }) => !routine);
+  const measures = (['Node', 'Chromium'] as const).flatMap((host): Measure[] => [
+    {
+      title: `No addon, ${host}, formulas: time over gfortran -O2`,
+      figures: ratios(formulas, host, 'gfortran'),
+      aim: { meanAtMost: 0.75 },
+    },
+    {
+      title: `No addon, ${host}, routines: time over gfortran`,
+      figures: ratios(timed, host, 'gfortran', 'routine'),
+      aim: { meanAtMost: 1.5 },
+    },
+  ]);
+  return { tables: [table], measures, notes };
 }

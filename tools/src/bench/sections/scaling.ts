@@ -1,13 +1,12 @@
-/** Ten times the rows, both sizes beyond the cache: the time, and the memory beyond the caller's arrays. */
-import { compile } from 'formula77';
+/** Ten times the rows: the time, and the memory beyond the caller's arrays. */
 import { callInChild } from '../child.js';
 import { formula77, type Settings } from '../heat.js';
 import { race } from '../race.js';
-import { atMost, format, type Report } from '../report.js';
-import { firstRows, makeData, optionsOf, type Workload } from '../workload.js';
+import { format, type Report } from '../report.js';
+import { batchOf, firstRows, makeData, type Workload } from '../workload.js';
 
-/** This makes the smaller batch 128 MB, which is several times a large cache. */
-const bytesPerUsualRow = 128;
+/** This makes the smaller batch 64 MB, which is beyond a large cache. Only arithmetic would notice one. */
+const bytesPerUsualRow = 64;
 
 interface Growth {
   readonly fewNanoseconds: number;
@@ -28,10 +27,10 @@ export async function measureGrowth({
   const few = firstRows(many, rows);
   const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
   const extraMegabytes = (backend: 'native' | 'js') => {
-    const formula = compile(workload.source, { ...optionsOf(workload), backend });
-    formula.batch(few.inputs, { out: few.out, threads: 1 });
+    const batch = batchOf(workload, backend);
+    batch(few, 1);
     const before = peakMegabytes();
-    formula.batch(many.inputs, { out: many.out, threads: 1 });
+    batch(many, 1);
     return peakMegabytes() - before;
   };
   const nativeMegabytes = extraMegabytes('native');
@@ -45,7 +44,7 @@ export function scaling({ workloads, rows: usualRows }: Settings): Report {
   const measured = workloads.map((workload) => {
     const { inputs, out } = makeData(workload, 1);
     const rowBytes = Object.values(inputs).reduce((sum, column) => sum + column.byteLength, out.byteLength);
-    const rows = Math.ceil((bytesPerUsualRow * usualRows) / rowBytes);
+    const rows = Math.ceil(usualRows * (workload.kind === 'arithmetic' ? bytesPerUsualRow / rowBytes : 1));
     const growth = callInChild<Growth>(import.meta.url, 'measureGrowth', { workload, rows });
     return {
       ...growth,
@@ -68,10 +67,10 @@ export function scaling({ workloads, rows: usualRows }: Settings): Report {
     name,
     value: Math.max(nativeMegabytes, javascriptMegabytes),
   }));
-  // A single byte for each row would show as 50 MB or more.
-  const targets = [
-    atMost('10 times the rows: time', 12, times),
-    atMost('10 times the rows: more memory, MB', 4, memory),
+  const measures = [
+    { title: 'Ten times the rows: time, times', figures: times, aim: { eachAtMost: 12 } },
+    // A single byte for each row would show as 9 MB or more.
+    { title: 'The same: MB more, beyond the columns', figures: memory, aim: { eachAtMost: 4 } },
   ];
-  return { tables: [table], targets, notes: [] };
+  return { tables: [table], measures, notes: [] };
 }

@@ -1,9 +1,9 @@
 /** One value at a time, on the default backend: from a compiled formula, and from its text. */
 import { compile } from 'formula77';
-import { type Entrant, ratios, runHeats, type Settings } from '../heat.js';
+import { type Entrant, onFormulas, ratios, runHeats, type Settings } from '../heat.js';
 import { mathjs, rowsOf, store } from '../peers/mathjs.js';
 import { contender } from '../race.js';
-import { atLeast, atMost, format, type Report } from '../report.js';
+import { format, type Report } from '../report.js';
 import { isComplex, optionsOf } from '../workload.js';
 
 function oneAtATime(compiling: 'once' | 'for each row'): Entrant {
@@ -23,7 +23,7 @@ function oneAtATime(compiling: 'once' | 'for each row'): Entrant {
 
 export async function single(settings: Settings): Promise<Report> {
   const heats = (compiling: 'once' | 'for each row', rows: number) =>
-    runHeats({ ours: oneAtATime(compiling), mathjs: mathjs(compiling) }, { ...settings, rows });
+    runHeats({ ours: oneAtATime(compiling), mathjs: mathjs(compiling) }, { ...onFormulas(settings), rows });
   const warm = await heats('once', 2048);
   // V8 takes over a second to optimise either compiler, which would fall on the first workloads.
   await heats('for each row', 64);
@@ -36,9 +36,13 @@ export async function single(settings: Settings): Promise<Report> {
       return [name, ...[ns.ours, ns.mathjs, first.ours, first.mathjs].map(format)];
     }),
   };
-  const targets = [
-    atLeast('One evaluate: speed over mathjs', 10, ratios(warm.timed, 'mathjs', 'ours')),
-    atMost('compile and a first evaluate: time over mathjs', 2, ratios(cold.timed, 'ours', 'mathjs')),
+  const measures = [
+    { title: 'One `evaluate`: ns', figures: warm.timed.map(({ name, ns }) => ({ name, value: ns.ours })) },
+    { title: 'The same: speed over mathjs', figures: ratios(warm.timed, 'mathjs', 'ours') },
+    {
+      title: '`compile` and one `evaluate`: time over mathjs',
+      figures: ratios(cold.timed, 'ours', 'mathjs'),
+    },
   ];
-  return { tables: [table], targets, notes: warm.notes };
+  return { tables: [table], measures, notes: warm.notes };
 }

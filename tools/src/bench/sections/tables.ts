@@ -7,7 +7,7 @@ import { callInChild } from '../child.js';
 import type { Settings } from '../heat.js';
 import type { CsvTask } from '../peers/csv.js';
 import { assertAgreement } from '../race.js';
-import { atLeast, atMost, format, type Report } from '../report.js';
+import { format, type Report } from '../report.js';
 
 const formula =
   '-42.379 + 2.04901523*T + 10.14333127*RH - .22475541*T*RH - .00683783*T*T - .05481717*RH*RH' +
@@ -63,8 +63,8 @@ function timeCommand(input: string, output: string): Run {
 
 function timePeer(name: string, task: CsvTask, ours: readonly number[]): number {
   rmSync(task.output, { force: true });
-  const seconds = callInChild<number | null>(peers, name, task);
-  if (seconds === null) return Number.NaN;
+  const seconds = callInChild<number>(peers, name, task);
+  if (Number.isNaN(seconds)) return seconds;
   assertAgreement(name, 'real', ours, lastColumn(task.output));
   return seconds;
 }
@@ -131,26 +131,21 @@ export function tables({ rows: askedRows, rounds }: Settings): Report {
       ['uDSV and the library, CSV to CSV', format(udsv), '', '', ''],
     ],
   };
-  const targets = [
-    atMost("CSV to CSV: time over DuckDB's", 2, [{ value: csv.seconds / duckDb }]),
-    atLeast("Arrow to Arrow: speed over DuckDB's CSV to CSV", 2, [{ value: duckDb / arrow.seconds }]),
-    atLeast("Arrow to Arrow, 10 times the rows: speed over CSV's", 2, [
-      { value: longCsv.seconds / longArrow.seconds },
-    ]),
-    atMost(
-      'run, 10 times the rows: peak MB',
-      250,
-      ours.map(({ name, long }) => ({ name, value: long.megabytes })),
-    ),
-    atMost(
-      'run, 10 times the rows: peak memory, times',
-      1.25,
-      ours.map(({ name, short, long }) => ({ name, value: long.megabytes / short.megabytes })),
-    ),
+  const measures = [
+    {
+      title: 'The command, CSV to CSV: time over DuckDB',
+      figures: [{ value: csv.seconds / duckDb }],
+      aim: { eachAtMost: 2 },
+    },
+    {
+      title: 'The command, ten times the rows: peak MB',
+      figures: ours.map(({ name, long }) => ({ name, value: long.megabytes })),
+      aim: { eachAtMost: 250 },
+    },
   ];
   return {
     tables: [table],
-    targets,
+    measures,
     notes: Number.isNaN(duckDb) ? ['DuckDB (@duckdb/node-api) is absent.'] : [],
   };
 }

@@ -1,12 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { formula77, ratios, runHeats, type Settings } from '../heat.js';
-import { atLeast, format, type Report } from '../report.js';
+import { format, type Report } from '../report.js';
 
 export async function threads(settings: Settings): Promise<Report> {
-  const measure = 'Two threads over one, each functions workload';
-  if (availableParallelism() < 2) {
-    return { tables: [], targets: [atLeast(measure, 1.7, [])], notes: ['This process has one core.'] };
-  }
+  if (availableParallelism() < 2) return { tables: [], measures: [], notes: ['This process has one core.'] };
   const { timed, notes } = await runHeats(
     { one: formula77('native', 1), two: formula77('native', 2) },
     settings,
@@ -16,9 +13,11 @@ export async function threads(settings: Settings): Promise<Report> {
     columns: ['Workload', 'One thread', 'Two threads', 'Speed-up'],
     rows: timed.map(({ name, ns }) => [name, ...[ns.one, ns.two, ns.one / ns.two].map(format)]),
   };
-  return {
-    tables: [table],
-    targets: [atLeast(measure, 1.7, ratios(timed, 'one', 'two', 'functions'))],
-    notes,
+  const costly = timed.filter(({ kind }) => kind !== 'arithmetic');
+  const measure = {
+    title: 'Functions and routines: speed of two threads over one',
+    figures: ratios(costly, 'one', 'two'),
+    aim: { eachAtLeast: 1.7 },
   };
+  return { tables: [table], measures: [measure], notes };
 }
