@@ -1,8 +1,8 @@
-/** Most of an exact tape only decides its checks, and a screening tape has no use for that part. */
+/** Finds the instructions that a screening tape keeps. Most of an exact tape only serves its checks. */
 import type { Register } from '@formula77/operations';
 import type { Instruction, Tape } from '../tape.js';
 
-/** The registers that an instruction reads once its `recover`s are gone. */
+/** The registers that an instruction reads in a screening tape, where a `recover` is just its third operand. */
 function forEachOperand({ op, a, b, c, d }: Instruction, visit: (register: Register) => void): void {
   const count = op.args.length;
   if (op.family !== 'recover') {
@@ -14,22 +14,25 @@ function forEachOperand({ op, a, b, c, d }: Instruction, visit: (register: Regis
 }
 
 /** Marks the instructions that depend on constants alone, and so may be folded. */
-export function findFixed({ instructions }: Tape): Uint8Array {
-  const fixed = new Uint8Array(instructions.length);
+export function findFoldable({ instructions }: Tape): Uint8Array {
+  const foldable = new Uint8Array(instructions.length);
   let at = 0;
   const inherit = (operand: Register): void => {
-    fixed[at] &= fixed[operand];
+    foldable[at] &= foldable[operand];
   };
   for (; at < instructions.length; at++) {
     const { op } = instructions[at];
-    fixed[at] = Number(op.reads === 'nothing');
+    foldable[at] = Number(op.reads === 'nothing');
     forEachOperand(instructions[at], inherit);
   }
-  return fixed;
+  return foldable;
 }
 
-/** Marks the inputs, the outputs, what `lookedAt` gives for each check, and all that these depend on. */
-export function findNeeded(tape: Tape, lookedAt: (check: Register) => readonly Register[]): Uint8Array {
+/** Marks the inputs, the outputs, what `operandsOfDoubt` gives for each check, and all that these depend on. */
+export function findNeeded(
+  tape: Tape,
+  operandsOfDoubt: (check: Register) => readonly Register[],
+): Uint8Array {
   const { instructions } = tape;
   const needed = new Uint8Array(instructions.length);
   const need = (register: Register): void => {
@@ -38,7 +41,7 @@ export function findNeeded(tape: Tape, lookedAt: (check: Register) => readonly R
   for (const output of tape.outputs) output.registers.forEach(need);
   for (let at = instructions.length - 1; at >= 0; at--) {
     const { family } = instructions[at].op;
-    if (family === 'check') lookedAt(at).forEach(need);
+    if (family === 'check') operandsOfDoubt(at).forEach(need);
     else if (family === 'input') need(at);
     else if (needed[at]) forEachOperand(instructions[at], need);
   }
