@@ -10,10 +10,18 @@ const numbersOf = (text, separator) =>
     .split('\n')
     .map((line) => line.trim().split(separator).map(Number));
 
+const entries = new Map([
+  ['seawater-density.f', 'RHO'],
+  ['wet-bulb.f', 'WETBLB'],
+]);
+
 /** The results of an example for rows of inputs. */
 async function results(file, names, rows, backend) {
+  const flags = entries.has(file) ? ['--entry', entries.get(file)] : [];
   const args = ['run', '-f', example(file), '--names', names, '--results-only', '--backend', backend];
-  const { stdout, stderr } = await formula77(args, { stdin: rows.map((row) => `${row.join()}\n`).join('') });
+  const { stdout, stderr } = await formula77([...args, ...flags], {
+    stdin: rows.map((row) => `${row.join()}\n`).join(''),
+  });
   expect(stderr).toBe('');
   return numbersOf(stdout, ',');
 }
@@ -105,6 +113,20 @@ describe.skipIf(!isInstalled('gfortran'))("gfortran's values", () => {
       expect(await results('seawater-density.f', 'S,T,P', rows, backend)).toEqual(theirs);
   });
 
+  test("the wet-bulb routine, but for the last bits of the C library's EXP", async () => {
+    const rows = grid([-20, 0.5, 20, 45], [1, 50, 100], [600, 1013.25]);
+    const statements = 'CALL WETBLB(T, RH, P, TW, WATER)';
+    const files = [example('wet-bulb.f')];
+    const theirs = gfortran(
+      { declarations: '', statements, read: 'T, RH, P', print: 'TW, WATER', files },
+      rows,
+    );
+    for (const backend of backends) {
+      const ours = await results('wet-bulb.f', 'T,RH,P', rows, backend);
+      expect(ours.flat()).toEqual(theirs.flat().map((value) => expect.closeTo(value, 4)));
+    }
+  });
+
   test("the rates, but for the last bits of the C library's functions", async () => {
     const rows = grid([200, 250.5, 298.15], [1000, 50_000, 101_325]);
     const text = readFileSync(example('rates.f90'), 'utf8');
@@ -120,7 +142,7 @@ describe.skipIf(!isInstalled('gfortran'))("gfortran's values", () => {
 
 test("each command in the examples' README runs", async () => {
   const commands = readFileSync(example('README.md'), 'utf8').match(/formula77 run -f [^`\n]+/g);
-  expect(commands).toHaveLength(4);
+  expect(commands).toHaveLength(5);
   for (const command of commands) {
     const args = command
       .split(' ')

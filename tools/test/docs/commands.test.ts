@@ -35,7 +35,7 @@ describe.skipIf(spawnSync('bash', ['--version']).status !== 0)('in bash', () => 
 
 test("the README's Fortran is that of the example", () => {
   const [{ code }] = blocksIn('fortran');
-  expect(readFileSync(fromRoot('examples/heat-index.f'), 'utf8')).toContain(code);
+  expect(readFileSync(fromRoot('examples/wet-bulb.f'), 'utf8')).toContain(code);
 });
 
 test('the manual names every flag', () => {
