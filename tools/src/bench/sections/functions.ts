@@ -13,12 +13,19 @@ import { format, type Report } from '../report.js';
 /** Few enough to stay in the cache, as a block of the engine does, and too many for a branch predictor. */
 const rows = 16_384;
 
-/** There are some 250 contenders here, each with short passes that vary little. */
+/** There are some 400 contenders here, each with short passes that vary little. */
 const mostRounds = 3;
 
 const builtIns = new Map(Object.getOwnPropertyNames(Math).map((name) => [name, Reflect.get(Math, name)]));
 
-function libmLoop({ name, arity, parts, format: { cType } }: Subject): string {
+/** C has neither the scaled ERFC nor the functions in degrees, whose names end in D. */
+const isInLibm = ({ family }: Subject): boolean => family !== 'erfcx' && !family.endsWith('d');
+
+function libmLoop(subject: Subject): string {
+  if (!isInLibm(subject)) return '(void)columns, (void)rows;';
+  const { arity, parts } = subject;
+  const { cType } = subject.format;
+  const name = subject.name.replace(/^gamma/, 'tgamma');
   const cell = (at: number) => `columns[${at}][row]`;
   const loop = '_Pragma("GCC ivdep") for (std::size_t row = 0; row < rows; row++)';
   if (parts === 1) return `${loop} ${cell(arity)} = ${name}(${[0, 1].slice(0, arity).map(cell).join(', ')});`;
@@ -69,11 +76,13 @@ function javascriptContender(
 
 async function time(subject: Subject, libraries: Partial<ReturnType<typeof buildLibraries>>, rounds: number) {
   const { table } = drawArguments(subject, rows, 77, ['ordinary']);
+  const scalarLibm = isInLibm(subject) ? libraries.scalar : undefined;
+  const vectorLibm = isInLibm(subject) && subject.parts === 1 ? libraries.vector : undefined;
   const field = [
     javascriptContender(subject, table, javascriptFunction(subject)),
     javascriptContender(subject, table, builtIns.get(subject.family)),
-    ...[libraries.scalar, subject.parts === 1 ? libraries.vector : undefined, ...(libraries.ours ?? [])].map(
-      (library) => kernelContender(subject, table, library),
+    ...[scalarLibm, vectorLibm, ...(libraries.ours ?? [])].map((library) =>
+      kernelContender(subject, table, library),
     ),
   ];
   const type = subject.format.kind === 'f32' ? 'real' : 'double';
