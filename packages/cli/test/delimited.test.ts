@@ -109,6 +109,21 @@ describe('the output', () => {
       ['--bind', 'X=%RH', '--json'],
       '{"%RH":1,"T":2,"RESULT":2.0}\n',
     ],
+    [
+      'a gap is written as NA',
+      '  a  X  b\n  1  2  3\n  4     6\n',
+      ['--fill'],
+      '  a  X  b RESULT\n  1  2  3 4.0\n4 NA 6 NA\n',
+    ],
+    ['a comment after a row moves above it', 'X\n1 ! ok\n', ['--keep-comments'], 'X,RESULT\n! ok\n1,2.0\n'],
+    ["R's row names stay without a title", '"X"\n"a" 1\n', [], '"X" RESULT\n"a" 1 2.0\n'],
+    [
+      'a quoted NA stays text',
+      'a,b,X\n"NA",NA,1\n',
+      ['--keep-text', '--json'],
+      '{"a":"NA","b":null,"X":"1","RESULT":2.0}\n',
+    ],
+    ['a title with subscripts', 'X\n1\n', ['--as', 'R(1,2)'], 'X,"R(1,2)"\n1,2.0\n'],
     ['--bom', 'X\n1\n', ['--bom'], '\uFEFFX,RESULT\n1,2.0\n'],
     ['always UTF-8', Buffer.from('a,X\n\x80\xe9,1\n', 'latin1'), [], 'a,X,RESULT\n€é,1,2.0\n'],
   ])('%s', async (_, table, args, text) => {

@@ -2,6 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, existsSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { dataset, executable, formula77, isInstalled, run, scratchFile, scratchFolder } from './command.js';
 
@@ -19,6 +20,21 @@ describe('-o', () => {
     const path = join(scratchFolder(), name);
     expect((await run('X', 'X;Y\n1,5;2\n', '-o', path)).stdout).toBe('');
     expect(readFileSync(path, 'utf8')).toBe(text);
+  });
+
+  test.each([
+    ['out.json', [], '{"X":1,"RESULT":1.0}\n', '--to json writes one array'],
+    ['out.json', ['--to', 'json'], '[\n{"X":1,"RESULT":1.0}\n]\n', ''],
+    ['out.res', [], 'X,RESULT\n1,1.0\n', 'names no format'],
+    ['out.tsv.gz', [], 'X\tRESULT\n1\t1.0\n', ''],
+  ])('%s with %j', async (name, args, text, note) => {
+    const path = join(scratchFolder(), name);
+    expect((await run('X', 'X\n1\n', '-o', path, ...args)).stderr).toContain(note);
+    expect(String(name.endsWith('.gz') ? gunzipSync(readFileSync(path)) : readFileSync(path))).toBe(text);
+  });
+
+  test.each(['npy', 'mat', 'rds', 'xlsx.gz'])('.%s is refused', async (ending) => {
+    expect((await run('X', 'X\n1\n', '-o', join(scratchFolder(), `t.${ending}`))).status).toBe(2);
   });
 
   test('may be the input, through a link, and keeps its mode', async () => {
@@ -100,6 +116,20 @@ test.each([[['--to', '\x1b[2J']], [['--json']], [['--\x9b2J']], [['\u202ea.csv']
     expect(stderr).toMatch(/^(?:[ -~\n\uFFFD])+$/);
   },
 );
+
+test('a terminal gets aligned columns, unless a format is named', async () => {
+  const stdin = 'site,X\n東京,1.50\n"a\x1b",\nReykjavík,-20\n';
+  expect((await formula77(['run', '2*X'], { stdin, tty: true })).stdout.split('\n')).toEqual([
+    'site          X  RESULT',
+    '東京       1.50     3.0',
+    'a\uFFFD           NA      NA',
+    'Reykjavík   -20   -40.0',
+    '',
+  ]);
+  expect((await formula77(['run', 'X', '--to', 'csv'], { stdin: 'X\n1\n', tty: true })).stdout).toBe(
+    'X,RESULT\n1,1.0\n',
+  );
+});
 
 test('an endless table streams, and a closed pipe ends the run quietly', () => {
   const { stdout, stderr } = shell(

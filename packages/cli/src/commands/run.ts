@@ -59,6 +59,7 @@ function addReadingFlags(command: Command): Command {
     .option('--no-header', 'there is no line of names: the columns are C1, C2 and so on')
     .option('--names <names>', 'there is no line of names: these are the columns', names)
     .option('--row-names', 'each row starts with a label that has no title, as R writes it')
+    .option('--no-row-names', 'the first cell of each row lies under the first title')
     .option('--skip-lines <n>', 'ignore the first lines of the file', wholeNumber(0))
     .option('--skip-rows <n>', 'ignore the first rows under the header, such as units', wholeNumber(0))
     .option('--fill', 'take the cells that a short row lacks to be empty')

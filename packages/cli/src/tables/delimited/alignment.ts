@@ -12,22 +12,21 @@ const NARROWEST_GAP = 3;
 export class Alignment {
   /** The stretch of a line that each column takes, in characters. Absent where they do not line up. */
   readonly #columns: readonly Span[] | undefined;
-  /** The widest gap that is mere padding, in a row that cannot be placed. */
-  readonly #padding: number;
+  /** The widest gap in a typical row that has all its cells. */
+  readonly #usualGap: number;
 
   constructor({ header, rows, width, hasRowNames }: Layout, bytes: Buffer) {
-    const full = rows
-      .filter(({ cells }) => cells.length === width)
-      .map(({ start, cells }) => placesOf(bytes, start, cells));
+    const fullRows = rows.filter(({ cells }) => cells.length === width);
+    const full = fullRows.map(({ start, cells }) => placesOf(bytes, start, cells));
     const titles =
       header && !hasRowNames ? placesOf(bytes, header.line.start, header.titles.slice(0, width)) : [];
-    const underTitles = full.filter((row) =>
-      row.every((cell, at) => at < titles.length && overlap(cell, titles[at])),
+    const underTitles = full.filter(
+      (row) => titles.length === width && row.every((cell, at) => overlap(cell, titles[at])),
     );
-    const isUnderTitles = titles.length === width && 2 * underTitles.length >= full.length;
-    this.#columns = (isUnderTitles ? stretches([titles, ...underTitles]) : undefined) ?? stretches(full);
-    const gaps = full.map(widestGap).sort((a, b) => a - b);
-    this.#padding = Math.max(NARROWEST_GAP - 1, this.#columns ? 0 : (gaps[gaps.length >> 1] ?? 0));
+    const titled = titles.length === width ? stretches([titles, ...underTitles]) : undefined;
+    const liningUp = fullRows.filter(({ start, cells }) => titled && placeUnder(titled, bytes, start, cells));
+    this.#columns = (2 * liningUp.length >= full.length ? titled : undefined) ?? stretches(full);
+    this.#usualGap = full.map(widestGap).sort((a, b) => a - b)[full.length >> 1] ?? 0;
   }
 
   /** A quick look at a row that the scanner has put into `bounds`: whether its cells are where they should be. */
@@ -37,38 +36,72 @@ export class Alignment {
     return !this.#columns?.some(isOff);
   }
 
-  /** A cell for each column, if the row lines up. Words with one blank between them may share a column. */
+  /** A cell for each column, if the row is padded and lines up. */
   place(bytes: Buffer, rowStart: number, words: readonly Span[]): Span[] | undefined {
-    const columns = this.#columns;
-    const places = placesOf(bytes, rowStart, words);
-    if (!columns || widestGap(places) < 2 || bytes.subarray(rowStart, words.at(-1)?.end).includes(TAB))
-      return undefined;
-    const cells = columns.map(() => ({ start: rowStart, end: rowStart }));
-    const isText = ({ start, end }: Span) => !looksNumeric(bytes.toString('utf8', start, end));
-    let last = -1;
-    for (const [at, word] of words.entries()) {
-      let column = Math.max(last, 0);
-      while (column < columns.length && columns[column].end <= places[at].start) column++;
-      const [isIn, isInNext] = [column, column + 1].map(
-        (each) => each < columns.length && overlap(places[at], columns[each]),
-      );
-      if (isInNext) return undefined;
-      if (isIn && column > last) {
-        cells[column] = word;
-        last = column;
-      } else if (last >= 0 && word.start - cells[last].end === 1 && isText(cells[last])) {
-        cells[last] = { start: cells[last].start, end: word.end };
-      } else {
-        return undefined;
-      }
-    }
-    return cells;
+    const isPadded = widestGap(placesOf(bytes, rowStart, words)) > 1;
+    return this.#columns && isPadded ? placeUnder(this.#columns, bytes, rowStart, words) : undefined;
   }
 
-  /** Whether a row that cannot be placed has room for an empty cell before its last one. */
-  hasGap(bytes: Buffer, rowStart: number, words: readonly Span[]): boolean {
-    return widestGap(placesOf(bytes, rowStart, words)) > this.#padding;
+  /** Whether a short row that cannot be placed may lack a cell before its last one: in a gap, or run into another. */
+  mayHideCell(bytes: Buffer, rowStart: number, words: readonly Span[]): boolean {
+    const columns = this.#columns;
+    const places = placesOf(bytes, rowStart, words);
+    const straddles = (place: Span, at: number) =>
+      columns !== undefined && overlap(place, columns[at]) && overlap(place, columns[at + 1]);
+    if (this.#usualGap > 1 && places.some(straddles)) return true;
+    return widestGap(places) > Math.max(NARROWEST_GAP - 1, columns ? 0 : this.#usualGap);
   }
+}
+
+/** Gives each word to the column that it lies in. Words of a text, with one blank between them, share a column. */
+function placeUnder(
+  columns: readonly Span[],
+  bytes: Buffer,
+  rowStart: number,
+  words: readonly Span[],
+): Span[] | undefined {
+  if (bytes.subarray(rowStart, words.at(-1)?.end).includes(TAB)) return undefined;
+  const cells = columns.map(() => ({ start: rowStart, end: rowStart }));
+  const texts = wordsJoined(columns, bytes, words, placesOf(bytes, rowStart, words));
+  let column = 0;
+  for (const { span, place } of texts) {
+    while (column < columns.length && columns[column].end <= place.start) column++;
+    const [isIn, isInNext] = [column, column + 1].map(
+      (at) => at < columns.length && overlap(place, columns[at]),
+    );
+    if (!isIn || isInNext) return undefined;
+    cells[column++] = span;
+  }
+  return cells;
+}
+
+/** Joins `New` and `York`, unless that would reach into two columns. */
+function wordsJoined(
+  columns: readonly Span[],
+  bytes: Buffer,
+  words: readonly Span[],
+  places: readonly Span[],
+): { span: Span; place: Span }[] {
+  const texts: { span: Span; place: Span }[] = [];
+  let next = 0;
+  for (const [at, span] of words.entries()) {
+    const last = texts.at(-1);
+    while (last && next < columns.length && columns[next].end <= last.place.start) next++;
+    const goesOn =
+      last !== undefined &&
+      span.start - last.span.end === 1 &&
+      places[at].end <= (columns[next + 1]?.start ?? Infinity) &&
+      !looksNumeric(bytes.toString('utf8', last.span.start, last.span.end));
+    if (goesOn) {
+      texts[texts.length - 1] = {
+        span: { ...last.span, end: span.end },
+        place: { ...last.place, end: places[at].end },
+      };
+    } else {
+      texts.push({ span, place: places[at] });
+    }
+  }
+  return texts;
 }
 
 /** From offsets of bytes to places on the line. A tab takes two, so that one is padding and two are a gap. */

@@ -49,9 +49,10 @@ function under(header: Header, sample: Sample, doubt?: Doubt): Start {
 function findNamed(headers: readonly Header[], sample: Sample, flags: ReadingFlags): Start | undefined {
   const firstRow = sample.rows.find((line) => sample.looksLikeRow(line));
   const firstFitting = sample.rows.find(({ cells }) => sample.fits(cells));
-  const candidates = headers.filter(({ line, titles, matches }) => {
+  const candidates = headers.filter((header) => {
+    const { line, titles, matches } = header;
     if (matches.size === 0) return false;
-    if (line.isComment) return line.start < (firstRow?.start ?? Infinity) && suits(titles, sample, flags);
+    if (line.isComment) return line.start < (firstRow?.start ?? Infinity) && suits(header, sample, flags);
     if (!sample.looksLikeRow(line) || !sample.kinds.includes('number')) return true;
     // A row may hold a name by chance, as T is also a logical value.
     return (
@@ -59,8 +60,10 @@ function findNamed(headers: readonly Header[], sample: Sample, flags: ReadingFla
       [...matches.values()].some((at) => sample.kindOf(titles[at].text) !== 'logical')
     );
   });
-  const merit = ({ line, titles, matches }: Header) =>
-    4 * matches.size + 2 * Number(suits(titles, sample, flags) && !isPadded(line)) + Number(!line.isComment);
+  const merit = (header: Header) => {
+    const isTableLike = suits(header, sample, flags) && !isPadded(header.line);
+    return 4 * header.matches.size + 2 * Number(isTableLike) + Number(!header.line.isComment);
+  };
   const most = candidates.reduce((best, header) => Math.max(best, merit(header)), 0);
   const [first, ...others] = candidates.filter((header) => merit(header) === most);
   if (!first) return undefined;
@@ -72,7 +75,7 @@ function findNamed(headers: readonly Header[], sample: Sample, flags: ReadingFla
   const differing = rivals.find(({ matches }) =>
     [...matches].some(([key, at]) => first.matches.get(key) !== at),
   );
-  if (!differing || !suits(first.titles, sample, flags)) return under(rivals.at(-1) ?? first, sample);
+  if (!differing || !suits(first, sample, flags)) return under(rivals.at(-1) ?? first, sample);
   return under(first, sample, {
     line: first.line.number,
     message: `it may be the header, but so may line ${differing.line.number}`,
@@ -82,7 +85,7 @@ function findNamed(headers: readonly Header[], sample: Sample, flags: ReadingFla
 
 /** No line has a name that the formula reads, so the first one with enough cells must speak for itself. */
 function guess(sample: Sample, asHeader: (line: SampleLine) => Header, flags: ReadingFlags): Start {
-  const line = sample.rows.find((row) => suits(asHeader(row).titles, sample, flags) && !isPadded(row));
+  const line = sample.rows.find((row) => suits(asHeader(row), sample, flags) && !isPadded(row));
   const { forRow = true, forTitles = false } = line ? sample.evidence(line) : {};
   if (line && !(forRow && !forTitles)) {
     const help = 'add --header if it holds the titles, or else --no-header or --names';
@@ -90,23 +93,29 @@ function guess(sample: Sample, asHeader: (line: SampleLine) => Header, flags: Re
     const doubt = { line: line.number, message: 'it may be the header or a row', help };
     return under(asHeader(line), sample, (forTitles && !forRow) || isAlone ? undefined : doubt);
   }
-  const { rows } = withoutHeader(sample, flags);
+  const { rows, doubt } = withoutHeader(sample, flags);
   const comment = sample.lines
     .filter(({ isComment, start }) => isComment && start < (rows[0]?.start ?? Infinity))
     .map(asHeader)
     .findLast(({ line, titles }) => sample.fits(titles) && !sample.looksLikeRow(line));
-  return { header: comment, rows };
+  return { header: comment, rows, doubt };
 }
 
 /** Passes over the lines that cannot be rows. One that merely splits badly stays, and is refused as a row. */
-function withoutHeader(sample: Sample, { names, fill }: ReadingFlags): Start {
+function withoutHeader(sample: Sample, { names, fill, skipLines }: ReadingFlags): Start {
   const hasWords = sample.kinds.includes('word');
   const isCaption = (line: SampleLine) => {
     if (sample.fits(line.cells, names?.length) || sample.fits(line.cells)) return !hasWords && isPadded(line);
     return hasWords ? !fill && !/\d/.test(line.text) : numbersOverWords(line) < 0;
   };
   const first = sample.rows.findIndex((line) => !isCaption(line));
-  return { rows: sample.rows.slice(Math.max(first, 0)) };
+  const rows = sample.rows.slice(Math.max(first, 0));
+  const [line] = rows;
+  const mayBeTitle =
+    line && !sample.fits(line.cells) && !line.cells.some(({ text }) => sample.kindOf(text) === 'number');
+  if (!fill || !mayBeTitle || skipLines !== undefined) return { rows };
+  const help = `--skip-lines ${line.number} passes over it, and --skip-lines ${line.number - 1} reads it`;
+  return { rows, doubt: { line: line.number, message: 'it may be a title or a short row', help } };
 }
 
 /** How many more numbers than words a line has, however it is split. */
@@ -128,14 +137,17 @@ function isPadded({ words }: SampleLine): boolean {
 }
 
 /** Whether there is a title for each column. Short rows may leave the last columns unseen. */
-function suits(titles: readonly Cell[], sample: Sample, { fill, rowNames }: ReadingFlags): boolean {
-  if (sample.width === 0 || sample.fits(titles) || (rowNames && titles.length === sample.width - 1))
+function suits({ line, titles }: Header, sample: Sample, { fill, rowNames }: ReadingFlags): boolean {
+  const mayLackRowNames = rowNames ?? /^\s*"/.test(line.text);
+  if (sample.width === 0 || sample.fits(titles) || (mayLackRowNames && titles.length === sample.width - 1))
     return true;
   const isAsWide = ({ cells, start }: SampleLine) =>
     cells.length === titles.length && start > titles[0].start;
-  return (
-    titles.length > sample.width && ((fill && sample.separator !== BLANKS) || sample.rows.some(isAsWide))
-  );
+  // Between blanks, only its padding tells a wide header from a sentence.
+  const isSetApart =
+    sample.separator !== BLANKS ||
+    titles.every(({ start }, at) => at === 0 || start - titles[at - 1].end > 1);
+  return titles.length > sample.width && ((fill && isSetApart) || sample.rows.some(isAsWide));
 }
 
 function headerIn(line: SampleLine, sample: Sample, wanted: ReadonlySet<string>): Header {
@@ -144,7 +156,7 @@ function headerIn(line: SampleLine, sample: Sample, wanted: ReadonlySet<string>)
   for (const [column, { text }] of titles.entries()) {
     const key = wantedKey(text, wanted);
     // In --bind T=2 the number is a column's, and a cell that holds 2 proves nothing.
-    if (key !== undefined && !(Number(key) <= titles.length)) matches.set(key, column);
+    if (key !== undefined && !(Number(key) <= sample.mostWords)) matches.set(key, column);
   }
   return { line, titles, matches };
 }

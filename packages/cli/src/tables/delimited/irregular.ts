@@ -55,7 +55,7 @@ export function mendRow(
   if (!cells.slice(width).every(isEmpty)) return problem(helpForSurplus(text(), cells.length, rules));
   if (absent > 0 && rules.byBlanks && runsTogether.test(text())) return problem(helpForRuns);
   if (absent > 0 && !fill) return problem(helpForShortage(rules));
-  if (absent > 0 && isAsWritten && alignment?.hasGap(bytes, line.start, cells)) {
+  if (absent > 0 && isAsWritten && alignment?.mayHideCell(bytes, line.start, cells)) {
     return problem('its cells do not line up with the columns: write NA for the empty one, or give --format');
   }
   const kept = cells.slice(0, width);

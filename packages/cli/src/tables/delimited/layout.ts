@@ -8,8 +8,8 @@ import type { Format, ReadingFlags } from '../flags.js';
 import { allSpellings } from '../missing.js';
 import type { Lines } from '../text/lines.js';
 import type { Comments } from './comments.js';
-import { findStart, type Start } from './header.js';
-import { Sample, type SampleLine } from './sample.js';
+import { type Doubt, findStart, type Start } from './header.js';
+import { bareText, Sample, type SampleLine } from './sample.js';
 import { BLANKS, QUOTE } from './scanner.js';
 
 export interface Clues {
@@ -49,24 +49,35 @@ export function findLayout(lines: Lines, clues: Clues): Layout | undefined {
 function layoutOf(sample: Sample, bytes: Buffer, { wanted, flags }: Clues): Layout {
   const start = findStart(sample, wanted, flags);
   const { header } = start;
-  const hasRowNames = header !== undefined && (flags.rowNames ?? showsRowNames(start, sample, bytes));
+  const rowNames = header !== undefined && (flags.rowNames ?? showsRowNames(start, sample, bytes));
+  const hasRowNames = rowNames === true;
+  const doubt = start.doubt ?? (rowNames === 'perhaps' ? doubtAboutRowNames(start) : undefined);
   const titled =
     header && (hasRowNames || !sample.fits(header.titles) || sample.width === 0)
       ? header.titles.length
       : sample.width;
   const width = flags.names?.length ?? titled + Number(hasRowNames);
-  return { ...start, sample, separator: sample.separator, width, hasRowNames };
+  return { ...start, doubt, sample, separator: sample.separator, width, hasRowNames };
 }
 
 /** R writes no title over its row names. They are in quotes as the titles are, or count the rows. */
-function showsRowNames({ header, rows }: Start, { separator }: Sample, bytes: Buffer): boolean {
+function showsRowNames({ header, rows }: Start, { separator }: Sample, bytes: Buffer): boolean | 'perhaps' {
   const titles = header?.titles ?? [];
   if (rows.length === 0 || rows.some(({ cells }) => cells.length !== titles.length + 1)) return false;
   const labels = rows.map(({ cells }) => cells[0]);
-  if (rows.every(({ cells }) => cells[titles.length].text === '')) return false;
-  if ([...titles, ...labels].every(({ start }) => bytes[start] === QUOTE)) return true;
-  // With commas, one cell too many may be half of a number.
-  return separator !== ',' && labels.length > 1 && labels.every(({ text }, at) => text === String(at + 1));
+  const areQuoted = [...titles, ...labels].every(
+    ({ start, end }) => bytes[start] === QUOTE && bytes[end - 1] === QUOTE,
+  );
+  const countRows = labels.every(({ text }, at) => text === String(at + 1));
+  // The cell too many may only be a separator at the end of each row.
+  if (rows.every(({ cells }) => cells[titles.length].text === '')) return areQuoted && countRows && 'perhaps';
+  // With commas, it may be half of a number.
+  return areQuoted || (separator !== ',' && labels.length > 1 && countRows);
+}
+
+function doubtAboutRowNames({ rows }: Start): Doubt {
+  const message = 'it may start with a row name, or end with a spare separator';
+  return { line: rows[0].number, message, help: 'add --row-names or --no-row-names' };
 }
 
 function score(layout: Layout, clues: Clues): number {
@@ -79,10 +90,12 @@ function score(layout: Layout, clues: Clues): number {
   const merits = [
     hint === 'tsv' && separator === '\t' && Math.max(sample.width, header?.titles.length ?? 0) > 1,
     header?.matches.size ?? 0,
+    isSplit && !flags.fill && layout.rows.every(({ cells }) => sample.fits(cells, width)),
     isSplit && fits,
     isSplit && separator !== BLANKS,
     header !== undefined && width > 1 && separator !== BLANKS,
     isSplit,
+    width > 1 && layout.rows.some(({ cells }) => cells.length === width),
     // What is left has one column, in which a comma may belong to a number if the user says what it means.
     fits && flags.decimal !== undefined,
     separator === usual,
@@ -101,16 +114,22 @@ function isBorneOut({ separator, header, rows, width, sample }: Layout, { flags 
     const holdsValues = sample.kinds.some((kind) => kind === 'number' || kind === 'logical');
     return holdsValues && ((width > 1 && sample.width > 1) || rows[0]?.text.startsWith(' '));
   }
+  // A comma cannot both separate cells and lie in numbers, unless those are in quotes.
+  if (separator === flags.decimal && !header?.matches.size && !rows.some(({ text }) => /"[-+\d]/.test(text)))
+    return false;
   const share = (test: (row: SampleLine) => boolean) => rows.filter(test).length / rows.length;
   const mayAllBeShort = header !== undefined && flags.fill === true && separator === '\t';
   const splitsRows = mayAllBeShort || share(({ cells }) => cells.length > 1) > (header ? 0 : 0.5);
   return (
-    width > 1 && splitsRows && !(share(({ cells }) => cells.some(({ text }) => isRunOfNumbers(text))) > 0.5)
+    width > 1 &&
+    splitsRows &&
+    !(share(({ cells }) => cells.some(({ text }) => showsOtherSeparator(text))) > 0.5)
   );
 }
 
-/** A cell such as `5;2` or `1.5  2.5` shows that another separator is at work. */
-function isRunOfNumbers(text: string): boolean {
+/** A cell such as `5;2`, `25;Oslo` or `1.5  2.5` shows that another separator is at work. */
+function showsOtherSeparator(text: string): boolean {
+  if (/^\d+[\t;|]|[\t;|]-?\d+$/.test(text)) return true;
   const parts = text.split(/[\s;|]+/);
   return parts.length > 1 && parts.every(looksNumeric) && !looksNumeric(text);
 }
@@ -142,7 +161,7 @@ function withRivalry(best: Layout, layouts: readonly Layout[], { flags }: Clues)
  */
 export function findHabit({ separator, rows }: Layout, isWanted: readonly boolean[]): NumberHabit {
   const textsOf = (test: (column: number) => boolean) =>
-    rows.flatMap(({ cells }) => cells.filter((_, column) => test(column)).map(({ text }) => text));
+    rows.flatMap(({ cells }) => cells.filter((_, column) => test(column)).map(({ text }) => bareText(text)));
   const own = habitOf(textsOf((column) => isWanted[column]));
   if (own.mark) return own;
   const all = separator === ',' ? own : habitOf(textsOf(() => true));

@@ -38,6 +38,8 @@ export class Sample {
   readonly rows: readonly SampleLine[];
   /** The commonest number of cells in the later half of the rows, where no title reaches. */
   readonly width: number;
+  /** How many words the widest row has. */
+  readonly mostWords: number;
   /** The commonest kind of cell in each column. */
   readonly kinds: readonly Kind[];
   readonly #typical: readonly SampleLine[];
@@ -50,7 +52,15 @@ export class Sample {
   ) {
     this.lines = cutLines(lines, separator, comments);
     this.rows = this.lines.filter(({ isComment }) => !isComment);
-    const later = this.rows.slice(this.rows.length >> 1);
+    this.mostWords = this.rows.reduce((most, { words }) => Math.max(most, words.length), 0);
+    // In a short table even the later half may start with titles, which seldom hold a digit.
+    const half = this.rows.slice(this.rows.length >> 1);
+    const later = half.slice(
+      Math.max(
+        half.findIndex(({ text }) => /\d/.test(text)),
+        0,
+      ),
+    );
     this.width = commonest(later.map(({ cells }) => cells.length).sort((a, b) => b - a)) ?? 0;
     this.#typical = later.filter(({ cells }) => cells.length === this.width).slice(-TYPICAL_ROWS);
     this.kinds = Array.from({ length: this.width }, (_, column) => {
@@ -60,7 +70,7 @@ export class Sample {
   }
 
   kindOf(cell: string): Kind {
-    const text = cell.trim().replace(/\s[#!].*/s, '');
+    const text = bareText(cell);
     if (text === '' || isMissingWord(text, false) || this.missing.hasText(text)) return 'none';
     if (/^(\.?(t|f|true|false)\.?)$/i.test(text)) return 'logical';
     if (/^([+-]?(nan|inf|infinity)|\*+)$/i.test(text)) return 'number';
@@ -94,6 +104,11 @@ export class Sample {
     const { forRow, forTitles } = this.evidence(line);
     return forRow && !forTitles && this.fits(line.cells);
   }
+}
+
+/** A cell without its padding, and without what may be a remark after it. */
+export function bareText(cell: string): string {
+  return cell.trim().replace(/\s(#\s|!).*/s, '');
 }
 
 /** Of equals, the first. */

@@ -29,5 +29,5 @@ function realValue(text: string, { places, scale }: Field): string | undefined {
   const shift = (fraction?.length ?? places) + (exponent === undefined ? scale : 0);
   if (Math.abs(shift) > MOST_PLACES) return undefined;
   const digits = decimalText(BigInt(whole + (fraction ?? '')), shift);
-  return (sign === '-' ? '-' : '') + digits + (exponent === undefined ? '' : `E${exponent}`);
+  return (sign === '-' && text !== '-' ? '-' : '') + digits + (exponent === undefined ? '' : `E${exponent}`);
 }
