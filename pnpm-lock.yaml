@@ -77,10 +77,16 @@ importers:
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1
+      parquet-wasm:
+        specifier: ^0.8.0
+        version: 0.8.0
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
     devDependencies:
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
       apache-arrow:
         specifier: ^21.2.0
         version: 21.2.0
@@ -1582,6 +1588,9 @@ packages:
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
 
+  parquet-wasm@0.8.0:
+    resolution: {integrity: sha512-AunZLpYYHPQCzDzeIKOO3e/p3Uqo8+DGyfEVofhlIIn/bk3EuOFJkDXlswSKDDSWOaZRv6bHrob/XynUDKmceg==}
+
   parse5-htmlparser2-tree-adapter@6.0.1:
     resolution: {integrity: sha512-qPuWvbLgvDGilKc5BoicRovlT4MtYT6JfJyBOMDsKoiT+GiuP5qyrPCnR9HcPECIJJmZh5jRndyNThnhhb/vlA==}
 
@@ -3070,6 +3079,8 @@ snapshots:
       quansync: 0.2.11
 
   package-manager-detector@1.10.0: {}
+
+  parquet-wasm@0.8.0: {}
 
   parse5-htmlparser2-tree-adapter@6.0.1:
     dependencies:

@@ -61,3 +61,13 @@ export function isInstalled(tool) {
 
 /** The backends that this machine has. */
 export const backends = nativeStatus().available ? ['js', 'native'] : ['js'];
+
+export function tableCase(name) {
+  return fileURLToPath(new URL(`../../../cases/tables/${name}`, import.meta.url));
+}
+
+/** A Python that has pyarrow: the one that .ci/run installs, or the machine's. */
+export function findPyarrow() {
+  const installed = fileURLToPath(new URL('../../../.toolchain/pyarrow/bin/python', import.meta.url));
+  return [installed, 'python3'].find((python) => spawnSync(python, ['-c', 'import pyarrow']).status === 0);
+}

@@ -29,6 +29,9 @@ interface Member extends Package {
 
 const INSTALLING_FIELDS = ['dependencies', 'devDependencies', 'scripts', 'files'];
 
+/** Of a package that holds the same program several times over, the builds that are not for Node. */
+const OTHER_BUILDS = new Map([['parquet-wasm', ['bundler/**', 'esm/**']]]);
+
 export function stageBundle(destination: string): void {
   rmSync(destination, { recursive: true, force: true });
   const members = collect(destination);
@@ -66,9 +69,10 @@ function isOurs({ folder }: Package): boolean {
 }
 
 function copyMember(member: Member, members: readonly Member[]): void {
-  // Other people's packages are copied whole, and so keep their licences.
+  // Other people's packages are copied with all their files, and so keep their licences.
   const patterns = isOurs(member) ? member.manifest.files : undefined;
-  for (const file of globSync(patterns ?? '**', { cwd: member.folder, ignore: 'node_modules/**' })) {
+  const ignore = ['node_modules/**', ...(OTHER_BUILDS.get(member.manifest.name) ?? [])];
+  for (const file of globSync(patterns ?? '**', { cwd: member.folder, ignore })) {
     cpSync(join(member.folder, file), join(member.copy, file));
     if (/\.([cm]?js|d\.ts)$/.test(file)) relink(file, member, members);
   }
@@ -129,7 +133,7 @@ function notices(members: readonly Member[], destination: string): string {
   return [
     '# Third-party code',
     '',
-    'The command uses these packages. Each is included whole, with its own notices.',
+    'The command uses these packages. Each is included unchanged, with its own notices.',
     '',
     '| Package | Licence | Stated in |',
     '|---|---|---|',

@@ -41,7 +41,7 @@ describe('the self-contained tarball', () => {
     const thirdParties = dependencyNames(command).filter((name) => !name.includes('formula77'));
     expect(rows.map(([, name]) => name)).toEqual(expect.arrayContaining(thirdParties));
     for (const [, name, licence, statement] of rows) {
-      expect(licence, name).toMatch(/^(MIT|ISC|BSD-[23]-Clause|Apache-2\.0)$/);
+      expect(licence, name).toMatch(/^(MIT|ISC|BSD-[23]-Clause|(MIT OR )?Apache-2\.0)$/);
       expect(readFileSync(installed(statement), 'utf8'), name).toMatch(/copyright|"license":/i);
     }
   });

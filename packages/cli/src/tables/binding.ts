@@ -138,7 +138,7 @@ export function withColumnTypes(
 ): FormulaSource {
   if (!table.typeOf)
     throw wrongCall(
-      `--arrow-types is given, but ${table.file} is not Arrow`,
+      `--arrow-types is given, but ${table.file} is not Arrow or Parquet`,
       'declare the types with --declare',
     );
   const index = new TitleIndex(table.columns);

@@ -14,6 +14,9 @@ const formatOfEnding = new Map<string, Format>([
   ['.feather', 'arrow'],
   ['.ipc', 'arrow'],
   ['.arrows', 'arrow-stream'],
+  ['.parquet', 'parquet'],
+  ['.parq', 'parquet'],
+  ['.pq', 'parquet'],
 ]);
 
 /** Endings that promise a format which the command does not write. */

@@ -2,12 +2,12 @@
 
 import type { EngineFlags, LanguageFlags } from '../flags.js';
 
-export const formats = ['csv', 'tsv', 'blank', 'jsonl', 'json', 'arrow', 'arrow-stream'] as const;
+export const formats = ['csv', 'tsv', 'blank', 'jsonl', 'json', 'arrow', 'arrow-stream', 'parquet'] as const;
 
 export type Format = (typeof formats)[number];
 
 export function isBinary(format: Format | undefined): boolean {
-  return format === 'arrow' || format === 'arrow-stream';
+  return format === 'arrow' || format === 'arrow-stream' || format === 'parquet';
 }
 
 export type DecimalMark = '.' | ',';

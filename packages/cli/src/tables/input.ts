@@ -16,7 +16,7 @@ import { Lines, textOf } from './text/lines.js';
 const otherFiles = [
   ['PK\x03\x04', 'a spreadsheet or a zip archive', 'save the sheet as CSV, or unpack the archive'],
   ['\xd0\xcf\x11\xe0', 'an Excel workbook', 'save the sheet as CSV'],
-  ['PAR1\x15', 'a Parquet file', 'convert it to Arrow or CSV, as DuckDB and pyarrow can'],
+  ['PARE\x15', 'an encrypted Parquet file', 'decrypt it first'],
   ['\x93NUMPY', 'a NumPy array', 'save it with numpy.savetxt, or as Arrow'],
   ['BZh9', 'compressed with bzip2', 'pipe it in through bzcat'],
   ['\x28\xb5\x2f\xfd', 'compressed with zstd', 'pipe it in through zstdcat'],
@@ -36,12 +36,8 @@ export async function openTable(
   if (binary && flags.format !== undefined) {
     throw wrongCall(`--format is given, but ${source.name} is not text`, 'leave --format out');
   }
-  if (binary)
-    return (await import('./arrow/reader.js')).openArrow(
-      source,
-      magic.startsWith('ARROW1') ? 'arrow' : 'arrow-stream',
-      flags,
-    );
+  if (binary === 'parquet') return (await import('./parquet/reader.js')).openParquet(source, flags);
+  if (binary) return (await import('./arrow/reader.js')).openArrow(source, binary, flags);
   const other = otherFiles.find(([start]) => magic.startsWith(start));
   if (other) throw badInput(`${source.name} is ${other[1]}`, other[2]);
   if (head.subarray(0, 6).includes(0) && !markedEncoding(head) && !flags.encoding) {
@@ -54,6 +50,8 @@ export async function openTable(
 function binaryFormat(head: Buffer): Format | undefined {
   const magic = head.toString('latin1');
   if (magic.startsWith('ARROW1')) return 'arrow';
+  // A table of text may have a column PAR1, but no control character comes soon after that.
+  if (/^PAR1.?[^\s!-\xff]/s.test(magic)) return 'parquet';
   // Before Arrow 0.15 a stream had no mark. It began with two small lengths, of four bytes each.
   const isOldStream = head.length >= 8 && head.readUInt32LE(0) < 2 ** 24 && head.readUInt32LE(4) <= 32;
   return magic.startsWith('\xff\xff\xff\xff') || isOldStream ? 'arrow-stream' : undefined;

@@ -34,7 +34,7 @@ function impliedFormat(table: Table, { output = '-', json }: RunFlags, terminal:
   if (isForeign(ending) && !isAsInput) {
     throw wrongCall(
       `formula77 does not write ${ending} files`,
-      'end the name in .csv, .tsv, .jsonl or .arrow, or name the format with --to',
+      'end the name in .csv, .tsv, .jsonl, .arrow or .parquet, or name the format with --to',
     );
   }
   const named = formatNamedBy(output);
@@ -63,6 +63,6 @@ export async function createWriter(plan: WriterPlan): Promise<Writer> {
   if (isAligned) return new AlignedWriter(plan);
   if (format === 'jsonl' || format === 'json') return new JsonWriter(plan);
   if (!isBinary(format)) return new DelimitedWriter(plan);
-  const { ArrowWriter } = await import('./arrow/writer.js');
-  return new ArrowWriter(plan);
+  const { createArrowWriter } = await import('./arrow/writer.js');
+  return createArrowWriter(plan);
 }

@@ -1,114 +1,113 @@
-/** Joins record batches, each of which flechette encodes as a stream of its own, into one file or stream. */
+/** Frames record batches as an Arrow file or stream. */
 
-import { Column, type Field, type Metadata, Table, tableToIPC } from '@uwdata/flechette/dist/flechette.mjs';
 import { badInput } from '../../errors.js';
 import type { Sink } from '../table.js';
+import { encodeBatch, type RecordBatch } from './batches.js';
+import type { DictionaryBatch, Parcel } from './chunk.js';
+import { aligned, type Flat } from './flatbuffers.js';
 import { type Block, encodeFooter, FILE_START } from './footer.js';
-import { END_OF_STREAM, Head, type Message, splitMessages } from './messages.js';
-import type { ArrowBatch } from './slices.js';
+import { END_OF_STREAM, encodeHead, MessageKind } from './messages.js';
 
-/** Collects what flechette encodes, in the same memory each time. */
-class Scratch {
-  #bytes = Buffer.alloc(0);
-  #length = 0;
+/** Where record batches go, once their schema is known. */
+export interface BatchOutput {
+  start(schema: Flat): Promise<void>;
+  write(parcel: Parcel): Promise<void>;
+  finish(): Promise<void>;
+}
 
-  write(piece: Uint8Array): void {
-    const end = this.#length + piece.length;
-    if (end > this.#bytes.length) this.#bytes = Buffer.concat([this.#bytes], Math.ceil(1.25 * end));
-    this.#bytes.set(piece, this.#length);
-    this.#length = end;
+export interface Message {
+  readonly bytes: Buffer;
+  readonly bodyLength: number;
+}
+
+/** Encodes messages. Record batches share their memory: each is good until the next. */
+export class MessageEncoder {
+  #room = Buffer.alloc(0);
+
+  batch(parcel: Parcel): Message {
+    return this.#encode(MessageKind.batch, parcel, (header) => header, parcel.metadata);
   }
 
-  pad(count: number): void {
-    this.write(new Uint8Array(count));
+  dictionary({ id, isDelta, entries }: DictionaryBatch): Message {
+    const batch = { length: entries.length, columns: [entries] };
+    const { bytes, bodyLength } = this.#encode(MessageKind.dictionary, batch, (header) => ({
+      fields: [id, header, Number(isDelta)],
+    }));
+    return { bytes: Buffer.from(bytes), bodyLength };
   }
 
-  finish(): Uint8Array {
-    const encoded = this.#bytes.subarray(0, this.#length);
-    this.#length = 0;
-    return encoded;
+  #encode(kind: number, batch: RecordBatch, wrap: (header: Flat) => Flat, metadata?: Flat): Message {
+    const { header, buffers, bodyLength } = encodeBatch(batch);
+    const head = encodeHead(kind, wrap(header), bodyLength, metadata);
+    const length = head.length + bodyLength;
+    if (length > this.#room.length)
+      this.#room = Buffer.alloc(Math.min(Math.ceil(1.25 * length), length + 2 ** 20));
+    let at = 0;
+    for (const part of [head, ...buffers]) {
+      this.#room.set(part, at);
+      this.#room.fill(0, at + part.length, at + aligned(part.length));
+      at += aligned(part.length);
+    }
+    return { bytes: this.#room.subarray(0, length), bodyLength };
   }
 }
 
-export class ArrowOutput {
-  #schema: Head | undefined;
-  #position = 0;
+export class ArrowOutput implements BatchOutput {
+  readonly #encoder = new MessageEncoder();
   readonly #dictionaryBlocks: Block[] = [];
   readonly #batchBlocks: Block[] = [];
-  /** The messages that make up each dictionary as the reader has it, by its id. */
-  readonly #sent = new Map<number, Buffer[]>();
-
-  readonly #encoded = new Scratch();
+  /** In a file: the message that gave each dictionary, until more is added to it. */
+  readonly #sent = new Map<number, Buffer | undefined>();
+  #schema: Flat = { fields: [] };
+  #position = 0;
 
   constructor(
     private readonly sink: Sink,
     private readonly isFile: boolean,
-    private readonly metadata: Metadata | null | undefined,
+    private readonly footerMetadata: Flat | undefined,
   ) {}
 
-  async write(fields: readonly Field[], batches: readonly ArrowBatch[]): Promise<void> {
-    const [schema, ...dictionaries] = this.#encode(
-      fields,
-      batches.map((batch) => [batch]),
-    );
-    const batch = dictionaries.pop() as Message;
-    if (!this.#schema) await this.#start(schema);
-    for (const id of new Set(dictionaries.map(({ head }) => head.dictionaryId))) {
-      await this.#updateDictionary(
-        id,
-        dictionaries.filter(({ head }) => head.dictionaryId === id),
-      );
-    }
-    await this.#send(batch, this.#batchBlocks);
-  }
-
-  /** The fields serve a table that had no rows. */
-  async finish(fields: readonly Field[]): Promise<void> {
-    const schema =
-      this.#schema ??
-      (await this.#start(
-        this.#encode(
-          fields,
-          fields.map(() => []),
-        )[0],
-      ));
-    await this.sink.write(END_OF_STREAM);
-    if (this.isFile) await this.sink.write(encodeFooter(schema, this.#dictionaryBlocks, this.#batchBlocks));
-  }
-
-  #encode(fields: readonly Field[], batches: readonly ArrowBatch[][]): Message[] {
-    const columns = fields.map(({ type }, index) => new Column(batches[index], type));
-    const table = new Table({ fields: [...fields], metadata: this.metadata }, columns);
-    return splitMessages(tableToIPC(table, { format: 'stream', sink: this.#encoded }) as Uint8Array);
-  }
-
-  async #start({ bytes }: Message): Promise<Head> {
-    const start = Buffer.concat(this.isFile ? [FILE_START, bytes] : [bytes]);
-    await this.sink.write(start);
+  async start(schema: Flat): Promise<void> {
+    const head = encodeHead(MessageKind.schema, schema);
+    const start = this.isFile ? Buffer.concat([FILE_START, head]) : head;
+    this.#schema = schema;
     this.#position = start.length;
-    this.#schema = new Head(Buffer.from(bytes));
-    return this.#schema;
+    await this.sink.write(start);
   }
 
-  /** Sends what is new of a dictionary: nothing, its latest additions, or all of one that replaces it. */
-  async #updateDictionary(id: number, messages: readonly Message[]): Promise<void> {
-    const sent = this.#sent.get(id) ?? [];
-    const isExtended = sent.every((bytes, index) => messages[index]?.bytes.equals(bytes));
-    if (!isExtended && this.isFile) {
-      throw badInput(
-        'the stream replaces a dictionary, which an Arrow file cannot do',
-        'add --to arrow-stream',
-      );
+  async write(parcel: Parcel): Promise<void> {
+    for (const dictionary of parcel.dictionaries) {
+      const message = this.#encoder.dictionary(dictionary);
+      if (!this.isFile || this.#isNew(dictionary, message.bytes))
+        await this.#send(message, this.#dictionaryBlocks);
     }
-    const fresh = messages.slice(isExtended ? sent.length : 0);
-    for (const message of fresh) await this.#send(message, this.#dictionaryBlocks);
-    this.#sent.set(id, [...(isExtended ? sent : []), ...fresh.map(({ bytes }) => Buffer.from(bytes))]);
+    await this.#send(this.#encoder.batch(parcel), this.#batchBlocks);
   }
 
-  async #send({ head, bytes }: Message, blocks: Block[]): Promise<void> {
-    if (this.isFile)
-      blocks.push({ offset: this.#position, headLength: head.bytes.length, bodyLength: head.bodyLength });
+  /** A stream may send a dictionary again, but a file has each only once. */
+  #isNew({ id, isDelta }: DictionaryBatch, bytes: Buffer): boolean {
+    if (isDelta || !this.#sent.has(id)) {
+      this.#sent.set(id, isDelta ? undefined : bytes);
+      return true;
+    }
+    if (this.#sent.get(id)?.equals(bytes)) return false;
+    throw badInput(
+      'the table replaces a dictionary midway, which an Arrow file cannot do',
+      'add --to arrow-stream',
+    );
+  }
+
+  async #send({ bytes, bodyLength }: Message, blocks: Block[]): Promise<void> {
+    if (this.isFile) blocks.push([this.#position, bytes.length - bodyLength, bodyLength]);
     this.#position += bytes.length;
     await this.sink.write(bytes);
+  }
+
+  async finish(): Promise<void> {
+    await this.sink.write(END_OF_STREAM);
+    if (!this.isFile) return;
+    await this.sink.write(
+      encodeFooter(this.#schema, this.#dictionaryBlocks, this.#batchBlocks, this.footerMetadata),
+    );
   }
 }

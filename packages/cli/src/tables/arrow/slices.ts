@@ -1,106 +1,64 @@
 /** Some rows of an Arrow column, so that a record batch of any size can pass through in chunks. */
 
-import {
-  type Batch,
-  type Column,
-  type DataType,
-  Type,
-  type TypedArray,
-} from '@uwdata/flechette/dist/flechette.mjs';
+import { type DataType, Type } from '@uwdata/flechette/dist/flechette.mjs';
+import { type ArrowColumn, bitmapLength, childTypes, integerAt, isSet, isView, layoutOf } from './layout.js';
 
-export type ArrowBatch = Batch<unknown> & { readonly dictionary?: Column<unknown> };
-
-/** Gives the elements of one of a batch's buffers from `start` to `end`, from memory or from the file. */
-export type Fetch = <View extends TypedArray>(view: View, start: number, end: number) => Promise<View>;
+/** Gives some bytes of one of a column's buffers, from memory or from the file. */
+export type Fetch = (buffer: Uint8Array, start: number, end: number) => Promise<Uint8Array>;
 
 /** Slices start at a multiple of this, on a whole byte of each bitmap. */
 export const ROWS_PER_BYTE = 8;
 
-const fixedWidthTypes: readonly number[] = [
-  Type.Int,
-  Type.Float,
-  Type.Decimal,
-  Type.Date,
-  Type.Time,
-  Type.Timestamp,
-  Type.Duration,
-  Type.Dictionary,
-];
-const stringTypes: readonly number[] = [Type.Utf8, Type.LargeUtf8, Type.Binary, Type.LargeBinary];
-
 export function canSlice(type: DataType): boolean {
-  if (type.typeId === Type.Struct || type.typeId === Type.FixedSizeList) {
-    return type.children.every((child) => canSlice(child.type));
-  }
-  return [Type.Null, Type.Bool, ...fixedWidthTypes, ...stringTypes].includes(type.typeId);
-}
-
-/** Throws where the buffers of a column are too short for its rows. */
-export function checkLength(batch: ArrowBatch, length: number): void {
-  const { type, values, offsets, validity, nullCount } = batch;
-  const isShort =
-    batch.length !== length ||
-    (nullCount > 0 && type.typeId !== Type.Null && validity?.length < bitmapLength(length)) ||
-    (type.typeId === Type.Bool && values.length < bitmapLength(length)) ||
-    (fixedWidthTypes.includes(type.typeId) && values.length < length * elementsPerRow(batch)) ||
-    (stringTypes.includes(type.typeId) && length > 0 && offsets.length <= length);
-  if (isShort) throw new Error('a column is shorter than its record batch');
+  if (type.typeId === Type.Struct || type.typeId === Type.FixedSizeList)
+    return childTypes(type).every(canSlice);
+  return !('children' in type) && !isView(type);
 }
 
 export async function slice(
-  batch: ArrowBatch,
+  column: ArrowColumn,
   start: number,
   end: number,
   fetch: Fetch,
-): Promise<ArrowBatch> {
-  const { type } = batch;
+): Promise<ArrowColumn> {
+  const { type } = column;
   const length = end - start;
-  const bits = (bitmap: Uint8Array) => fetch(bitmap, start / ROWS_PER_BYTE, bitmapLength(end));
-  const hasNulls = batch.nullCount > 0 && type.typeId !== Type.Null;
-  const validity = hasNulls ? await bits(batch.validity) : new Uint8Array(0);
-  const nullCount = type.typeId === Type.Null ? length : hasNulls ? countNulls(validity, length) : 0;
-  const buffers =
-    type.typeId === Type.Bool
-      ? { values: await bits(batch.values as Uint8Array) }
-      : await sliceBuffers(batch, start, end, fetch);
-
-  const Kind = batch.constructor as new (
-    parts: object,
-  ) => ArrowBatch & { setDictionary(column: unknown): ArrowBatch };
-  const sliced = new Kind({ type, length, nullCount, validity, ...buffers });
-  return batch.dictionary ? sliced.setDictionary(batch.dictionary) : sliced;
-}
-
-async function sliceBuffers(batch: ArrowBatch, start: number, end: number, fetch: Fetch): Promise<object> {
-  const { type } = batch;
-  if (fixedWidthTypes.includes(type.typeId)) {
-    return { values: await fetch(batch.values, start * elementsPerRow(batch), end * elementsPerRow(batch)) };
-  }
-  if (stringTypes.includes(type.typeId)) {
-    // Those of the large types are BigInts, which subtract just as well.
-    const offsets = (await fetch(batch.offsets, start, end + 1)) as Int32Array;
-    const first = offsets[0];
-    const values = await fetch(batch.values, Number(first), Number(offsets[end - start]));
-    return { values, offsets: offsets.map((offset) => offset - first) };
+  if (end > column.length) throw new Error('a column is shorter than its record batch');
+  const buffers: Uint8Array[] = [];
+  for (const [index, { role, width }] of layoutOf(type).entries()) {
+    const buffer = column.buffers[index];
+    if (role === 'validity' && column.nullCount === 0) buffers.push(new Uint8Array(0));
+    else if (role === 'offsets') buffers.push(...(await sliceStrings(column, width, start, end, fetch)));
+    else if (role !== 'data') buffers.push(await fetch(buffer, start * width, Math.ceil(end * width)));
   }
   const stride = type.typeId === Type.FixedSizeList ? type.stride : 1;
-  const children: ArrowBatch[] = [];
-  for (const child of batch.children ?? [])
-    children.push(await slice(child, start * stride, end * stride, fetch));
-  return { children };
+  const children: ArrowColumn[] = [];
+  for (const child of column.children) children.push(await slice(child, start * stride, end * stride, fetch));
+  const nullCount = type.typeId === Type.Null ? length : countNulls(buffers[0], length);
+  return { ...column, length, nullCount, buffers, children };
 }
 
-/** A wide decimal takes several elements of its array. */
-function elementsPerRow({ type, values }: ArrowBatch): number {
-  return type.typeId === Type.Decimal ? type.bitWidth / 8 / values.BYTES_PER_ELEMENT : 1;
-}
-
-export function bitmapLength(rows: number): number {
-  return Math.ceil(rows / ROWS_PER_BYTE);
+/** The offsets, counted from 0 again, and the bytes that they point to. */
+async function sliceStrings(
+  column: ArrowColumn,
+  width: number,
+  start: number,
+  end: number,
+  fetch: Fetch,
+): Promise<Uint8Array[]> {
+  const [, allOffsets, data] = column.buffers;
+  const bytes = new Uint8Array(await fetch(allOffsets, start * width, (end + 1) * width));
+  const [first, last] = [integerAt(bytes, 0, width), integerAt(bytes, end - start, width)];
+  if (first > last || last > data.length) throw new Error('a text lies outside its buffer');
+  // A record batch is under 4 GB, so the high half of a wide offset is zero.
+  const words = new Uint32Array(bytes.buffer);
+  for (let at = 0; at < words.length; at += width / 4) words[at] -= first;
+  return [bytes, await fetch(data, first, last)];
 }
 
 function countNulls(validity: Uint8Array, length: number): number {
-  let valid = 0;
-  for (let row = 0; row < length; row++) valid += (validity[row >> 3] >> (row & 7)) & 1;
-  return length - valid;
+  let count = 0;
+  if (validity.length < bitmapLength(length)) return 0;
+  for (let row = 0; row < length; row++) if (!isSet(validity, row)) count++;
+  return count;
 }

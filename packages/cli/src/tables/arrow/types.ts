@@ -10,6 +10,7 @@ import {
   float64,
   int32,
   Precision,
+  struct,
   utf8,
 } from '@uwdata/flechette/dist/flechette.mjs';
 
@@ -21,6 +22,13 @@ export const arrowTypes: Readonly<Record<Type, DataType>> = {
   'double-complex': fixedSizeList(float64(), 2),
   logical: bool(),
   character: utf8(),
+};
+
+/** pyarrow cannot read a null in a list of fixed size from Parquet, so there a complex number is a struct. */
+export const parquetTypes: Readonly<Record<Type, DataType>> = {
+  ...arrowTypes,
+  complex: struct({ re: float32(), im: float32() }),
+  'double-complex': struct({ re: float64(), im: float64() }),
 };
 
 export function fortranTypeOf(type: DataType): Type | undefined {
@@ -39,6 +47,8 @@ export function fortranTypeOf(type: DataType): Type | undefined {
       return 'character';
     case ArrowType.Dictionary:
       return fortranTypeOf(type.dictionary);
+    case ArrowType.RunEndEncoded:
+      return fortranTypeOf(type.children[1].type);
     case ArrowType.FixedSizeList:
       return type.stride === 2 ? complexOf(type.children[0].type) : undefined;
     case ArrowType.Struct:

@@ -1,0 +1,69 @@
+// DuckDB writes the inputs and reads the outputs.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { DuckDBInstance } from '@duckdb/node-api';
+import { expect, test } from 'vitest';
+import { executable, run, scratchFile, scratchFolder, tableCase } from './command.js';
+
+const connection = await (await DuckDBInstance.create(':memory:', { threads: '1' })).connect();
+const query = async (sql) => (await connection.runAndReadAll(sql)).getRowsJson();
+
+test('many row groups pass through, from a file or a pipe', async () => {
+  const [input, output] = ['in', 'out'].map((name) => join(scratchFolder(), `${name}.parquet`));
+  const columns = `i, NULLIF(i % 100, 7)/4 AS x, 'r' || i AS s, [i, 1] AS list, (i/100)::DECIMAL(9,2) AS d,
+    DATE '2024-01-01' + (i % 9)::INT AS day, TIMESTAMP '2024-01-01 12:00:00' AS noon, MAP {'k': i} AS map`;
+  await query(`COPY (SELECT ${columns} FROM range(150000) t(i)) TO '${input}' (ROW_GROUP_SIZE 40000)`);
+  expect((await run('2*X + I', '', input, '-o', output)).status).toBe(0);
+  const expected = `SELECT *, (2*x + i)::FLOAT AS RESULT FROM '${input}'`;
+  expect(await query(`DESCRIBE FROM '${output}'`)).toEqual(await query(`DESCRIBE ${expected}`));
+  expect(await query(`SELECT count(*) FROM (${expected} INTERSECT ALL FROM '${output}')`)).toEqual([
+    ['150000'],
+  ]);
+  expect(await query(`SELECT num_rows, num_row_groups FROM parquet_file_metadata('${output}')`)).toEqual([
+    ['150000', '2'],
+  ]);
+  expect((await run('2*X + I', readFileSync(input))).bytes.equals(readFileSync(output))).toBe(true);
+});
+
+test.each([
+  [
+    'X,s,s,ok\n1.5,a,b,true\nNA,007,,\n',
+    [
+      [1.5, 'a', 'b', true, 3],
+      [null, '007', null, null, null],
+    ],
+  ],
+  ['X,s\n', []],
+])('the text %j becomes Parquet', async (table, rows) => {
+  const path = join(scratchFolder(), 't.parquet');
+  await run('2*X', table, '-o', path);
+  expect(await query(`FROM '${path}'`)).toEqual(rows);
+  expect((await run('X', '', path, '--to', 'jsonl')).stdout.split('\n')).toHaveLength(rows.length + 1);
+});
+
+test('a column of text may be called PAR1', async () => {
+  expect((await run('PAR1', 'PAR1\n1\n')).stdout).toBe('PAR1,RESULT\n1,1.0\n');
+});
+
+// These run in a process of their own, since the library may trap.
+const inChild = (...args) => spawnSync(process.execPath, [executable, 'run', ...args], { encoding: 'utf8' });
+
+test.each(['map-union.arrow', 'dict-list.arrow'])('%s has types that Parquet lacks', (name) => {
+  const { status, stderr } = inChild('1', tableCase(name), '-o', join(scratchFolder(), 't.parquet'));
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/^error.*cannot be written as Parquet.*\n.*\n$/),
+  ]);
+});
+
+test('a damaged file gets a message', async () => {
+  const { bytes } = await run('X', 'X\n1\n2\n', '--to', 'parquet');
+  for (const damaged of [bytes.subarray(0, -9), Buffer.from(bytes).fill(0x7f, 6, 40)]) {
+    const { status, stderr } = inChild('X', scratchFile('t.parquet', damaged), '--to', 'csv', '--quiet');
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(/^error.*cannot be read as Parquet.*\n.*\n$/),
+    ]);
+  }
+});
