@@ -49,14 +49,17 @@ export function display(value: Value, type: Type, dialect: Dialect): string {
 
 const LONGEST_EXCERPT = 60;
 
+/** A line break with the marks that continue a statement: `&` on either side, or anything in column 6. */
+const LINE_BREAK = /(?:&[ \t]*)?[\r\n]+(?: {5}[^\s0](?=\s)|[ \t]*&)?/g;
+
+const onOneLine = (text: string): string => text.replace(LINE_BREAK, '\n').replace(/\s*\n\s*/g, ' ');
+
 /** A range of the source on one line, with `...` for the middle of a long one. */
 export function excerpt({ text }: Source, { start, end }: Range): string {
+  if (end - start <= LONGEST_EXCERPT) return onOneLine(text.slice(start, end));
   const half = LONGEST_EXCERPT / 2 - 3;
-  const shown =
-    end - start <= LONGEST_EXCERPT
-      ? text.slice(start, end)
-      : `${text.slice(start, start + half)} ... ${text.slice(end - half, end)}`;
-  return shown.replace(/\s*[\r\n]\s*/g, ' ');
+  const [first, last] = [text.slice(start, start + half), text.slice(end - half, end)].map(onOneLine);
+  return `${first.trimEnd()} ... ${last.trimStart()}`;
 }
 
 /**

@@ -1,6 +1,13 @@
 /** Ways through the typed tree. None uses the call stack: a sum of 100,000 terms is a tree as deep. */
 import type { Operation } from '@formula77/operations';
-import { childrenOf, type Expression, type OperationNode, reduceTree } from '@formula77/types';
+import {
+  childrenOf,
+  type Expression,
+  isReference,
+  type OperationNode,
+  reduceTree,
+  type SubstringReference,
+} from '@formula77/types';
 
 /** Computes a result for each node from those of its children, and gives the root's. */
 export function fold<T>(
@@ -32,4 +39,31 @@ export function written(node: Expression): Expression {
   let inner = node;
   while (inner.kind === 'operation' && inner.implied) [inner] = inner.operands;
   return inner;
+}
+
+/** Whether the parent needs a node's place in memory, and not its value. */
+export function isPlace(node: Expression, parent: Expression | undefined): boolean {
+  if (parent === undefined || !isReference(node)) return false;
+  if (parent.kind === 'substring') return node === parent.parent;
+  if (parent.kind === 'call') return parent.callee.kind === 'subprogram';
+  return parent.kind === 'operation' && parent.operation === 'length';
+}
+
+export function withChildren(node: Expression, children: readonly Expression[]): Expression {
+  switch (node.kind) {
+    case 'operation':
+      return { ...node, operands: children };
+    case 'call':
+      return { ...node, args: children };
+    case 'element':
+      return { ...node, subscripts: children };
+    case 'substring': {
+      const parent = children[0] as SubstringReference['parent'];
+      return { ...node, parent, from: node.from && children[1], to: node.to && children.at(-1) };
+    }
+    case 'compound':
+      return { ...node, value: children[0] };
+    default:
+      return node;
+  }
 }

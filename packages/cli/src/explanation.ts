@@ -2,7 +2,7 @@
 
 import type { ExplainedNode, Explanation } from 'formula77';
 import { type FormulaSource, reportAll } from './source.js';
-import type { Terminal } from './terminal.js';
+import { type Terminal, visible } from './terminal.js';
 
 /** A long sum is as deep as it is long. `--json` has all of it. */
 const DEEPEST = 30;
@@ -49,7 +49,7 @@ function cellsOf(node: ExplainedNode, { branch, isCut }: Row): string[] {
   ];
 }
 
-function aligned(table: readonly (readonly string[])[]): string[] {
+export function aligned(table: readonly (readonly string[])[]): string[] {
   const widths = table[0].map((_, column) => Math.max(...table.map((cells) => cells[column].length)));
   return table.map((cells) =>
     cells
@@ -119,7 +119,16 @@ export function alternativeLines({ alternatives = [], type }: Explanation): stri
 
 /** A formula's character constants and inputs must not drive the terminal. */
 export function printLines(lines: readonly string[], terminal: Terminal): void {
-  terminal.print(lines.map((line) => line.replace(/\p{Cc}/gu, '\uFFFD')).join('\n'));
+  terminal.print(lines.map(visible).join('\n'));
+}
+
+/** Puts an empty line between any two that have lines. */
+export function printSections(sections: readonly (readonly string[])[], terminal: Terminal): void {
+  const filled = sections.filter((lines) => lines.length > 0);
+  printLines(
+    filled.flatMap((lines, index) => (index === 0 ? lines : ['', ...lines])),
+    terminal,
+  );
 }
 
 export function showExplanation(explanation: Explanation, source: FormulaSource, terminal: Terminal): void {
@@ -131,9 +140,6 @@ export function showExplanation(explanation: Explanation, source: FormulaSource,
     conclusion(explanation),
   ];
   if (explanation.alternatives !== undefined) sections.push(alternativeLines(explanation));
-  printLines(
-    sections.flatMap((lines, index) => (index === 0 ? lines : ['', ...lines])),
-    terminal,
-  );
+  printSections(sections, terminal);
   reportAll(explanation.warnings, source, terminal);
 }

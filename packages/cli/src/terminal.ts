@@ -151,7 +151,7 @@ export function visible(line: string): string {
 }
 
 /** JSON.stringify escapes only the first 32 control characters. */
-export function safeJson(data: object): string {
+export function safeJson(data: object, replacer?: (key: string, value: unknown) => unknown): string {
   const escaped = (control: string) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(data).replace(controls, escaped);
+  return JSON.stringify(data, replacer).replace(controls, escaped);
 }

@@ -20,17 +20,24 @@ export function noteDialect(
   terminal.note('dialect', 'this is not all FORTRAN 77, so it is read as f77-extended');
 }
 
+export function noteChoices(
+  checked: CheckResult | BlockCheckResult,
+  source: FormulaSource,
+  terminal: Terminal,
+): void {
+  noteDialect(checked, source, terminal);
+  if (!('hasOtherRoutines' in checked)) return;
+  terminal.note(
+    'entry',
+    `${checked.entry} is run, since it is the first routine: choose another with --entry`,
+  );
+}
+
 /** Shows what was chosen for the user, and the warnings of `check`, but for a fault that is certain: evaluation will report that. */
 export function reportWarnings(source: FormulaSource, terminal: Terminal): void {
   if (terminal.quiet) return;
   const checked = checkSource(source);
-  noteDialect(checked, source, terminal);
-  if ('hasOtherRoutines' in checked) {
-    terminal.note(
-      'entry',
-      `${checked.entry} is run, since it is the first routine: choose another with --entry`,
-    );
-  }
+  noteChoices(checked, source, terminal);
   const warnings = checked.diagnostics.filter(({ code }) => code !== 'constant-fault');
   const shown = terminal.json ? warnings : warnings.slice(0, MOST_SHOWN);
   reportAll(shown, source, terminal);

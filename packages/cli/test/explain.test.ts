@@ -70,14 +70,62 @@ test('a long sum is cut short, and control characters are not passed on', async 
   expect((await explain('S', 'S=\x1b[2J', '--declare', 'CHARACTER*4 S')).stdout).not.toContain('\x1b');
 });
 
-test('an error in the formula, and a block', async () => {
+test('an error in the formula', async () => {
   expect(await explain('1 +', 'X=1')).toMatchObject({
     status: 1,
     stdout: '',
     stderr: expect.stringMatching(/^error\[syntax]/),
   });
-  expect(await explain('-f', scratchFile('block.f90', 'Y = X\n'))).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('not a block'),
+});
+
+const HALVE = `FUNCTION HALVE(X)
+HALVE = X
+DO WHILE (HALVE > 1)
+  HALVE = HALVE/2
+END DO
+IF (HALVE < 0.7) HALVE = LOG(HALVE - 1)
+END
+`;
+
+test('lists the statements that a routine ran', async () => {
+  const file = scratchFile('halve.f90', HALVE);
+  const { status, stdout } = await explain('-f', file, 'X=48');
+  expect(status).toBe(0);
+  expect(stdout.replace(file, 'halve.f90')).toMatchInlineSnapshot(`
+    "2  HALVE = X             HALVE = 48.0  from X = 48.0
+    3  DO WHILE (HALVE > 1)  6 turns
+    3  │ HALVE > 1           .TRUE.        from HALVE = 48.0
+       turn 1
+    4  │ HALVE = HALVE/2     HALVE = 24.0  from HALVE = 48.0
+    3  │ HALVE > 1           .TRUE.        from HALVE = 24.0
+       turn 2
+    4  │ HALVE = HALVE/2     HALVE = 12.0  from HALVE = 24.0
+    3  │ HALVE > 1           .TRUE.        from HALVE = 12.0
+       turn 3
+    4  │ HALVE = HALVE/2     HALVE = 6.0   from HALVE = 12.0
+    3  │ HALVE > 1           .TRUE.        from HALVE = 6.0
+       │ (4 not shown)
+       turn 6
+    4  │ HALVE = HALVE/2     HALVE = 0.75  from HALVE = 1.5
+    3  │ HALVE > 1           .FALSE.       from HALVE = 0.75
+    6  IF (HALVE < 0.7)      .FALSE.       from HALVE = 0.75  <- JavaScript differs
+
+    The row ran 16 statements.
+    HALVE = 0.75
+    Plain JavaScript parts from it at 0.7 (halve.f90:6): it has 0.7 there, not 0.699999988079071.
+    Why: the literal is rounded to REAL, but JavaScript keeps a double.
+    "
+  `);
+});
+
+test('a routine with a fault, with no input, and as JSON', async () => {
+  const file = scratchFile('halve.f90', HALVE);
+  expect(await explain('-f', file, 'X=5')).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/LOG\(HALVE - 1\) .*<- domain/),
   });
+  expect((await explain('-f', file)).stdout).toBe('Nothing was run. Add X=VALUE to the command.\n');
+  const { stdout } = await explain('-f', file, 'X=48', '--max-steps', '2', '--json');
+  expect(JSON.parse(stdout).fault.code).toBe('step-limit');
+  expect((await explain('-f', file, '--alternatives')).status).toBe(2);
 });

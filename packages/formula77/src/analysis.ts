@@ -1,11 +1,15 @@
 /** Explanations and alternative forms, with the caller's options and inputs read as `compile` reads them. */
 import * as analysis from '@formula77/analysis';
+import type { BlockExplanation } from '@formula77/analysis/internal';
 import { joinValue, layouts, type Value } from '@formula77/operations';
+import type { SourceFile } from '@formula77/syntax';
 import * as types from '@formula77/types';
+import { badInput } from './bad-input.js';
 import { tableOf } from './binding/inputs.js';
 import { Names } from './binding/names.js';
 import { toValue } from './binding/values.js';
-import { checkFormula, programOf } from './checked.js';
+import { checkFormula, isBlock, programOf } from './checked.js';
+import { explainBlock } from './explain-block.js';
 import type { Data, Options, UserFunction } from './interface.js';
 import { readOptions, readSource, rule } from './options.js';
 
@@ -20,13 +24,31 @@ const explainRules = new Map([
 
 /**
  * How the standard reads an expression, with each node's value where the inputs allow. A fault or a missing input is
- * part of the explanation, and is not thrown.
+ * part of the explanation, and is not thrown. Statements and routines get the answer of `explainBlock`.
  */
-export function explain(source: string, inputs?: Data, options?: ExplainOptions): analysis.Explanation {
+export function explain(source: readonly SourceFile[], inputs?: Data, options?: Options): BlockExplanation;
+export function explain(source: string, inputs?: Data, options?: ExplainOptions): analysis.Explanation;
+export function explain(
+  source: string | readonly SourceFile[],
+  inputs?: Data,
+  options?: ExplainOptions,
+): analysis.Explanation | BlockExplanation {
   const settings = readOptions<ExplainOptions>(options, explainRules);
-  const variables = programOf(checkFormula(readSource(source), settings)).inputs.map(
-    ({ variable }) => variable,
-  );
+  if (Array.isArray(source) || isBlock(readSource(source), settings)) {
+    const { alternatives: wanted, ...others } = settings;
+    if (wanted)
+      throw badInput('only an expression has alternative forms', 'leave out the option alternatives');
+    return explainBlock(source, inputs, others);
+  }
+  return explainExpression(readSource(source), inputs, settings);
+}
+
+function explainExpression(
+  source: string,
+  inputs: Data | undefined,
+  settings: ExplainOptions,
+): analysis.Explanation {
+  const variables = programOf(checkFormula(source, settings)).inputs.map(({ variable }) => variable);
   const given = new Names(variables.map(({ name }) => name)).match('the inputs', inputs);
   const values = new Map<string, Value | Value[]>();
   for (const [place, variable] of variables.entries()) {

@@ -57,7 +57,8 @@ const FORTRAN_STATEMENT =
 
 const BASIC_STATEMENT = /^[ \d]{0,80}(?:LET|REM|DEF|DIM) /im;
 
-function isBlock(text: string, options: Options): boolean {
+/** Whether a text is statements or routines, and no expression. */
+export function isBlock(text: string, options: Options): boolean {
   if (parseExpression(text, options).diagnostics.length === 0) return false;
   const { tree, diagnostics } = parseBlock(text, options);
   if (diagnostics.length === 0) return tree.body.length > 0 || tree.functions.length > 0;

@@ -1,4 +1,5 @@
 export type { ExplainedNode, Explanation, Verdict } from '@formula77/analysis';
+export type { BlockExplanation, ExplainedStatement } from '@formula77/analysis/internal';
 export type { Complex, Type, Value } from '@formula77/operations';
 export { type FaultCode, faultCodes } from '@formula77/operations';
 export {
@@ -26,6 +27,7 @@ export {
   type RoutineDescription,
 } from './check.js';
 export { compile, compileBlock, evaluate } from './compile.js';
+export { explainBlock } from './explain-block.js';
 export type {
   AsyncOptions,
   Backend,

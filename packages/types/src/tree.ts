@@ -150,6 +150,8 @@ export interface ExternalFunction {
   readonly name: string;
   readonly args: readonly Type[];
   readonly returns: Type;
+  /** It only watches: the call's value is its first argument, with all that lowering knows of that. */
+  readonly isProbe?: boolean;
 }
 
 export interface Assignment extends Range {

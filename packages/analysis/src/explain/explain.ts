@@ -1,18 +1,19 @@
-import type { Type, Value } from '@formula77/operations';
+import type { Value } from '@formula77/operations';
 import type { Dialect } from '@formula77/syntax';
 import type { Expression } from '@formula77/types';
 import { alternativesOf } from '../algebra/alternatives.js';
 import { type Formula, formulaOf } from '../formula.js';
-import { display, excerpt, operatorSymbol } from '../spelling.js';
+import { excerpt, operatorSymbol } from '../spelling.js';
 import { diagnose } from '../warnings/diagnose.js';
 import { bitsOf, ulpsBetween } from './bits.js';
 import { clausesOf } from './clauses.js';
-import type { EvaluatedAlternative, ExplainedNode, Explanation, Shown } from './explanation.js';
+import type { EvaluatedAlternative, ExplainedNode, Explanation } from './explanation.js';
 import { findDivergence } from './javascript.js';
 import { type Observation, observe } from './observe.js';
 import type { ExplainOptions, Inputs } from './options.js';
 import type { Listed } from './probes.js';
 import { converterOf, hasImpliedParentheses, readingOf } from './reading.js';
+import { shown, shownStep, withoutGaps } from './shown.js';
 
 /**
  * How the standard reads an expression, and what each part of it comes to. Throws a FormulaError for an error in the
@@ -44,25 +45,6 @@ export function explain(
     warnings: diagnose(formula.checked, dialect),
     alternatives: options.alternatives ? evaluateAlternatives(formula, value, inputs, options) : undefined,
   });
-}
-
-/** Leaves out what is undefined, as JSON would. */
-function withoutGaps<T extends object>(data: T): T {
-  const kept: Partial<T> = {};
-  for (const key in data) if (data[key] !== undefined) kept[key] = data[key];
-  return kept as T;
-}
-
-function shown(value: Value | undefined, type: Type, dialect: Dialect): Shown {
-  return value === undefined ? {} : { value, display: display(value, type, dialect) };
-}
-
-/** Each step of a long concatenation would otherwise repeat all the text before it. */
-const LONGEST_STEP = 200;
-
-function shownStep(value: Value | undefined, type: Type, dialect: Dialect): Shown {
-  const isLong = typeof value === 'string' && value.length > LONGEST_STEP;
-  return isLong ? { display: `(${value.length} characters)` } : shown(value, type, dialect);
 }
 
 function heading(node: Expression, text: string, dialect: Dialect): Pick<ExplainedNode, 'kind' | 'label'> {

@@ -8,15 +8,18 @@ import {
   type Type,
   type Value,
 } from '@formula77/operations';
+import type { Source } from '@formula77/syntax';
 import {
+  type Constant,
   type ElementReference,
+  type Expression,
   intrinsics,
   isComplex,
   type OperationNode,
   typeNames,
   widened,
 } from '@formula77/types';
-import { isSingle, literalDigits } from '../spelling.js';
+import { isInexact, isSingle, literalDigits } from '../spelling.js';
 import type { Divergence, Shown } from './explanation.js';
 import type { Observation, Observed } from './observe.js';
 import type { Inputs } from './options.js';
@@ -64,7 +67,11 @@ const INTEGER_ONLY = new Set(
 /** The functions of a real number that take or give an INTEGER count of binary places. */
 const COUNTING: ReadonlySet<Operation> = new Set(['exponent', 'scale', 'setExponent']);
 
-function operationValue(node: OperationNode, operands: readonly (Value | undefined)[]): Value | undefined {
+/** What JavaScript makes of an operation, if it has one like it. */
+export function operationValue(
+  node: OperationNode,
+  operands: readonly (Value | undefined)[],
+): Value | undefined {
   const { operation } = node;
   const [a, b, mask] = operands;
   if (operation === 'merge' && mask !== undefined) return mask ? a : b;
@@ -106,9 +113,17 @@ function givenElement(
   return (inputs.get(variable.name) as readonly Value[] | undefined)?.[offset];
 }
 
-function isSame(a: Value, b: Value): boolean {
+export function isSame(a: Value, b: Value): boolean {
   const others = splitValue(b);
   return splitValue(a).every((part, index) => part === others[index] || Object.is(part, others[index]));
+}
+
+/** What JavaScript makes of a literal's digits, where that is not the literal's value. */
+export function roundedLiteral(node: Constant, source: Source): Value | undefined {
+  const [re, im] = literalDigits(node, source)?.map(parseDouble) ?? [];
+  if (re === undefined || !isInexact(node.type)) return undefined;
+  const plain = isComplex(node.type) ? { re, im } : re;
+  return isSame(plain, node.value) ? undefined : plain;
 }
 
 function plainValues({ list, observations }: Observed, inputs: Inputs): (Value | undefined)[] {
@@ -127,11 +142,7 @@ function plainValues({ list, observations }: Observed, inputs: Inputs): (Value |
     const kept = operands.every(agrees) ? value : undefined;
     if (node.type === 'character') return kept;
     if (node.kind === 'operation') return operationValue(node, args) ?? kept;
-    if (node.kind === 'constant') {
-      const [re, im] = literalDigits(node, source)?.map(parseDouble) ?? [];
-      if (re === undefined) return node.value;
-      return isComplex(node.type) ? { re, im } : re;
-    }
+    if (node.kind === 'constant') return roundedLiteral(node, source) ?? node.value;
     const inner = body ?? argument;
     if (inner !== undefined) return values[inner];
     if (node.kind === 'element') return givenElement(node, args, inputs) ?? kept;
@@ -143,8 +154,8 @@ function plainValues({ list, observations }: Observed, inputs: Inputs): (Value |
   return values;
 }
 
-function reasonFor({ node }: Listed, { faults }: Observation, rules: Rules): string {
-  if (faults !== undefined) return `JavaScript takes no notice of ${faults[0].message}`;
+/** Why JavaScript has another value at a node whose operands agree. */
+export function reasonFor(node: Expression, rules: Rules): string {
   const single = rules.machineInfinity ? 'single precision' : typeNames[node.type];
   if (node.kind === 'constant') return `the literal is rounded to ${single}, but JavaScript keeps a double`;
   if (node.kind !== 'operation') return `the input is rounded to ${single}, but JavaScript keeps a double`;
@@ -152,7 +163,11 @@ function reasonFor({ node }: Listed, { faults }: Observation, rules: Rules): str
   if (operands[0].type === 'character')
     return 'the shorter string is padded with blanks, but not in JavaScript';
   if (operation === 'round') return 'a half is rounded away from zero, but Math.round rounds it up';
-  if (type === 'integer') return 'integer division truncates, but JavaScript keeps the fraction';
+  if (type === 'integer') {
+    return operation === 'divide' || operation === 'power'
+      ? 'integer division truncates, but JavaScript keeps the fraction'
+      : "an INTEGER has 32 bits, but JavaScript's numbers have no such bound";
+  }
   if (!rules.signedZero && (operation === 'sign' || operation === 'atan2') && !isSingle(type)) {
     return "zero has no sign here, and JavaScript's last digit depends on the engine";
   }
@@ -162,7 +177,7 @@ function reasonFor({ node }: Listed, { faults }: Observation, rules: Rules): str
   return "the last digit of JavaScript's Math functions depends on the engine";
 }
 
-function shown(value: Value | undefined): Shown {
+export function shownInJavaScript(value: Value | undefined): Shown {
   if (value === undefined) return {};
   if (typeof value === 'string') return { value, display: JSON.stringify(value) };
   return { value, display: typeof value === 'object' ? `(${value.re},${value.im})` : String(value) };
@@ -175,6 +190,9 @@ export function findDivergence(observed: Observed, inputs: Inputs, rules: Rules)
     return plain !== undefined && (value === undefined ? faults !== undefined : !isSame(value, plain));
   });
   if (node < 0) return undefined;
-  const reason = reasonFor(observed.list[node], observed.observations[node], rules);
-  return { node, reason, step: shown(values[node]), result: shown(values.at(-1)) };
+  const [fault] = observed.observations[node].faults ?? [];
+  const reason = fault
+    ? `JavaScript takes no notice of ${fault.message}`
+    : reasonFor(observed.list[node].node, rules);
+  return { node, reason, step: shownInJavaScript(values[node]), result: shownInJavaScript(values.at(-1)) };
 }

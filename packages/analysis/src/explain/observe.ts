@@ -1,22 +1,13 @@
 /** Evaluates an expression as far as the inputs allow, and notes what happens at each node. */
-import {
-  blanks,
-  faultDescriptions,
-  joinValue,
-  layouts,
-  type Scalar,
-  splitValue,
-  type Type,
-  type Value,
-} from '@formula77/operations';
-import { type CallSite, type Check, type Lowered, lower } from '@formula77/tape';
-import type { ExternalFunction, Program, Variable } from '@formula77/types';
+import { faultDescriptions, joinValue, layouts, type Scalar, type Value } from '@formula77/operations';
+import type { Check } from '@formula77/tape';
+import type { ExternalFunction, Variable } from '@formula77/types';
 import type { Formula } from '../formula.js';
-import { type Maybe, runPartly, type Surroundings } from '../partial-run.js';
-import { isSingle } from '../spelling.js';
+import type { Maybe } from '../partial-run.js';
 import type { ExplainedFault, Explanation } from './explanation.js';
 import type { ExplainOptions, Inputs } from './options.js';
 import { type Listed, withProbes } from './probes.js';
+import { blankParts, type Listener, partsOf, runRow } from './running.js';
 
 export interface Observation {
   readonly value?: Value;
@@ -31,34 +22,7 @@ export interface Observed {
   readonly fault: Explanation['fault'];
 }
 
-function partsOf(value: Value | readonly Value[], type: Type): Scalar[] {
-  const parts = Array.isArray(value) ? value.flatMap(splitValue) : splitValue(value as Value);
-  return isSingle(type) ? parts.map((part) => Math.fround(part as number)) : parts;
-}
-
-const blankParts = (type: Type): Scalar[] => new Array(layouts[type].width).fill(blanks[layouts[type].kind]);
-
-function bind(
-  { inputs }: Program,
-  { bindings, fixedTables }: Lowered,
-  given: Inputs,
-): Pick<Surroundings, 'ports' | 'tables'> {
-  const ports: Scalar[][] = [];
-  const tables: (readonly Scalar[])[] = [];
-  for (const { index, values } of fixedTables) tables[index] = values;
-  for (const [at, { variable, optional }] of inputs.entries()) {
-    const { index, missing, size } = bindings[at];
-    const value = given.get(variable.name);
-    if (missing !== undefined) ports[missing] = [Number(value === undefined)];
-    if (value === undefined && !optional) continue;
-    const parts = value === undefined ? blankParts(variable.type) : partsOf(value, variable.type);
-    (variable.dimensions.length > 0 ? tables : ports)[index] = parts;
-    if (size !== undefined) ports[size] = [parts.length / layouts[variable.type].width];
-  }
-  return { ports, tables };
-}
-
-class Observer {
+class Observer implements Listener {
   readonly observations: (Observation | undefined)[];
   fault: Explanation['fault'];
   /** The faults that no probe has claimed yet. */
@@ -84,7 +48,7 @@ class Observer {
     if (guard !== undefined && this.#ends(check)) this.#fatal = check;
   };
 
-  readonly call = ({ callee }: CallSite, args: readonly Maybe[], guard: Maybe): readonly Maybe[] => {
+  readonly call = (callee: ExternalFunction, args: readonly Maybe[], guard: Maybe): readonly Maybe[] => {
     const index = this.probes.get(callee);
     if (guard === 0) {
       if (index !== undefined) this.observations[index] = { skipped: true };
@@ -95,14 +59,28 @@ class Observer {
     return parts === undefined || guard === undefined ? [] : this.#callFunction(callee, parts);
   };
 
+  /** A graph calls only the probes that its row reaches, and a fault belongs to the innermost node round it. */
+  readonly endGraph: Listener['endGraph'] = (faults) => {
+    const { list, observations } = this;
+    let isCutShort = false;
+    for (const { check, calls } of faults) {
+      const place = calls.at(-1) ?? check;
+      const index = list.findIndex((listed) => holds(listed, place));
+      const { value, faults: earlier = [] } = observations[index] ?? {};
+      observations[index] = { value, faults: [...earlier, explained(check)] };
+      if (this.#ends(check)) this.fault = { ...explained(check), node: index };
+      isCutShort = observations[list.length - 1]?.value === undefined;
+    }
+    for (const index of this.probes.values()) observations[index] ??= isCutShort ? {} : { skipped: true };
+  };
+
   #ends({ fatal }: Check): boolean {
     return fatal && this.options.faults !== 'continue';
   }
 
   #probe(index: number, parts: readonly Scalar[] | undefined): readonly Scalar[] {
-    const { node, source } = this.list[index];
-    const isOwn = ({ range, source: where }: Check): boolean =>
-      node.kind === 'call' || (where === source && node.start <= range.start && range.end <= node.end);
+    const { node } = this.list[index];
+    const isOwn = (check: Check): boolean => node.kind === 'call' || holds(this.list[index], check);
     const own = this.#pending.filter(isOwn);
     if (own.length > 0) this.#pending = this.#pending.filter((check) => !isOwn(check));
     if (this.#fatal !== undefined && own.includes(this.#fatal))
@@ -119,6 +97,10 @@ class Observer {
     const values = args.map((type) => joinValue(type, rest.splice(0, layouts[type].width), 0));
     return partsOf(this.#functions.get(name)?.call(...values) as Value, returns);
   }
+}
+
+function holds({ node, source }: Listed, place: Pick<Check, 'source' | 'range'>): boolean {
+  return place.source === source && node.start <= place.range.start && place.range.end <= node.end;
 }
 
 function explained({ code, fatal, source, range }: Check): ExplainedFault {
@@ -142,27 +124,21 @@ export function observe(
 ): Observed {
   const probed = withProbes(root, source);
   const { list } = probed;
-  const lowered = lower(
-    { ...program, outputs: [{ ...program.outputs[0], value: probed.root }] },
-    { seed: options.seed },
-  );
   const observer = new Observer(list, probed.probes, options);
-  runPartly(lowered.tape, {
-    ...bind(program, lowered, inputs),
-    row: 0,
-    call: observer.call,
-    check: observer.check,
-  });
+  runRow({ ...program, outputs: [{ ...program.outputs[0], value: probed.root }] }, inputs, options, observer);
 
-  // A reference that is passed as a place has no probe.
+  // A reference that is passed as a place has no probe, and a graph with an input missing is not run.
   const { observations } = observer;
   const placeValue = ({ node, argument }: Listed): Value | undefined => {
+    if (node.kind === 'constant') return node.value;
     if (argument !== undefined) return observations[argument]?.value;
     return node.kind === 'variable' ? startingValue(node.variable, inputs) : undefined;
   };
+  observations[list.length - 1] ??= {};
   for (let index = list.length - 1; index >= 0; index--) {
     const skipped = observations[index]?.skipped;
-    for (const operand of list[index].operands)
+    const { operands, body } = list[index];
+    for (const operand of body === undefined ? operands : [...operands, body])
       observations[operand] ??= skipped ? { skipped } : { value: placeValue(list[operand]) };
   }
   return { list, observations: observations as Observation[], fault: observer.fault };

@@ -14,6 +14,7 @@ export interface ExplainOptions extends CheckOptions {
   readonly faults?: 'throw' | 'continue';
   /** For BASIC's RND. */
   readonly seed?: number;
+  readonly maxSteps?: number;
   /** Whether to evaluate the alternative forms too. */
   readonly alternatives?: boolean;
 }

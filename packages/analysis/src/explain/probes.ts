@@ -3,15 +3,8 @@
  * is lowered like any formula, so the probes see the very values, faults and skips of an evaluation.
  */
 import type { Source } from '@formula77/syntax';
-import {
-  type Call,
-  type Expression,
-  type ExternalFunction,
-  isReference,
-  type SubstringReference,
-  type Variable,
-} from '@formula77/types';
-import { fold } from '../walk.js';
+import type { Call, Expression, ExternalFunction, Variable } from '@formula77/types';
+import { fold, isPlace, withChildren } from '../walk.js';
 
 export interface Listed {
   readonly node: Expression;
@@ -34,31 +27,6 @@ export interface Probed {
 
 /** Calls can multiply a short text a millionfold. Past this many nodes in bodies, a call shows only its value. */
 const MOST_EXPANDED = 20_000;
-
-/** Whether the parent needs a node's place in memory, and not its value. */
-function isPlace(node: Expression, parent: Expression | undefined): boolean {
-  if (parent === undefined || !isReference(node)) return false;
-  if (parent.kind === 'substring') return node === parent.parent;
-  if (parent.kind === 'call') return parent.callee.kind === 'subprogram';
-  return parent.kind === 'operation' && parent.operation === 'length';
-}
-
-function withChildren(node: Expression, children: readonly Expression[]): Expression {
-  switch (node.kind) {
-    case 'operation':
-      return { ...node, operands: children };
-    case 'call':
-      return { ...node, args: children };
-    case 'element':
-      return { ...node, subscripts: children };
-    case 'substring': {
-      const parent = children[0] as SubstringReference['parent'];
-      return { ...node, parent, from: node.from && children[1], to: node.to && children.at(-1) };
-    }
-    default:
-      return node;
-  }
-}
 
 export function withProbes(root: Expression, rootSource: Source): Probed {
   const list: Listed[] = [];

@@ -1,6 +1,6 @@
 import { parseDouble } from '@formula77/math/decimal';
 import type { Command } from 'commander';
-import { check, explain } from 'formula77';
+import { explain, explainBlock } from 'formula77';
 import { exitStatus, wrongCall } from '../errors.js';
 import { showExplanation } from '../explanation.js';
 import {
@@ -12,16 +12,18 @@ import {
   type LanguageFlags,
 } from '../flags.js';
 import { type Constants, readConstants } from '../inputs.js';
-import { readSource } from '../source.js';
-import type { Terminal } from '../terminal.js';
+import { blockOf, readSource } from '../source.js';
+import { safeJson, type Terminal } from '../terminal.js';
+import { showTrace } from '../trace.js';
+import { checkSource, noteChoices } from '../warnings.js';
 
-interface ExplainFlags extends LanguageFlags, Pick<EngineFlags, 'faults' | 'seed'> {
+interface ExplainFlags extends LanguageFlags, Pick<EngineFlags, 'faults' | 'seed' | 'maxSteps'> {
   readonly alternatives?: boolean;
 }
 
 export function explainCommand(terminal: Terminal): Command {
   const command = new FormulaCommand('explain')
-    .description('show how the standard reads an expression, and the value of each part')
+    .description('show the value of each part of an expression, or the statements that one row runs')
     .usage('[options] (EXPRESSION | -f FILE) [NAME=VALUE...]')
     .argument('[operands...]');
   return addEngineFlags(addLanguageFlags(command))
@@ -32,6 +34,7 @@ export function explainCommand(terminal: Terminal): Command {
         "formula77 explain '1/2*X + 0.1D0' X=3",
         "formula77 explain 'A + B + C' A=1E8 B=-1E8 C=1 --alternatives",
         "formula77 explain --dialect basic '2^3^2' --json",
+        'formula77 explain -f heat-index.f T=90 RH=60',
       ),
     )
     .action((operands: string[], flags: ExplainFlags) => explainSource(operands, flags, terminal));
@@ -39,33 +42,36 @@ export function explainCommand(terminal: Terminal): Command {
 
 async function explainSource(operands: string[], flags: ExplainFlags, terminal: Terminal): Promise<void> {
   const { source, rest } = await readSource(operands, flags, terminal);
-  if (source.isBlock) {
+  const { faults, seed, maxSteps, alternatives } = flags;
+  if (source.isBlock && alternatives) {
     throw wrongCall(
-      'explain takes one expression, not a block',
+      '--alternatives takes one expression, not a block',
       'give one of its expressions, with --declare for its declarations',
     );
   }
-  const { faults, seed, alternatives } = flags;
-  const { inputs, diagnostics } = check(source.text, source.options);
-  const hasErrors = diagnostics.some(({ severity }) => severity === 'error');
+  const checked = checkSource(source);
+  const hasErrors = checked.diagnostics.some(({ severity }) => severity === 'error');
   const constants = hasErrors
-    ? new Map()
-    : withAllDigits(readConstants(rest, inputs, source, terminal), rest);
-  const explanation = explain(source.text, Object.fromEntries(constants), {
-    ...source.options,
-    faults,
-    seed,
-    alternatives,
-  });
+    ? []
+    : withAllDigits(readConstants(rest, checked.inputs, source, terminal), rest);
+  const inputs = Object.fromEntries(constants);
+  const options = { ...source.options, faults, seed, maxSteps };
+  noteChoices(checked, source, terminal);
+  const explanation = source.isBlock
+    ? explainBlock(blockOf(source), inputs, options)
+    : explain(source.text, inputs, { ...options, alternatives });
 
-  if (flags.json)
-    terminal.print(
-      JSON.stringify(explanation, (_, value) =>
-        typeof value === 'number' && !Number.isFinite(value) ? String(value) : value,
-      ),
-    );
+  if (flags.json) terminal.print(asJson(explanation));
+  else if ('statements' in explanation) showTrace(explanation, source, terminal);
   else showExplanation(explanation, source, terminal);
   if (explanation.fault !== undefined) terminal.status = exitStatus.fault;
+}
+
+/** JSON has no NaN or infinity, so those become strings. */
+function asJson(explanation: object): string {
+  return safeJson(explanation, (_, value) =>
+    typeof value === 'number' && !Number.isFinite(value) ? String(value) : value,
+  );
 }
 
 /** X=0.1 is the double 0.1 to JavaScript. Pass that, unless rounding it again would give another REAL. */

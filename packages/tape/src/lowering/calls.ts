@@ -56,6 +56,7 @@ function* external(context: Context, node: Call, callee: ExternalFunction): Task
   m.noteRowWork();
   const site = context.calls.push({ callee, args }) - 1;
   const first = m.builder.append(opcodeOf('call', kind), m.guard.mask, site);
+  if (callee.isProbe) return args.slice(0, width);
   return width === 1 ? [first] : [first, m.builder.emit(opcodeOf('imaginary', kind), first)];
 }
 
