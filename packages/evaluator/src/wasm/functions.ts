@@ -96,7 +96,7 @@ export function writeFunction(op: Opcode, plan: MemoryPlan, rows: number): Body 
     kinds.flatMap((kind) => new Array(count(kind)).fill(V128));
   const kinds = op.args as readonly NumericKind[];
   const body = new Body(types(kinds), types(resultKindsOf(op)));
-  const v = new Vectors(body, plan, rows);
+  const v = new Vectors(body, plan, rows, 'loaded');
   const parameters = [...body.parameters];
   const args = kinds.map((kind) => parameters.splice(0, count(kind)));
   const attempt = vectorFormOf(op)?.(v, args, kinds[0]) ?? { results: askJavaScript(v, op, args) };

@@ -46,7 +46,7 @@ export interface Blueprint {
 }
 
 /** A piece's columns should stay in the nearest caches, but each copy has a price. */
-const PIECE = { bytes: 2 ** 15, fewestRows: 256, mostRows: 4096 };
+const PIECE = { bytes: 2 ** 16, fewestRows: 256, mostRows: 4096 };
 
 const bytesOf = ({ kind, width }: Layout): number => width * COLUMNS[kind as NumericKind].BYTES_PER_ELEMENT;
 
@@ -79,7 +79,7 @@ export class ModuleWriter {
       tables: ports.tables.map((kind) => place({ kind, width: 1 }, VECTOR_BYTES)),
       doubts: plan.reserve((8 * pieceRows) / stripRows),
     };
-    this.v = new Vectors(new Body([I32, F64, I32], [I32]), plan, stripRows);
+    this.v = new Vectors(new Body([I32, F64, I32], [I32]), plan, stripRows, 'written');
     this.row = this.v.body.local(I32);
     this.#doubtCount = this.v.body.local(I32);
   }

@@ -20,6 +20,8 @@ export class Vectors {
     readonly plan: MemoryPlan,
     /** The rows of a strip: a multiple of 4. */
     readonly rows: number,
+    /** V8 makes a written constant in three instructions, but before a loop. A load takes one, on every turn. */
+    private readonly constants: 'written' | 'loaded',
   ) {}
 
   registersOf(kind: NumericKind): number {
@@ -47,9 +49,10 @@ export class Vectors {
     return new Array<Code>(this.registersOf(kind)).fill(register);
   }
 
-  /** A register with these bits. V8 takes three instructions to make a constant, and one to load it. */
+  /** A register with these bits. */
   bits(values: Int32Array | Float32Array | Float64Array): Code {
     const bytes = new Uint8Array(values.buffer);
+    if (this.constants === 'written') return [v128.constant, [...bytes]];
     return [integer(0), v128.load, offset(this.plan.place(bytes.join(), bytes))];
   }
 
