@@ -48,8 +48,35 @@ importers:
         specifier: workspace:^
         version: link:../types
 
+  packages/builder:
+    dependencies:
+      '@formula77/evaluator':
+        specifier: workspace:^
+        version: link:../evaluator
+      '@formula77/math':
+        specifier: workspace:^
+        version: link:../math
+      '@formula77/operations':
+        specifier: workspace:^
+        version: link:../operations
+      '@formula77/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+      '@formula77/tape':
+        specifier: workspace:^
+        version: link:../tape
+      '@formula77/types':
+        specifier: workspace:^
+        version: link:../types
+      formula77:
+        specifier: workspace:^
+        version: link:../formula77
+
   packages/cli:
     dependencies:
+      '@formula77/builder':
+        specifier: workspace:^
+        version: link:../builder
       '@formula77/math':
         specifier: workspace:^
         version: link:../math
@@ -236,6 +263,9 @@ importers:
       '@formula77/analysis':
         specifier: workspace:^
         version: link:../packages/analysis
+      '@formula77/builder':
+        specifier: workspace:^
+        version: link:../packages/builder
       '@formula77/cli':
         specifier: workspace:^
         version: link:../packages/cli

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
+import { buildCommand } from './commands/build.js';
 import { checkCommand } from './commands/check.js';
 import { evalCommand } from './commands/eval.js';
 import { explainCommand } from './commands/explain.js';
@@ -41,6 +42,7 @@ export function createProgram(terminal: Terminal = new Terminal(process)): Comma
     runCommand(terminal),
     checkCommand(terminal),
     explainCommand(terminal),
+    buildCommand(terminal),
   ];
   for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
   return program;

@@ -1,4 +1,11 @@
 /** For the other layers of formula77. Nothing here is a promise to users. */
-export { generateShortcut } from './generate/record.js';
+
+export { placeInColumn } from './generate/loop.js';
+export { generateShortcut, outputValue } from './generate/record.js';
+export type { Scope } from './generate/scope.js';
+export { PRELUDE } from './generate/spellings.js';
+export { writeRow } from './generate/whole-graph.js';
+export { LONGEST_GENERATED, literal } from './generate/writer.js';
 export { JsGraphEngine, type JsGraphEngineOptions } from './graph/engine.js';
+export { fitsIn, type NodeTapes, screeningTapes } from './graph/node-tapes.js';
 export { interpret, type World } from './interpreter.js';

@@ -199,11 +199,11 @@ const strings = {
   slice: primitive(['text', 'i32', 'i32'], 'text', text.slice),
   splice: primitive(['text', 'i32', 'i32', 'text'], 'text', text.splice),
   compare: primitive(['text', 'text'], 'i32', text.compare),
-  length: primitive(['text'], 'i32', (value: string) => value.length),
+  length: primitive(['text'], 'i32', text.length),
   trimmed_length: primitive(['text'], 'i32', text.trimmedLength),
-  index: primitive(['text', 'text'], 'i32', (value: string, part: string) => value.indexOf(part) + 1),
-  code: primitive(['text'], 'i32', (value: string) => value.charCodeAt(0) | 0),
-  character: primitive(['i32'], 'text', (code: number) => String.fromCharCode(code)),
+  index: primitive(['text', 'text'], 'i32', text.index),
+  code: primitive(['text'], 'i32', text.code),
+  character: primitive(['i32'], 'text', text.character),
 };
 
 const moreStrings = {

@@ -62,3 +62,11 @@ export function scan(value: string, set: string, isMember: number, isBackward: n
   }
   return 0;
 }
+
+export const length = (value: string): number => value.length;
+
+export const index = (value: string, part: string): number => value.indexOf(part) + 1;
+
+export const code = (value: string): number => value.charCodeAt(0) | 0;
+
+export const character = (number: number): string => String.fromCharCode(number);

@@ -38,6 +38,7 @@ export const layers: readonly Package[] = [
   readPackage(fromRoot('native')),
   readPackage(fromRoot('packages/analysis')),
   facade,
+  readPackage(fromRoot('packages/builder')),
   command,
 ];
 

@@ -26,7 +26,9 @@ function loopOver(body: readonly string[], isShort: boolean): string {
 /** `single` tells which inputs are one value for every row. Undefined where code cannot be generated. */
 export function generateLoop(tape: Tape, single: readonly boolean[]): Runner | undefined {
   const scope = new SharingScope();
+  const invariant = findInvariant(tape, single);
   const writer = new Writer(tape, {
+    isHoisted: (at) => invariant[at],
     scope,
     input: (port, part) =>
       `inputs${port}[${single[port] ? part : placeInColumn(tape.inputs[port].width, part)}]`,
@@ -39,7 +41,6 @@ export function generateLoop(tape: Tape, single: readonly boolean[]): Runner | u
     tape[list].map((_, index) => `const ${list}${index} = job.${list}[${index}];`),
   );
   const body: string[] = [];
-  const invariant = findInvariant(tape, single);
   const live = findLive(tape);
   for (const [at, isLive] of live.entries()) {
     if (isLive) (invariant[at] ? before : body).push(writer.statement(at));
@@ -51,7 +52,9 @@ export function generateLoop(tape: Tape, single: readonly boolean[]): Runner | u
   }
   // Copies of a call would use up V8's allowance for inlining.
   const hasCalls = tape.instructions.some(({ op }, at) => live[at] && op.apply && !spellingOf(op));
-  const isShort = body.length <= LONGEST_REPEATED && !hasCalls;
+  const isShort =
+    live.filter((isLive, at) => isLive && !invariant[at]).length + tape.outputs.length <= LONGEST_REPEATED &&
+    !hasCalls;
   return scope.evaluate<Runner>(`function (job, from, to, log) {
     ${before.join('\n')}
     ${loopOver(body, isShort)}

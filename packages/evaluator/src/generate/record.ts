@@ -70,7 +70,7 @@ function readRecord(scope: SharingScope, inputs: readonly Layout[], { fields, fi
     if (count !== ${fields.length}) ${GIVE_UP}`;
 }
 
-function outputValue(kind: Kind, [first, second]: readonly string[]): string {
+export function outputValue(kind: Kind, [first, second]: readonly string[]): string {
   if (second !== undefined) return `{ re: ${first}, im: ${second} }`;
   return kind === 'bool' ? `${first} !== 0` : first;
 }

@@ -10,6 +10,13 @@ type Spellings = Readonly<Record<string, Spelling | undefined>>;
 const finiteTest = (x: string): string => `Math.abs(${x}) < Infinity`;
 const overflows = (exact: string): string => `Math.abs(${exact} + 0.5) > 2147483648`;
 
+const isFiniteLiteral = (operand: string): boolean => /^\(?-?\d[\d.e+-]*\)?$/.test(operand);
+
+const escaped: Spelling = (result, a, b) => {
+  const operands = [...new Set([a, b])].filter((operand) => !isFiniteLiteral(operand));
+  return [`!(${finiteTest(result)})`, ...operands.map(finiteTest)].join(' && ');
+};
+
 const branching: Spelling = (mask, a, b) => `${mask} ? ${a} : ${b}`;
 
 /** A mask often varies without pattern, and a mispredicted branch costs more than a trip through memory. */
@@ -66,7 +73,7 @@ function floats(round: (exact: string) => string): Spellings {
     floor: (a) => `Math.floor(${a})`,
     ceil: (a) => `Math.ceil(${a})`,
     finite: (a) => finiteTest(a),
-    escaped: (result, a, b) => `!(${finiteTest(result)}) && ${finiteTest(a)} && ${finiteTest(b)}`,
+    escaped,
     select: indexing,
     recover: branching,
   };

@@ -1,6 +1,7 @@
 /** Writes a tape's instructions as statements. They hold numbered slots and numbers, never a user's text. */
 import { blanks, type Kind, type Scalar } from '@formula77/operations';
-import { type CallSite, findLive, type Instruction, type Tape } from '@formula77/tape';
+import { type CallSite, findLive, type Instruction, registersRead, type Tape } from '@formula77/tape';
+import { neverHolds } from './harmless.js';
 import type { Scope } from './scope.js';
 import { spellingOf } from './spellings.js';
 
@@ -18,6 +19,8 @@ export interface Surroundings {
   readonly giveUp: string;
   /** The statement for a check that has failed. By default, it gives up. */
   fail?(check: number): string;
+  /** Whether an instruction's statement goes before a loop that holds those of others. */
+  isHoisted?(at: number): boolean;
   /** An expression for the list of the parts of a call's result. */
   call?(site: CallSite, args: readonly string[], guard: string): string;
 }
@@ -28,18 +31,49 @@ export function literal(value: Scalar, scope: Scope): string {
   return value < 0 ? `(${value})` : `${value}`;
 }
 
+/** Their spellings repeat an operand, or use memory that one of their own kind would overwrite. */
+const NEVER_NESTED = new Set(['max', 'min', 'select']);
+
+/** Parsers recurse on nested expressions. */
+const DEEPEST_NESTING = 24;
+
+/** Marks the values that are spelt where their one use is, which makes the code much shorter. */
+function findNested(tape: Tape, { isHoisted }: Surroundings): Uint8Array {
+  const { instructions } = tape;
+  const live = findLive(tape);
+  const uses = new Int32Array(instructions.length);
+  const depths = new Uint8Array(instructions.length);
+  const userDepths = new Uint8Array(instructions.length);
+  for (const { registers } of tape.outputs) for (const register of registers) uses[register] += 2;
+  for (let at = instructions.length - 1; at >= 0; at--) {
+    if (!live[at]) continue;
+    const { op } = instructions[at];
+    const canNest = uses[at] === 1 && spellingOf(op) && !NEVER_NESTED.has(op.family) && !isHoisted?.(at);
+    if (canNest && userDepths[at] < DEEPEST_NESTING) depths[at] = userDepths[at] + 1;
+    for (const register of registersRead(instructions[at], tape)) {
+      uses[register] += NEVER_NESTED.has(op.family) ? 2 : 1;
+      userDepths[register] = depths[at];
+    }
+  }
+  return depths;
+}
+
 export class Writer {
+  readonly #nested: Uint8Array;
+
   constructor(
     private readonly tape: Tape,
     private readonly surroundings: Surroundings,
-  ) {}
+  ) {
+    this.#nested = findNested(tape, surroundings);
+  }
 
   /** An expression for a register's value. */
   operand(register: number): string {
     const { op, a } = this.tape.instructions[register];
-    return op.family === 'constant'
-      ? literal(this.tape.constants[a], this.surroundings.scope)
-      : `v${register}`;
+    if (op.family === 'constant') return literal(this.tape.constants[a], this.surroundings.scope);
+    if (op.pair || op.reads === 'caller') return `re${register}`;
+    return this.#nested[register] ? `(${this.#value(this.tape.instructions[register])})` : `v${register}`;
   }
 
   /** The statements of every instruction that matters. */
@@ -52,16 +86,17 @@ export class Writer {
     const { surroundings } = this;
     const instruction = this.tape.instructions[at];
     const { op, a, b, c } = instruction;
-    if (op.family === 'constant') return '';
+    if (op.family === 'constant' || this.#nested[at]) return '';
     if (op.family === 'check') {
-      return `if (${this.operand(a)} & ${this.operand(b)}) ${surroundings.fail?.(c) ?? surroundings.giveUp}`;
+      if (neverHolds(this.tape, a)) return '';
+      const guard = this.operand(b);
+      const fails = guard === '1' ? this.condition(a) : `${guard} && (${this.condition(a)})`;
+      return `if (${fails}) ${surroundings.fail?.(c) ?? surroundings.giveUp}`;
     }
     if (op.result === undefined) return `if (${this.condition(a)}) ${surroundings.giveUp}`;
-    if (op.reads === 'caller') return `const { 0: v${at}, 1: im${at} } = ${this.#call(instruction)};`;
-    if (op.pair) return `const { re: v${at}, im: im${at} } = ${this.#expression(instruction)};`;
-    // `& 1` makes a number of a boolean without a branch.
-    const value = this.#expression(instruction);
-    return `const v${at} = ${op.result === 'bool' ? `(${value}) & 1` : value};`;
+    if (op.reads === 'caller') return `const { 0: re${at}, 1: im${at} } = ${this.#call(instruction)};`;
+    if (op.pair) return `const { re: re${at}, im: im${at} } = ${this.#expression(instruction)};`;
+    return `const v${at} = ${this.#value(instruction)};`;
   }
 
   /**
@@ -78,6 +113,13 @@ export class Writer {
     }
     const isComparison = spellingOf(op) !== undefined && op.args[0] !== 'bool';
     return isComparison ? this.#expression(instruction) : this.operand(register);
+  }
+
+  #value(instruction: Instruction): string {
+    const { result, args } = instruction.op;
+    const expression = this.#expression(instruction);
+    // `& 1` makes a number of a boolean without a branch.
+    return result === 'bool' && args[0] !== 'bool' ? `(${expression}) & 1` : expression;
   }
 
   #call({ op, a, b }: Instruction): string {

@@ -150,7 +150,7 @@ function bindFlat(context: Context, input: Input, count: number | undefined): Pr
 export function bindInput(context: Context, input: Input, given: GivenArray | undefined): ProgramBinding {
   const { variable } = input;
   if (variable.dimensions.length === 0) return bindScalar(context, input);
-  const count = elementCount(variable) ?? (given && (given.size ?? 1));
+  const count = elementCount(variable) ?? (given?.hasAnySize ? undefined : given && (given.size ?? 1));
   if (given?.columns !== undefined) return bindColumns(context, variable, count ?? 0, given.columns);
   return bindFlat(context, input, count);
 }

@@ -8,6 +8,8 @@ import type { Binding, FixedTable } from './ports.js';
 export interface GivenArray {
   /** The number of elements, where neither its bounds nor `shapes` tell. */
   readonly size?: number;
+  /** Set where that number is not known yet, so that the array gets a port for it. */
+  readonly hasAnySize?: boolean;
   /** The offsets of the elements that are given as columns, in place of a flat array. The rest are left out. */
   readonly columns?: readonly number[];
 }
