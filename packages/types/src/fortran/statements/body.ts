@@ -9,6 +9,7 @@ import { checkData } from '../declarations/data.js';
 import type { Scope } from '../scope.js';
 import { Control } from './control.js';
 import { executables } from './executables.js';
+import { flattened } from './nesting.js';
 import { checkPreamble } from './preamble.js';
 
 interface Segment {
@@ -24,19 +25,6 @@ function segmentsOf(body: readonly syntax.Statement[]): Segment[] {
     else (segments.at(-1) as Segment).body.push(statement);
   }
   return segments;
-}
-
-function innerBodies(statement: syntax.Statement): readonly (readonly syntax.Statement[])[] {
-  if (statement.kind === 'if') return [...statement.arms.map(({ body }) => body), statement.otherwise];
-  if (statement.kind === 'select') return statement.cases.map(({ body }) => body);
-  return statement.kind === 'do' ? [statement.body] : [];
-}
-
-/** Every statement of a run, those in IF, SELECT CASE and DO included. */
-function flattened(body: readonly syntax.Statement[]): syntax.Statement[] {
-  const all = [...body];
-  for (const statement of all) for (const inner of innerBodies(statement).flat()) all.push(inner);
-  return all;
 }
 
 const LEAVING: ReadonlySet<string> = new Set([
@@ -90,7 +78,7 @@ function checkSegments(scope: Scope, control: Control, segments: readonly Segmen
 export function checkBody(scope: Scope, body: readonly syntax.Statement[]): Statement[] {
   const statements = checkPreamble(scope, body);
   if (statements.length === 0) return [];
-  const control = new Control(scope);
+  const control = new Control(scope, statements);
   const hasEntries = statements.some(({ kind }) => kind === 'entry');
   const checked = hasEntries
     ? checkSegments(scope, control, segmentsOf(statements))

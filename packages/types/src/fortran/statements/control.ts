@@ -1,10 +1,9 @@
 /** The labels of one routine, and the constructs that are open while its statements are checked. */
 import type * as syntax from '@formula77/syntax';
 import * as messages from '../../messages/index.js';
-import { constant, jump, type Mutable, operation } from '../../nodes.js';
 import type { Label } from '../../routine-tree.js';
-import type { If, Variable, VariableReference } from '../../tree.js';
 import type { Scope } from '../scope.js';
+import { flattened } from './nesting.js';
 
 /** A run of statements, by the number of jumps that came before its start and before its end. */
 export interface Extent {
@@ -26,8 +25,16 @@ interface Place {
   extent?: Extent;
 }
 
-/** What one arm of an assigned GO TO counts as, in characters of source. */
-const ARM_LENGTH = 20;
+/** The labels that the ASSIGN statements of a unit give to each name. */
+function assignedLabels(body: readonly syntax.Statement[]): Map<string, Set<number>> {
+  const labels = new Map<string, Set<number>>();
+  for (const statement of flattened(body)) {
+    if (statement.kind !== 'assign' || statement.isFormat) continue;
+    const { name } = statement.variable;
+    labels.set(name, (labels.get(name) ?? new Set<number>()).add(statement.label.value));
+  }
+  return labels;
+}
 
 /** Whether a loop ends in another that shares its CONTINUE. */
 function sharesContinue(loop: syntax.DoLoop): boolean {
@@ -41,14 +48,13 @@ export class Control {
   readonly open: OpenConstruct[] = [];
   /** Each use of a label by a jump, in order. */
   readonly #uses: syntax.Label[] = [];
-  /** The labels that jumps and ASSIGN statements have named, in order. */
+  /** The labels that jumps may lead to, in order. */
   readonly mentioned: number[] = [];
   readonly #places = new Map<number, Place>();
-  readonly #assigned = new Map<Variable, Set<number>>();
-  readonly #unlisted: [Mutable<If>, VariableReference][] = [];
+  #assigned: Map<string, Set<number>> | undefined;
   #extent: Extent = { first: 0, last: Number.POSITIVE_INFINITY, outer: undefined };
 
-  constructor(private readonly scope: Scope) {}
+  constructor(private readonly scope: Scope, private readonly body: readonly syntax.Statement[]) {}
 
   #place(value: number): Place {
     const place = this.#places.get(value) ?? { label: { name: String(value) } };
@@ -84,36 +90,18 @@ export class Control {
     this.#extent = this.#extent.outer as Extent;
   }
 
-  /** Notes that ASSIGN gives a variable this label. */
-  assign(variable: Variable, value: number): void {
-    this.mentioned.push(value);
-    this.#assigned.set(variable, (this.#assigned.get(variable) ?? new Set<number>()).add(value));
+  /** Where an assigned GO TO without a list may lead: to the label of any ASSIGN to its variable, in any ENTRY. */
+  labelsAssignedTo(name: string): Map<number, Label> {
+    this.#assigned ??= assignedLabels(this.body);
+    const values = [...(this.#assigned.get(name) ?? [])];
+    for (const value of values) this.mentioned.push(value);
+    return new Map(values.map((value) => [value, this.#place(value).label]));
   }
 
-  /** The arm of an assigned GO TO for one label. */
-  armFor(variable: VariableReference, value: number, target: Label): If['arms'][number] {
-    const condition = operation(variable, 'equal', 'logical', [
-      variable,
-      constant(variable, 'integer', value),
-    ]);
-    return { condition, body: [jump(variable, target)] };
-  }
-
-  /** An assigned GO TO without a list gets its arms once every ASSIGN has been met. */
-  awaitLabels(statement: Mutable<If>, variable: VariableReference): void {
-    this.#unlisted.push([statement, variable]);
-  }
-
+  /** Reports the jumps into blocks, which FORTRAN 77 prohibits (11.6.2, 11.7.2, 11.8.2, 11.10.8). */
   finish(): void {
     const { scope } = this;
-    for (const [statement, reference] of this.#unlisted) {
-      const values = [...(this.#assigned.get(reference.variable) ?? [])];
-      if (values.length === 0) scope.report(reference, messages.neverAssigned(reference.variable.name));
-      if (!scope.session.spend('repeatedText', ARM_LENGTH * values.length, scope.source, statement)) break;
-      statement.arms = values.map((value) => this.armFor(reference, value, this.#place(value).label));
-    }
     if (scope.session.isExtended) return;
-    // 11.6.2, 11.7.2, 11.8.2 and 11.10.8.
     for (const [index, use] of this.#uses.entries()) {
       const { extent } = this.#place(use.value);
       if (extent && (index < extent.first || index >= extent.last))

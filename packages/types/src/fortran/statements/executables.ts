@@ -36,7 +36,7 @@ function simple(scope: Scope, control: Control, statement: syntax.Statement): St
     case 'assigned-go-to':
       return jumps.assignedGoTo(scope, control, statement);
     case 'assign':
-      return jumps.assignLabel(scope, control, statement);
+      return jumps.assignLabel(scope, statement);
     case 'arithmetic-if':
       return [jumps.arithmeticIf(scope, control, statement)];
     case 'exit':

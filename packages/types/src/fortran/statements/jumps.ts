@@ -10,10 +10,11 @@ import {
   hasFailed,
   isUnknown,
   jump,
-  type Mutable,
+  operation,
   raise,
 } from '../../nodes.js';
-import type { Expression, If, Statement, VariableReference } from '../../tree.js';
+import type { Label } from '../../routine-tree.js';
+import type { Expression, Statement, VariableReference } from '../../tree.js';
 import { checkExpression } from '../expressions/expressions.js';
 import { requireInteger } from '../expressions/requirements.js';
 import type { Scope } from '../scope.js';
@@ -54,26 +55,38 @@ function labelVariable(scope: Scope, reference: Expression | undefined): Variabl
 }
 
 /** 10.3. The variable takes the label's number. */
-export function assignLabel(scope: Scope, control: Control, statement: syntax.AssignStatement): Statement[] {
+export function assignLabel(scope: Scope, statement: syntax.AssignStatement): Statement[] {
   const { label } = statement;
   const target = labelVariable(scope, checkTargetVariable(scope, statement.variable));
   if (target === undefined) return [];
-  if (!statement.isFormat) control.assign(target.variable, label.value);
   return [assignment(statement, target, constant(label, 'integer', label.value))];
 }
 
-/** 11.3. A variable that holds none of the labels is the fault `domain`. */
+/** What one arm of an assigned GO TO counts as, in characters of source. */
+const ARM_LENGTH = 20;
+
+function unlistedTargets(scope: Scope, control: Control, variable: syntax.Name): Map<number, Label> {
+  if (!scope.session.mayRepeat(scope.source, variable)) return new Map();
+  const labels = control.labelsAssignedTo(variable.name);
+  if (labels.size === 0) scope.report(variable, messages.neverAssigned(variable.name));
+  scope.session.spend('repeatedText', ARM_LENGTH * labels.size, scope.source, variable);
+  return labels;
+}
+
+/** 11.3. It becomes a block IF. A variable that holds none of the labels is the fault `domain`. */
 export function assignedGoTo(scope: Scope, control: Control, statement: syntax.AssignedGoTo): Statement[] {
   const { start, end, targets } = statement;
   const variable = labelVariable(scope, checkExpression(scope, statement.variable));
   if (variable === undefined) return [];
-  const arms = targets?.map((use) => control.armFor(variable, use.value, control.target(use))) ?? [];
-  const otherwise = [
-    raise(statement, 'domain', `${statement.variable.name} holds no label that this GO TO can reach`),
-  ];
-  const branches: Mutable<If> = { kind: 'if', start, end, arms, otherwise };
-  if (targets === undefined) control.awaitLabels(branches, variable);
-  return [branches];
+  const labels = targets
+    ? new Map(targets.map((use) => [use.value, control.target(use)]))
+    : unlistedTargets(scope, control, statement.variable);
+  const arms = [...labels].map(([value, label]) => ({
+    condition: operation(variable, 'equal', 'logical', [variable, constant(variable, 'integer', value)]),
+    body: [jump(variable, label)],
+  }));
+  const detail = `${statement.variable.name} holds no label that this GO TO can reach`;
+  return [{ kind: 'if', start, end, arms, otherwise: [raise(statement, 'domain', detail)] }];
 }
 
 export function loopExit({ open }: Control, statement: syntax.LoopExit): Statement[] {
