@@ -82,8 +82,13 @@ export function listRoutines(
 }
 
 function findingsIn(checked: types.Checked, { dialect }: Options): Findings {
-  const diagnostics = diagnose(checked, checked.dialect ?? dialect).map(withPrintableText);
-  return { diagnostics, inputs: checked.inputs.map(describeInput) };
+  const inputs = checked.inputs.map(describeInput);
+  try {
+    return { diagnostics: diagnose(checked, checked.dialect ?? dialect).map(withPrintableText), inputs };
+  } catch (error) {
+    // Some refusals, such as that of a row's memory, come only from lowering.
+    return { diagnostics: [diagnosticOf(error)], inputs };
+  }
 }
 
 /** What is not about a place in the text, such as a bad option, is put at its start. */

@@ -100,7 +100,6 @@ describe('unsupported statements are named', () => {
     ['WRITE (6, *, IOSTAT=I) X', 'WRITE with IOSTAT'],
     ["OPEN (1, FILE='a')", 'OPEN'],
     ['END FILE 1', 'END FILE'],
-    ['PAUSE', 'PAUSE'],
     ['allocate (a(3))', 'ALLOCATE'],
     ['p%next => q', 'pointer assignment'],
     ['call shapes(1)%draw(x)', 'a CALL of a type-bound procedure'],

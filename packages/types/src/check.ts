@@ -42,8 +42,7 @@ class Check extends Context {
     const { rules, initializers, dialect, startsAtZero } = session;
     if (session.hasErrors) {
       // A file that could not be read may hold what is missing.
-      for (const { failure } of [...sources.declarations, ...sources.files])
-        if (failure) session.commit(failure);
+      for (const failure of sources.failures) session.commit(failure);
     } else {
       for (const name of session.unmentionedTypes())
         session.report(sources.first, NOWHERE, messages.typeOfNothing(name));
@@ -111,7 +110,8 @@ function described({ name, hasOtherRoutines }: BlockDraft): Pick<CheckedBlock, '
 }
 
 function checkParsed(session: Session, sources: Sources, options: CheckOptions): CheckedBlock {
-  const check = new Check(session, sources);
+  // What runs by default depends on every file.
+  const check = new Check(session, sources, options.entry === undefined ? sources.failures : []);
   const wanted = options.outputs?.map(asName);
   const draft = check.language?.block(wanted ?? [], options.entry && asName(options.entry));
   if (draft === undefined || session.fallsBack) return check.result(NOTHING);

@@ -38,6 +38,11 @@ export class Sources {
       if (text && text.file === undefined) this.add(text);
   }
 
+  /** Why each file that could not be read at all was not: a limit, or a wrong option. */
+  get failures(): Diagnostic[] {
+    return [...this.declarations, ...this.files].flatMap(({ failure }) => failure ?? []);
+  }
+
   add(source: Source): void {
     const place = placeOf({ source: source.name === 'source' ? undefined : source.name, file: source.file });
     if (!this.#texts.has(place)) this.#texts.set(place, { source, rank: this.#texts.size });

@@ -11,7 +11,7 @@ import type { Read, Surroundings } from './markers.js';
 import * as modules from './modules.js';
 import * as specification from './specification.js';
 import * as storage from './storage.js';
-import { printStatement, writeStatement } from './transfer.js';
+import { pauseStatement, printStatement, writeStatement } from './transfer.js';
 import { PLAIN_ATTRIBUTES } from './type-statement.js';
 import * as unsupported from './unsupported.js';
 
@@ -109,7 +109,7 @@ export const ACTIONS = new KeywordTable<Statement>([
   ...['REWIND', 'BACKSPACE', 'END FILE', 'FLUSH'].map((name) =>
     row(name, '\\(|\\w+$', unsupported.transfer(name)),
   ),
-  row('PAUSE', STOP_CODE, unsupported.transfer('PAUSE')),
+  row('PAUSE', STOP_CODE, pauseStatement),
   ...['ALLOCATE', 'DEALLOCATE', 'NULLIFY'].map((name) => row(name, LIST, unsupported.allocation(name))),
   row('SYNC', 'ALL|IMAGES|MEMORY', unsupported.synchronization),
 ]);

@@ -13,6 +13,7 @@ import type {
 } from '../tree.js';
 import { expression } from './expression.js';
 import type { Reader } from './keywords.js';
+import type { Read } from './markers.js';
 import * as messages from './messages.js';
 import { typeSpecifier } from './type-specifier.js';
 import { declarator, dimensions, doubleColon, intent } from './type-statement.js';
@@ -36,12 +37,14 @@ function arrayDeclarator(cursor: Cursor): Entity {
 }
 
 /** implicit-statement = "IMPLICIT" ( "NONE" | rule { "," rule } ) */
-export function implicitStatement(cursor: Cursor, start: number): Statement {
+export function implicitStatement(cursor: Cursor, start: number): Read {
   if (cursor.acceptText('NONE')) {
-    cursor.acceptText(matchAt(NONE_SCOPE, cursor.code.text, cursor.token.from));
+    // That every procedure must be declared changes no value.
+    const isOfTypes = !cursor.acceptText('(EXTERNAL)');
+    if (isOfTypes) cursor.acceptText(matchAt(NONE_SCOPE, cursor.code.text, cursor.token.from));
     cursor.expect('end', 'IMPLICIT NONE');
     cursor.reportSince(start, errors.extension('IMPLICIT NONE', 'remove it'));
-    return { kind: 'implicit-none', start, end: cursor.end };
+    return { kind: isOfTypes ? 'implicit-none' : 'ignored', start, end: cursor.end };
   }
   const rules = cursor.list(implicitRule);
   cursor.expect('end', IMPLICIT);

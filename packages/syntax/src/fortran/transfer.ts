@@ -1,4 +1,4 @@
-/** WRITE and PRINT (X3.9-1978 12.8). Each function starts after the keyword. */
+/** WRITE, PRINT (X3.9-1978 12.8) and PAUSE. Each function starts after the keyword. */
 import type { Cursor } from '../cursor.js';
 import type { Expression, Statement } from '../tree.js';
 import { listItem } from './constructors.js';
@@ -28,6 +28,11 @@ export function writeStatement(cursor: Cursor, start: number): Statement {
 export function printStatement(cursor: Cursor, start: number): Statement {
   if (!cursor.acceptText('*')) expression(cursor, [',']);
   if (!cursor.at('end')) cursor.expect(',', 'PRINT *, X, Y');
+  return { kind: 'write', unit: '*', items: items(cursor), start, end: cursor.end };
+}
+
+/** pause = "PAUSE" [ expression ]. Nobody is there to resume a row, so this only prints (11.13). */
+export function pauseStatement(cursor: Cursor, start: number): Statement {
   return { kind: 'write', unit: '*', items: items(cursor), start, end: cursor.end };
 }
 

@@ -28,7 +28,9 @@ export interface ExpandOptions {
 
 /** A comment or a sequence field may follow the name. */
 const INCLUDE_LINE = /^[ \t]*INCLUDE[ \t]*(['"])([^'"]+)\1[ \t]*(?:!.*|\w{1,8} *)?$/i;
-const MAY_INCLUDE = /^[ \t]*INCLUDE/im;
+/** A file that has been through a preprocessor holds these, as in `# 12 "a.F90" 2`. */
+const LINE_MARKER = /^# \d+ "/;
+const MAY_CHANGE = /^(?:[ \t]*INCLUDE|# \d+ ")/im;
 const INCLUDE = extension('INCLUDE', 'put the text of the file in its place');
 const PREPROCESSOR: Message = { ...extension('a preprocessor', 'run one first'), isGeneral: true };
 /** The reference for values is gfortran, so a source takes the branches that it has for that compiler. */
@@ -39,7 +41,7 @@ const FILE_COST = 512;
 const LINE_COST = 24;
 
 export function expand(source: Source, shelf: Shelf, options: ExpandOptions): Expanded {
-  const isPlain = !options.defines && !MAY_INCLUDE.test(source.text);
+  const isPlain = !options.defines && !MAY_CHANGE.test(source.text);
   if (isPlain || source.text.length > MAX_SOURCE_LENGTH) return { source, findings: [] };
   return new Expander(shelf, options.form).run(source, options.defines);
 }
@@ -97,6 +99,7 @@ class Expander {
 
   #code(line: Line, isPreprocessed: boolean): void {
     const { source, start, text } = line;
+    if (LINE_MARKER.test(text)) return;
     const name = INCLUDE_LINE.exec(text)?.[2];
     const included = name && this.#shelf.take(name, source);
     if (included) {

@@ -112,10 +112,10 @@ export interface StopStatement extends Range {
   readonly code?: Expression;
 }
 
-/** WRITE or PRINT. The format and the other specifiers leave no node. One with IOSTAT is `unsupported`. */
+/** WRITE, PRINT or PAUSE. The format and the other specifiers leave no node. One with IOSTAT is `unsupported`. */
 export interface WriteStatement extends Range {
   readonly kind: 'write';
-  /** `*` for PRINT. */
+  /** `*` for PRINT and PAUSE. */
   readonly unit: Expression | '*';
   readonly items: readonly Expression[];
 }

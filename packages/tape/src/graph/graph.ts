@@ -135,7 +135,8 @@ export interface GraphEngine {
 }
 
 /** Whether it has neither strings nor calls, so that the addon and WebAssembly can run it. */
-export function isNumericGraph({ cells, arrays, tables, nodes }: Graph): boolean {
-  const holdsText = [...cells, ...arrays].some(({ kind }) => kind === 'text') || tables.includes('text');
+export function isNumericGraph({ inputs, cells, arrays, tables, nodes }: Graph): boolean {
+  const holdsText =
+    [...inputs, ...cells, ...arrays].some(({ kind }) => kind === 'text') || tables.includes('text');
   return !holdsText && !nodes.some(({ tape }) => tape.instructions.some(({ op }) => op.hostOnly));
 }

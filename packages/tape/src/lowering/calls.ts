@@ -5,6 +5,7 @@ import type { Call, Expression, ExternalFunction, StatementFunction, Variable } 
 import { definedBy, type Routine, type SubroutineCall } from '@formula77/types/internal';
 import { fitted, undefinedContents } from '../memory/contents.js';
 import { type Place, read, seenAs, wholeOf, write } from '../memory/place.js';
+import { asStringArray } from '../memory/string-arrays.js';
 import { opcodeOf } from '../opcodes.js';
 import { RangeRecord } from '../records.js';
 import { type Context, Frame } from './context.js';
@@ -64,13 +65,18 @@ function* external(context: Context, node: Call, callee: ExternalFunction): Task
 function* pass(context: Context, argument: Expression, dummy: Variable, callee: Routine): Task<Place> {
   const { m } = context;
   if (argument.kind === 'absent') return absentPlace(context, dummy);
-  if (isReference(argument)) return seenAs(m, yield* reference(context, argument), dummy);
+  const isStringArray = dummy.type === 'character' && dummy.dimensions.length > 0;
+  const seen = (place: Place): Place =>
+    isStringArray ? asStringArray(context, place, dummy) : seenAs(m, place, dummy);
+  if (isReference(argument)) return seen(yield* reference(context, argument));
   const parts = yield expression(context, argument);
-  if (!definedBy(callee.body).variables.has(dummy)) return placeOfValue(context, dummy, parts);
-  const shape = { type: dummy.type, length: dummy.length ?? knownLength(context, dummy, parts) };
+  if (!isStringArray && !definedBy(callee.body).variables.has(dummy))
+    return placeOfValue(context, dummy, parts);
+  const declared = isStringArray ? undefined : dummy.length;
+  const shape = { type: dummy.type, length: declared ?? knownLength(context, dummy, parts) };
   const copy = wholeOf(m, newStorage(context, context.frame, shape, 1, 'undefined', context.here()));
   write(m, copy, parts);
-  return copy;
+  return seen(copy);
 }
 
 function knownLength({ m }: Context, dummy: Variable, [value]: Parts): number | undefined {

@@ -63,9 +63,11 @@ function elementsOf(reference: Access['reference'], { array, callee }: Use): Ele
   const offset = reference.kind === 'element' ? reference.offset : undefined;
   if (array === undefined) return { offset, count: 1 };
   const count = callee?.kind === 'subroutine' ? sizeOfDummy(array) : undefined;
-  if (count === undefined || sizeOf(reference.variable.dimensions) === undefined)
-    return { offset: undefined, count: 1 };
-  return { offset: reference.kind === 'variable' ? 0 : offset, count };
+  const size = sizeOf(reference.variable.dimensions);
+  const isCutOtherwise = array.length !== undefined && array.length !== reference.variable.length;
+  if (count === undefined || isCutOtherwise || size === undefined) return { offset: undefined, count: 1 };
+  const first = reference.kind === 'variable' ? 0 : offset;
+  return { offset: first, count: Math.min(count, size - (first ?? 0)) };
 }
 
 export class AccessFinder {

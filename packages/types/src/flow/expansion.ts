@@ -113,11 +113,9 @@ export class Expansion {
       for (const call of this.#sizeOf(caller).calls) {
         if (call.callee.kind === 'statement-function') callers.add(call.callee);
         if (call.callee !== routine) continue;
-        this.session.report(
-          caller.source,
-          call,
-          messages.callsItself(routine.name, this.session.toleratesUnsupported),
-        );
+        const { line } = caller.source.span(call.start, call.start);
+        const message = messages.callsItself(routine.name, line, this.session.toleratesUnsupported);
+        this.session.report(caller.source, call, message);
       }
     }
   }

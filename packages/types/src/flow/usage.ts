@@ -1,4 +1,5 @@
 /** Learns which variables a unit may read before it assigns them, and which it assigns on every path. */
+import { sizeOf } from '../arrays.js';
 import type { Routine } from '../routine-tree.js';
 import type { Input, Variable } from '../tree.js';
 import type { Access, Action } from './accesses.js';
@@ -33,7 +34,7 @@ export class Flow {
   readonly usages = new Map<Variable, Usage>();
   /** In the order of the text. */
   readonly moments: Moment[] = [];
-  /** The assignments to elements that the text settles, in its order. */
+  /** What assignments and CALLs define, where the text settles which elements, in its order. */
   readonly targets: Access[] = [];
   readonly declared: ReadonlySet<Variable>;
   /** The addresses in areas that may be read before they are defined, by callees too. */
@@ -144,13 +145,16 @@ export class Flow {
   }
 
   #define(access: Access): void {
-    const { offset, count, callee, isImplied } = access;
-    const usage = this.usages.get(access.reference.variable) as Usage;
-    const isTarget = callee === undefined && !isImplied;
+    const { reference, offset, count, callee, isImplied } = access;
+    const usage = this.usages.get(reference.variable) as Usage;
+    const isTarget = callee?.kind !== 'subprogram' && !isImplied;
     usage.cells ??= new Map();
     if (offset === undefined || count !== 1) {
       usage.isDefinedElsewhere = true;
-      if (isTarget && offset !== undefined) this.targets.push(access);
+      // A SUBROUTINE may define any element of a whole array.
+      const size = reference.kind === 'variable' ? sizeOf(reference.variable.dimensions) : undefined;
+      const elements = offset === undefined && size !== undefined ? { offset: 0, count: size } : access;
+      if (isTarget && elements.offset !== undefined) this.targets.push({ ...access, ...elements });
     } else if (usage.cells.get(offset) === undefined) {
       usage.cells.set(offset, isTarget ? access : undefined);
       if (isTarget) this.targets.push(access);

@@ -120,9 +120,12 @@ export function isArray(scope: Scope, name: string): boolean {
   return entity?.kind === 'alias' || (entity?.kind === 'unknown' && entity.reason?.isOfModule === true);
 }
 
-function scalarCallee({ owner }: Scope, name: string): messages.Message {
-  if (name === owner.unit?.name) return messages.recursion(name);
-  return owner.dummies.has(name) ? messages.dummyWithArguments(name) : messages.scalarWithArguments(name);
+function scalarCallee({ owner }: Scope, node: Name): messages.Message {
+  const { name } = node;
+  if (name === owner.unit?.name) return messages.recursion(name, owner.lineOf(node));
+  return owner.dummies.has(name)
+    ? messages.dummyWithArguments(name, owner.isEntry)
+    : messages.scalarWithArguments(name);
 }
 
 /** A name before an argument list, or after CALL: an array, a procedure, or unknown. */
@@ -137,6 +140,6 @@ export function calleeOf(scope: Scope, node: Name, role: Role = 'function'): Ent
   const isScalar =
     entity.kind === 'constant' || (entity.kind === 'variable' && !entity.variable.dimensions.length);
   if (!isScalar) return used(scope, entity);
-  if (!home.scope.doubtful.has(name)) scope.report(node, scalarCallee(scope, name));
+  if (!home.scope.doubtful.has(name)) scope.report(node, scalarCallee(scope, node));
   return UNKNOWN;
 }

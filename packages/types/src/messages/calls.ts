@@ -10,6 +10,7 @@ import {
   tolerable,
   typeNames,
   USE_EXTENDED,
+  unsupported,
 } from './wording.js';
 
 export function unknownFunction(name: string): Message {
@@ -32,8 +33,11 @@ export function scalarWithArguments(name: string): Message {
   return error('unknown-function', `${name} is a single value, not an array or a function`, help);
 }
 
-export function dummyWithArguments(name: string): Message {
-  const help = `declare it with DIMENSION, or pass it a function that EXTERNAL or INTRINSIC names`;
+export function dummyWithArguments(name: string, isOfEntry: boolean): Message {
+  const remedy = isOfEntry
+    ? `add a routine named ${name}`
+    : 'pass it a function that EXTERNAL or INTRINSIC names';
+  const help = `declare it with DIMENSION, or ${remedy}`;
   return error('unknown-function', `the dummy argument ${name} is neither an array nor a function`, help);
 }
 
@@ -45,9 +49,8 @@ export function extendedIntrinsic(name: string): Message {
   );
 }
 
-export function recursion(name: string): Message {
-  const help = 'a function may not call itself, directly or through others';
-  return tolerable(error('unsupported', `this call of ${name} is recursive`, help));
+export function recursion(name: string, line: number): Message {
+  return unsupported(`the recursive call of ${name}`, line, 'write the recursion as a loop');
 }
 
 export function callInDeclaration(name: string): Message {
@@ -132,9 +135,13 @@ export function scalarForArray(name: string, dummy: string): Message {
   return error('type-mismatch', `${name} takes an array for ${dummy}`, help);
 }
 
-export function arrayLengthsDiffer(name: string, dummy: string): Message {
-  const message = `the strings of this array have another length than those of ${dummy} in ${name}`;
-  return error('unsupported', message, `declare ${dummy} with the same length, or as CHARACTER*(*)`);
+export function takenAsOneElement({ message, help }: Message): Message {
+  return {
+    severity: 'warning',
+    code: 'argument-rank',
+    message,
+    help: `only its address is passed, as by a compiler: ${help}`,
+  };
 }
 
 export function valueForFunction(name: string, dummy: string): Message {

@@ -1,6 +1,6 @@
 /** Messages about what statements and options say of names. */
 import type { Type } from '@formula77/operations';
-import { counted, error, type Message, tolerable, typeNames, USE_EXTENDED } from './wording.js';
+import { counted, error, type Message, typeNames, USE_EXTENDED, unsupported } from './wording.js';
 
 const declaration = (message: string, help: string): Message => error('declaration', message, help);
 
@@ -31,10 +31,10 @@ export function unknownKind(name: string): Message {
   return error('not-constant', `the kind ${name} is not a named constant`, help);
 }
 
-export function unsupportedKind(type: Type, kind: number): Message {
+export function unsupportedKind(type: Type, kind: number, line: number): Message {
   const help =
     'the kinds are 4 for INTEGER and LOGICAL, 4 and 8 for REAL and COMPLEX (COMPLEX*8 and *16), and 1 for CHARACTER';
-  return tolerable(error('unsupported', `${typeNames[type]} of kind ${kind} is not supported`, help));
+  return unsupported(`${typeNames[type]} of kind ${kind}`, line, help);
 }
 
 export function declaredAfterValue(name: string): Message {

@@ -1,7 +1,8 @@
 /** Messages that come from following calls and paths. */
 import type { Type } from '@formula77/operations';
 import { MAX_RESULT_ELEMENTS } from '../limits.js';
-import { error, grouped, type Message, typeNames } from './wording.js';
+import { recursion } from './calls.js';
+import { error, grouped, type Message, namingTheOption, typeNames } from './wording.js';
 
 function warning(code: string, message: string, help: string): Message {
   return { severity: 'warning', code, message, help };
@@ -9,11 +10,12 @@ function warning(code: string, message: string, help: string): Message {
 
 function cannotRun(message: string, help: string, isTolerated: boolean): Message {
   if (isTolerated) return warning('unsupported', message, `a row that gets here has a fault: ${help}`);
-  return error('unsupported', message, `${help}; unsupported: "fault" fails only the rows that get here`);
+  return namingTheOption(error('unsupported', message, help));
 }
 
-export function callsItself(name: string, isTolerated: boolean): Message {
-  return cannotRun(`this call of ${name} is recursive`, 'write the recursion as a loop', isTolerated);
+export function callsItself(name: string, line: number, isTolerated: boolean): Message {
+  const { message, help } = recursion(name, line);
+  return cannotRun(message, help, isTolerated);
 }
 
 export function readAsOtherType(name: string, type: Type, isTolerated: boolean): Message {
@@ -38,7 +40,8 @@ export function fixedMayBeAssigned(name: string, variable: string): Message {
 }
 
 export function neverDefined(name: string): Message {
-  const help = `pass it as an argument, or share it through COMMON or a module; uninitialized: "zero" starts it at zero`;
+  const help =
+    'pass it as an argument, share it through COMMON or a module, or set the option "uninitialized" to "zero"';
   return warning('undefined', `${name} is read, but nothing can give it a value`, help);
 }
 

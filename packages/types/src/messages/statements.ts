@@ -59,7 +59,7 @@ export function nothingToRun(): Message {
 }
 
 export function unknownOutput(name: string, entry: string | undefined): Message {
-  const where = entry === undefined ? 'the block' : `the FUNCTION ${entry}`;
+  const where = entry ?? 'the block';
   const help = 'name a variable that it assigns, an element within bounds such as RATE(3), or one FUNCTION';
   return error(
     'bad-input',

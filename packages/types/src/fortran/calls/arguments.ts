@@ -1,8 +1,9 @@
 /** Matches the arguments of a call to a routine's dummy arguments. None is ever converted (15.9). */
 import type { Type } from '@formula77/operations';
 import type * as syntax from '@formula77/syntax';
+import { sizeOf } from '../../arrays.js';
 import * as messages from '../../messages/index.js';
-import { declaredLength, isUnknown, isWholeArray } from '../../nodes.js';
+import { isUnknown, isWholeArray } from '../../nodes.js';
 import type { Expression, Statement, Variable } from '../../tree.js';
 import { passAggregate } from '../arrays/index.js';
 import { homeOf } from '../association.js';
@@ -140,14 +141,13 @@ export function hasType(
   return false;
 }
 
-/** An array is passed whole, or from one of its elements on (15.9.3.3). */
-function objectionToShape(callee: string, actual: Expression, dummy: Variable): messages.Message | undefined {
+/** An array is passed whole, or from one of its elements or characters on (15.9.3.3). */
+function objectionToRank(callee: string, actual: Expression, dummy: Variable): messages.Message | undefined {
   if (dummy.dimensions.length === 0)
     return isWholeArray(actual) ? messages.arrayForScalar(callee, dummy.name) : undefined;
-  if (actual.kind !== 'element' && !isWholeArray(actual)) return messages.scalarForArray(callee, dummy.name);
-  const isOtherLength =
-    dummy.length !== undefined && dummy.length !== (declaredLength(actual) ?? dummy.length);
-  return isOtherLength ? messages.arrayLengthsDiffer(callee, dummy.name) : undefined;
+  const whole = actual.kind === 'substring' ? actual.parent : actual;
+  const isArray = whole.kind === 'element' || isWholeArray(whole);
+  return isArray ? undefined : messages.scalarForArray(callee, dummy.name);
 }
 
 /** What a dummy argument takes, where the actual argument is something else. */
@@ -169,17 +169,35 @@ function objectionToKind(
     : undefined;
 }
 
+/** A single value as it is, and of a whole array the first element, if its subscripts are constants. */
+function oneElement(actual: Expression): Expression | undefined {
+  if (actual.kind !== 'variable' || !isWholeArray(actual)) return actual;
+  const { variable } = actual;
+  const subscripts = variable.dimensions.map(({ lower }) => lower);
+  if (subscripts.some(({ kind }) => kind !== 'constant')) return undefined;
+  const offset = sizeOf(variable.dimensions) === undefined ? undefined : 0;
+  return { ...actual, kind: 'element', subscripts, offset };
+}
+
 function passValue(
   scope: Scope,
   site: CallSite,
   position: number,
   actual: Expression | undefined,
   dummy: Variable,
+  hasInterface: boolean,
 ): Expression {
   const { name } = site.callee;
   if (actual === undefined) return { kind: 'absent', start: site.start, end: site.end, type: dummy.type };
-  const objection =
-    hasType(scope, name, position, actual, dummy.type) && objectionToShape(name, actual, dummy);
+  if (!hasType(scope, name, position, actual, dummy.type)) return actual;
+  const objection = objectionToRank(name, actual, dummy);
+  // A compiler that sees no interface passes an address, so old code mixes single values and arrays.
+  const isLenient = scope.session.isExtended && !hasInterface;
+  const element = objection && isLenient ? oneElement(actual) : undefined;
+  if (objection && element) {
+    scope.report(actual, messages.takenAsOneElement(objection));
+    return element;
+  }
   if (objection) scope.report(actual, messages.mismatch(objection));
   return actual;
 }
@@ -199,12 +217,14 @@ export function pass(
       if (dummy.takes !== 'value' || passAggregate(scope, values[position], dummy, passing)) continue;
       if (dummy.entity.kind !== 'variable') continue;
       const actual = values[position] as Expression | undefined;
-      passing.args.push(passValue(scope, site, position, actual, dummy.entity.variable));
+      passing.args.push(
+        passValue(scope, site, position, actual, dummy.entity.variable, instance.unit.host !== undefined),
+      );
     }
   });
   for (const finding of findings) scope.session.tell(finding);
   const isKnown = !actuals.some(isFailure);
-  if ((findings.length === 0 && isKnown) || !scope.session.toleratesUnsupported)
-    scope.library.reach(instance);
+  const isSound = findings.every(({ severity }) => severity === 'warning');
+  if ((isSound && isKnown) || !scope.session.toleratesUnsupported) scope.library.reach(instance);
   return passing;
 }

@@ -125,8 +125,12 @@ function mixedType({ name, row, forms }: NamedIntrinsic, values: Expression[]): 
 function sharedType(scope: Scope, callee: NamedIntrinsic, values: Expression[]): Type | undefined {
   const [{ type }] = values;
   const odd = values.find((value) => value.type !== type);
-  if (odd === undefined) return type;
   const mixed = mixedType(callee, values);
+  if (odd === undefined) {
+    // As in gfortran, AMAX1 and its kin convert even where no argument has their precision.
+    const converts = scope.session.isExtended && callee.name !== callee.row.name && isVariadic(callee.row);
+    return converts && mixed ? scope.session.promoted(mixed) : type;
+  }
   if (mixed !== undefined && scope.session.isExtended) return mixed;
   scope.report(odd, messages.mixedArguments(callee.name, type, odd.type, mixed !== undefined));
   return undefined;

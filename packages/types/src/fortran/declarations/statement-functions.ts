@@ -33,7 +33,8 @@ export function defineStatementFunction(scope: Scope, { target, value }: syntax.
   if (isTaken) return;
   // Its body settled its name, as an intrinsic's or as a variable's.
   const used = scope.entities.get(name);
-  if (used !== undefined && used.kind !== 'unknown') scope.report(callee, messages.recursion(name));
+  if (used !== undefined && used.kind !== 'unknown')
+    scope.report(callee, messages.recursion(name, scope.lineOf(callee)));
   const parameters: Variable[] = [];
   for (const dummy of dummies.values()) if (dummy.kind === 'variable') parameters.push(dummy.variable);
   if (typing === undefined || parameters.length !== args.length) {

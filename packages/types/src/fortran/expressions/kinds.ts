@@ -54,7 +54,7 @@ export function typeOfKind(
 ): Type | undefined {
   if (kind === undefined) return undefined;
   const found = withKind(type, kind);
-  if (found === undefined) scope.report(at, messages.unsupportedKind(type, kind));
+  if (found === undefined) scope.report(at, messages.unsupportedKind(type, kind, scope.lineOf(at)));
   return found && scope.session.promoted(found);
 }
 

@@ -46,7 +46,7 @@ function wideIntegerAs(scope: Scope, literal: syntax.NumberLiteral, wanted: Type
     const rounded = roundedLiteral(literal, isComplex(wanted) ? partOf(wanted) : wanted);
     if (rounded.range === undefined) return rounded;
   }
-  scope.report(literal, messages.unsupportedKind('integer', 8));
+  scope.report(literal, messages.unsupportedKind('integer', 8, scope.lineOf(literal)));
   return failed(literal);
 }
 

@@ -54,7 +54,10 @@ export class Control {
   #assigned: Map<string, Set<number>> | undefined;
   #extent: Extent = { first: 0, last: Number.POSITIVE_INFINITY, outer: undefined };
 
-  constructor(private readonly scope: Scope, private readonly body: readonly syntax.Statement[]) {}
+  constructor(
+    private readonly scope: Scope,
+    private readonly body: readonly syntax.Statement[],
+  ) {}
 
   #place(value: number): Place {
     const place = this.#places.get(value) ?? { label: { name: String(value) } };

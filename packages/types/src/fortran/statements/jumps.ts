@@ -3,16 +3,7 @@ import type * as syntax from '@formula77/syntax';
 import { isFloating } from '../../arithmetic.js';
 import { foldedValue } from '../../fold.js';
 import * as messages from '../../messages/index.js';
-import {
-  assignment,
-  constant,
-  failed,
-  hasFailed,
-  isUnknown,
-  jump,
-  operation,
-  raise,
-} from '../../nodes.js';
+import { assignment, constant, failed, hasFailed, isUnknown, jump, operation, raise } from '../../nodes.js';
 import type { Label } from '../../routine-tree.js';
 import type { Expression, Statement, VariableReference } from '../../tree.js';
 import { checkExpression } from '../expressions/expressions.js';

@@ -34,11 +34,13 @@ export function listRoutines({ runnables }: Catalogue): ListedRoutine[] {
 }
 
 /** What the option `entry` names. A routine outside any module is the first choice. */
-export function runnableNamed({ catalogue, main }: Library, name: string): Runnable | undefined {
+export function runnableNamed({ catalogue, main, sources }: Library, name: string): Runnable | undefined {
   const named = catalogue.runnables.filter((each) => each.name === name || qualified(each) === name);
   const external = named.filter((each) => moduleOf(each) === undefined);
   const [chosen, rival] = external.length > 0 ? external : named;
-  if (chosen === undefined) {
+  if (chosen === undefined && sources.failures.length > 0) {
+    for (const failure of sources.failures) main.session.commit(failure);
+  } else if (chosen === undefined) {
     main.report(
       NOWHERE,
       messages.unknownEntry(
@@ -63,6 +65,31 @@ function proceduresIn(statement: syntax.Statement): readonly syntax.Name[] {
   return hasAttribute ? statement.entities.map(({ name }) => name) : [];
 }
 
+function declaresArray(statement: syntax.Statement, name: string): boolean {
+  if (!('entities' in statement)) return false;
+  const areAllArrays =
+    statement.kind === 'type' && statement.attributes.some((each) => each.name === 'DIMENSION');
+  return statement.entities.some(
+    (entity) => entity.name.name === name && (areAllArrays || entity.dimensions),
+  );
+}
+
+/** Whether a name stands after CALL or before parentheses, anywhere in a routine. The tree is plain data. */
+function isApplied(tree: syntax.Routine, name: string): boolean {
+  const pending: object[] = [tree.body];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if ('callee' in node && (node.callee as syntax.Name).name === name) return true;
+    for (const part of Object.values(node)) if (typeof part === 'object') pending.push(part);
+  }
+  return false;
+}
+
+/** A dummy argument needs no EXTERNAL to be a procedure: it is enough that it is called (18.2.11). */
+function isProcedureIn(tree: syntax.Routine, name: string): boolean {
+  if (tree.body.flatMap(proceduresIn).some((each) => each.name === name)) return true;
+  return !tree.body.some((statement) => declaresArray(statement, name)) && isApplied(tree, name);
+}
+
 /** A dummy procedure of the entry is the procedure of the same name. */
 export function entryInstance(library: Library, runnable: Runnable & RoutineUnit): Instance | undefined {
   const { session, main } = library;
@@ -70,11 +97,11 @@ export function entryInstance(library: Library, runnable: Runnable & RoutineUnit
   const inModule =
     module === undefined ? undefined : library.modules.named(module)?.contained?.get(runnable.name);
   const unit = inModule ?? runnable;
-  const declared = new Set(unit.tree.body.flatMap(proceduresIn).map(({ name }) => name));
   const { parameters } = headingOf(unit);
   const passed = parameters.map((dummy): Passed => {
     if (dummy === '*') return undefined;
-    return declared.has(dummy.name) ? externalNamed(main, dummy.name) : session.external(dummy.name);
+    const isRoutine = library.catalogue.routines.has(dummy.name) && isProcedureIn(unit.tree, dummy.name);
+    return isRoutine ? externalNamed(main, dummy.name) : session.external(dummy.name);
   });
   if (module === undefined) externalNamed(main, unit.name);
   const instance = library.instanceOf(unit, passed, true);

@@ -46,7 +46,7 @@ export class Library {
   constructor(
     readonly session: Session,
     readonly catalogue: Catalogue,
-    private readonly sources: Sources,
+    readonly sources: Sources,
   ) {
     this.main = new Scope(this, sources.first, 'main');
   }
