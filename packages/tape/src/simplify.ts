@@ -15,6 +15,10 @@ function connective(builder: Builder, a: Register, b: Register, deciding: 0 | 1)
 function selection(builder: Builder, { op, a, b, c }: Instruction): Register | undefined {
   if (b === c) return b;
   if (builder.known(a) !== undefined) return builder.known(a) ? b : c;
+  const condition = builder.instructions[a];
+  if (op.family === 'select' && condition.op === opcodes.not_bool && a >= builder.firstShared) {
+    return builder.emit(op, condition.a, c, b);
+  }
   if (op !== opcodes.select_bool) return undefined;
   if (builder.known(b) !== undefined)
     return builder.known(b) ? builder.or(a, c) : builder.and(builder.not(a), c);

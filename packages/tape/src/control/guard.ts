@@ -6,6 +6,8 @@ export interface Guard {
   readonly mask: Register;
   /** Set where it is one side of a condition. */
   readonly fork?: Fork;
+  /** With `fork`: the condition, or its negation, that holds on this side. */
+  readonly side?: Register;
 }
 
 /** Shared by the two guards that divide `parent` between them. */
@@ -16,10 +18,13 @@ interface Fork {
 /** Gives the rows of `parent` in which the condition holds, and the rest of them. */
 export function split(builder: Builder, parent: Guard, condition: Register): [Guard, Guard] {
   const fork = { parent };
-  return [
-    { mask: builder.and(parent.mask, condition), fork },
-    { mask: builder.and(parent.mask, builder.not(condition)), fork },
-  ];
+  const guardOf = (side: Register): Guard => ({ mask: builder.and(parent.mask, side), fork, side });
+  return [guardOf(condition), guardOf(builder.not(condition))];
+}
+
+/** A mask that holds in the rows of `guard` and in none of `other`. What it is in any other row does not matter. */
+export function distinguish(guard: Guard, other: Guard): Register {
+  return guard.side !== undefined && guard.fork === other.fork ? guard.side : guard.mask;
 }
 
 /** The rows of them all. The two sides of a condition make its parent again, which takes no instruction. */

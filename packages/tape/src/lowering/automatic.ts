@@ -3,7 +3,7 @@ import type { Register } from '@formula77/operations';
 import { FormulaError } from '@formula77/syntax';
 import type { Declare } from '@formula77/types/internal';
 import { extentOf, wholeOf } from '../memory/place.js';
-import { greatestValue } from '../screening/ranges.js';
+import { greatestValue } from '../ranges/greatest-value.js';
 import type { Context } from './context.js';
 import { boundsOf } from './expressions.js';
 import type { Task } from './task.js';

@@ -5,6 +5,7 @@ import type { Output, Program } from '@formula77/types';
 import { asTape } from '../graph/as-tape.js';
 import { assemble } from '../graph/assemble.js';
 import { FINISH } from '../graph/graph.js';
+import { dropNeedlessChecks } from '../graph/needless-checks.js';
 import { read } from '../memory/place.js';
 import type { Tape } from '../tape.js';
 import { Context, type Settings } from './context.js';
@@ -104,7 +105,7 @@ export function lowerProgram(program: Program, options: ProgramOptions = {}): Lo
   const { seed = 0, maxSteps = DEFAULT_MAX_STEPS } = options;
   const drafted = draft(program, { seed, maxSteps, isOneTape: false }, options.arrays);
   const { context, bindings, outputs } = drafted;
-  const code = recordedTape(drafted) ?? asTape(assemble(context, outputs));
+  const code = recordedTape(drafted) ?? asTape(dropNeedlessChecks(assemble(context, outputs)));
   return { code, bindings, fixedTables: context.ports.fixedTables };
 }
 

@@ -131,8 +131,11 @@ export class Recorder extends Machine {
   /** An INTEGER plus a constant, wrapping. `(I - 1) + 3` becomes `I + 2`. */
   plus(register: Register, addend: number): Register {
     const [base, constant] = this.#asSum(register);
-    const total = this.constant('i32', (constant + addend) | 0);
-    return base === undefined ? total : this.op('add', 'i32', base, total);
+    const total = (constant + addend) | 0;
+    if (base === undefined) return this.constant('i32', total);
+    // A source writes `I - 1`, so in that form the two are one instruction.
+    if (total < 0) return this.op('sub', 'i32', base, this.constant('i32', -total | 0));
+    return this.op('add', 'i32', base, this.constant('i32', total));
   }
 
   /** How far the second INTEGER lies past the first, if that is plainly the same in every row. */

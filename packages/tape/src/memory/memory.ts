@@ -6,6 +6,7 @@
  * the same element. Where those would be many, a new node begins, and the read is a plain fetch.
  */
 import type { Register, Scalar } from '@formula77/operations';
+import { distinguish } from '../control/guard.js';
 import type { Assigned, AssignedBank, DraftNode, Path, Paths, PendingStore } from '../control/paths.js';
 import type { Ports } from '../lowering/ports.js';
 import type { Recorder } from '../lowering/recorder.js';
@@ -102,11 +103,12 @@ export class Memory {
       return this.#afterStores(path, bank, offset, this.#storesThatMayHit(path, bank, offset));
     };
     for (const other of others) {
+      const isOther = others.length === 1 ? distinguish(other.guard, survivor.guard) : other.guard.mask;
       forEachDifference(base, other.assigned, (id, ours, theirs) => {
         const bank = this.banks[id];
         forEachDifference(ours?.elements, theirs?.elements, (at, _, value) => {
           const sofar = get(get(survivor.assigned, id)?.elements, at) ?? latest(survivor, bank, at);
-          const merged = m.select(bank.kind, other.guard.mask, value ?? latest(other, bank, at), sofar);
+          const merged = m.select(bank.kind, isOther, value ?? latest(other, bank, at), sofar);
           survivor.assigned = assign(survivor.assigned, bank, at, merged);
         });
       });

@@ -75,7 +75,7 @@ export function elementOf(m: Recorder, array: Place, bounds: readonly Bounds[], 
   });
   if (mayOverrun(m, array, bounds, stride)) {
     const isStored = m.op('lt', 'i32', offset, array.storage.size);
-    inBounds = m.and(inBounds, m.and(isStored, m.not(m.below('i32', offset, 0))));
+    inBounds = m.and(inBounds, m.and(isStored, atMost(m, m.constant('i32', 0), offset)));
   }
   m.check('subscript', m.not(inBounds));
   const isJustChecked = m.known(array.valid) === 1;

@@ -3,8 +3,10 @@
  * nothing in `I*J + I - J` can overflow, so two range tests replace three checks.
  */
 import type { Register } from '@formula77/operations';
+import { opcodes } from '../opcodes.js';
+import { FULL_BITS, signedRange } from '../ranges/intervals.js';
+import { rangesOf } from '../ranges/registers.js';
 import type { Tape } from '../tape.js';
-import { FULL_BITS, impossibleChecks } from './ranges.js';
 
 /**
  * A row with a wider input is run again, so this must hold nearly all data. It is on purpose too wide to
@@ -27,7 +29,12 @@ export interface InputWidths {
 }
 
 function widthsOf(tape: Tape, bits: readonly number[]): InputWidths {
-  return { bits, cleared: impossibleChecks(tape, bits) };
+  const ranges = rangesOf(tape, (port) => signedRange(bits[port]));
+  const cleared = new Set<Register>();
+  tape.instructions.forEach(({ op, a: when }, at) => {
+    if (op === opcodes.check && ranges[when][1] === 0) cleared.add(at);
+  });
+  return { bits, cleared };
 }
 
 /** Bisects for the most bits, up to `limit`, that these ports can have with the same checks cleared. */
@@ -39,7 +46,7 @@ function widen(tape: Tape, start: InputWidths, ports: readonly number[], limit: 
   let bad = FULL_BITS + 1;
   while (bad - good > 1) {
     const middle = (good + bad) >> 1;
-    if (impossibleChecks(tape, withBits(middle)).size === start.cleared.size) good = middle;
+    if (widthsOf(tape, withBits(middle)).cleared.size === start.cleared.size) good = middle;
     else bad = middle;
   }
   return { bits: withBits(good), cleared: start.cleared };

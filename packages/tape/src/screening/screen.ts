@@ -6,11 +6,11 @@
 import type { Kind, Register, Symptom } from '@formula77/operations';
 import { Builder } from '../builder.js';
 import { type Opcode, opcodeOf, opcodes } from '../opcodes.js';
+import { FULL_BITS, signedRange } from '../ranges/intervals.js';
 import type { Instruction, Tape } from '../tape.js';
 import { type ArithmeticSign, findChainEnds } from './chains.js';
 import { guessedWidths, type InputWidths, safeWidths } from './input-widths.js';
 import { findFoldable, findNeeded } from './needs.js';
-import { FULL_BITS, signedRange } from './ranges.js';
 
 export interface ScreenOptions {
   /** Set for an engine that reads the IEEE 754 status flags, and so can skip `doubt_if_exception`. */
