@@ -75,7 +75,7 @@ class AutoEngine implements AsyncEngine {
     return this.#nativeEngine().runAsync(job, signal);
   }
 
-  /** Nothing tells how long a graph's rows will take, and one alone gains nothing from vectors. */
+  /** Whether JavaScript is faster for so few rows. A graph's rows may take any time, so there only one is few. */
   #areFew(rows: number): boolean {
     if (rows === 1 || 'nodes' in this.code) return rows === 1;
     return rows < ROWS_THAT_PAY && rows * this.code.instructions.length < INSTRUCTIONS_PER_CALL;

@@ -65,12 +65,16 @@ export function isBlock(text: string, options: Options): boolean {
   return (options.dialect === 'basic' ? BASIC_STATEMENT : FORTRAN_STATEMENT).test(text);
 }
 
+/** Blanks mean nothing, so this parses as an expression too: a reference to a function such as CALLF. */
+const CALL_STATEMENT = /^\s*CALL\s+[A-Z]\w*\s*\(/i;
+
 /** Statements that are read as an expression give errors that mislead. One that says so replaces them. */
 function withAdviceOnBlocks(checked: CheckedExpression, text: string, options: Options): CheckedExpression {
   const isInText = ({ severity, span }: Diagnostic): boolean =>
     severity === 'error' && span.source === undefined;
   const first = checked.diagnostics.find(isInText);
-  if (first === undefined || first.code === 'limit' || !isBlock(text, options)) return checked;
+  if (first === undefined || first.code === 'limit') return checked;
+  if (!isBlock(text, options) && !CALL_STATEMENT.test(text)) return checked;
   const isOneLine = !text.trim().includes('\n');
   const mayCompare = isOneLine && options.dialect !== 'basic' && text[first.span.start] === '=';
   const advice: Diagnostic = {

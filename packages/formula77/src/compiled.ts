@@ -20,7 +20,7 @@ import { Variants } from './variants.js';
 /** Making a shortcut takes about as long as this many evaluations do without it. */
 const EVALUATIONS_THAT_PAY = 100;
 
-/** No shorter column holds a large page. */
+/** A shorter result is too small for the large memory pages that `prepareOutput` asks for. */
 const MANY_ROWS = 2 ** 17;
 
 export class Compiled {
@@ -49,7 +49,7 @@ export class Compiled {
     return this.#choice === 'js' ? 'js' : 'native';
   }
 
-  /** Gives a list of the outputs' values or the first alone, as it was told to. */
+  /** Gives a list of the outputs' values, or the first alone, as `returns` says. */
   evaluate(given: unknown): Value | Value[] {
     const result = this.#shortcut?.(given, this.#nextRow);
     if (result === undefined) return this.#evaluateInFull(given);
@@ -79,7 +79,7 @@ export class Compiled {
     const [executable, { ports, tables, nulls }] = this.#bind(read);
     if (++this.#fullEvaluations === this.#nextShortcutAt && this.#choice !== 'native') {
       this.#shortcut = shortcutFor(executable.binder, this.#reader.names, given, read, this.returns);
-      // If this way stays in use, the inputs may have changed their shape.
+      // If calls keep coming here, the inputs no longer fit the shortcut, and a new one is made later.
       this.#nextShortcutAt *= 4;
     }
     const { code, engine, stopsAtFault } = executable;

@@ -15,7 +15,7 @@ export class Executable {
   readonly engine: AnyEngine;
   /** Whether its asynchronous jobs run on other threads. */
   readonly leavesEventLoop: boolean;
-  /** Whether a fatal fault makes later rows pointless. A tape's rows are too cheap to skip, unless they call. */
+  /** Whether a job ends at a fatal fault. On a tape that is not worth it, unless it calls the caller's functions. */
   readonly stopsAtFault: boolean;
   #readsRowNumber: boolean | undefined;
   #tracer: JsGraphEngine | undefined;
@@ -46,20 +46,20 @@ export class Executable {
     return 'nodes' in this.code && this.code.sharedRoutines.length > 0;
   }
 
-  /** Each part of an output in a row that is not evaluated. */
+  /** What an output holds in a row that is not evaluated. A complex one holds it in both parts. */
   blankOf(port: number): Scalar {
     const { value } = this.program.outputs[port];
     if (value.type !== 'character') return blanks[layouts[value.type].kind];
     return ' '.repeat(('variable' in value && value.variable.length) || 0);
   }
 
-  /** A graph's engine gives its tallies so. On a tape, time goes by the checks' numbers. */
+  /** By row, and then by time. A graph's engine has sorted them, and a tape's checks are numbered in that order. */
   inOrderOfTime(tallies: readonly Tally[]): readonly Tally[] {
     if ('nodes' in this.code || tallies.length < 2) return tallies;
     return tallies.toSorted((a, b) => a.row - b.row || a.check - b.check);
   }
 
-  /** The number that the tallies of one fault share, from job to job. */
+  /** Identifies a fault across jobs. In a graph, several checks may stand for one place in the source. */
   placeOf({ check }: Tally): number {
     return 'nodes' in this.code ? this.code.checks[check].place : check;
   }

@@ -18,14 +18,7 @@ export {
   explain,
 } from './analysis.js';
 export { nativeStatus } from './backend.js';
-export {
-  type BlockCheckResult,
-  type CheckResult,
-  check,
-  checkBlock,
-  listRoutines,
-  type RoutineDescription,
-} from './check.js';
+export { type BlockCheckResult, type CheckResult, check, checkBlock } from './check.js';
 export { compile, compileBlock, evaluate } from './compile.js';
 export { explainBlock } from './explain-block.js';
 export type {

@@ -136,8 +136,8 @@ export interface Formula<T extends Type = Type> {
 }
 
 /**
- * What `compile` gives: a formula in which `out` types the result. `Formula` is easier to implement.
- * The overloads without `out` match a block's, so that a value that may be either can be called.
+ * What `compile` gives: a `Formula` in which the option `out` types the result. Each method's second overload has
+ * the same parameters as a block's, which lets TypeScript call it on a value that may be either.
  */
 export interface CompiledFormula<T extends Type = Type> extends Formula<T> {
   batch<Out extends ColumnOf<T>>(
@@ -170,13 +170,14 @@ type WithoutBlanks<Text extends string> = Text extends `${infer Before} ${infer 
   ? WithoutBlanks<`${Before}${After}`>
   : Text;
 
-/** The keys that names in `outputs` may give: an array stands for its elements, and a structure for its components. */
+/** The keys of a result. The name `'p'` in `outputs` may give `P`, elements such as `P(0)`, or components such as `P%X`. */
 export type KeysOf<Name extends string> = string extends Name
   ? string
   : `${Uppercase<WithoutBlanks<Name>>}${'' | `(${string}` | `%${string}`}`;
 
 type InUpperCase<Out> = { -readonly [Name in keyof Out & string as Uppercase<Name>]: Out[Name] };
 
+/** A block's results, where those that `out` names have the types of its columns. */
 type WrittenTo<Key extends string, Out> = string extends keyof Out
   ? Record<Key, Column>
   : InUpperCase<Out> & Record<Exclude<Key, keyof InUpperCase<Out>>, Column>;

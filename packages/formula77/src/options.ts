@@ -51,10 +51,12 @@ const aFunction = rule('a function', (value) => typeof value === 'function');
 const aType = oneOf(types);
 export const aBackend = oneOf(['auto', 'native', 'js']);
 
+const aText = rule("a string: read the file with the encoding 'utf8'", (value) => typeof value === 'string');
+
 const aFile: Rule = (name, value) => {
   rule('an object with name and text', isRecord)(name, value);
   aString(`${name}.name`, (value as Record<string, unknown>).name);
-  aString(`${name}.text`, (value as Record<string, unknown>).text);
+  aText(`${name}.text`, (value as Record<string, unknown>).text);
 };
 
 const aSource: Rule = (name, value) => (Array.isArray(value) ? listOf(aFile) : aString)(name, value);
@@ -159,6 +161,9 @@ export function readSource(source: unknown): string {
 }
 
 export function readBlockSource(source: unknown): string | SourceFile[] {
+  if (isRecord(source)) {
+    throw badInput('the source must be a string or a list of files, not an object', 'give [{ name, text }]');
+  }
   if (!Array.isArray(source)) return readSource(source);
   if (source.length === 0) throw badInput('the list of files is empty', 'give { name, text } for each file');
   listOf(aFile)('the source', source);

@@ -36,6 +36,8 @@ function stream(...lengths) {
 }
 
 const chunked = stream(5000, 3, 1, 4999, 130);
+const columnsOf = (table) =>
+  Object.fromEntries(table.columnNames().map((name) => [name, table.column(name)]));
 const tables = {
   records: [() => records, records],
   'apache-arrow': [() => arrow.tableFromIPC(chunked), records],
@@ -46,8 +48,13 @@ const tables = {
   'apache-arrow, a batch': [() => arrow.tableFromIPC(chunked).batches[0].slice(3), records.slice(3, 5000)],
   'apache-arrow, its rows': [() => arrow.tableFromIPC(chunked).slice(0, 99).toArray(), records.slice(0, 99)],
   flechette: [() => flechette.tableFromIPC(chunked), records],
+  'flechette, its rows as proxies': [
+    () => flechette.tableFromIPC(chunked, { useProxy: true }).toArray(),
+    records,
+  ],
   arquero: [() => arquero.from(records), records],
   'arquero, from Arrow': [() => arquero.fromArrow(chunked), records],
+  'arquero, its columns': [() => columnsOf(arquero.fromArrow(chunked)), records],
   'arquero, filtered and ordered': [
     () => arquero.fromArrow(chunked).filter('d.N > 4').orderby('N'),
     [5, 6].flatMap((N) => records.filter((record) => record.N === N)),
@@ -143,6 +150,27 @@ onEachBackend((backend) => {
     expect(errorOf(() => formula('1/X').batch({ X: [null, null, 0] })).row).toBe(2);
   });
 
+  test('nulls in several columns, over several pieces, with out on an input', () => {
+    const rows = 300_000;
+    const X = ramp(Float32Array, rows);
+    const nullBitmap = ramp(Uint8Array, rows / 8, (byte) => (byte % 50 === 7 ? 0b1011_1110 : 0xff));
+    const column = arrow.makeVector(arrow.makeData({ type: new arrow.Float32(), data: X, nullBitmap }));
+    const Y = ramp(Array, rows, (row) => (row % 1000 === 56 ? null : Number(row !== 299_999)));
+    const lacks = (row) => [56, 62].includes(row % 400) || row % 1000 === 56;
+    const reports = [];
+    const f = formula('X/Y', { faults: 'continue', onFault: (report) => reports.push(report) });
+    f.batch({ X: column, Y }, { out: X });
+    expectSame(
+      X,
+      ramp(Float32Array, rows, (row) => (lacks(row) ? Number.NaN : row / Y[row])),
+    );
+    expect(reports).toMatchObject([
+      { code: 'missing', row: 56, count: 1500 },
+      { code: 'missing', row: 56, count: 300 },
+      { code: 'division-by-zero', row: 299_999, count: 1 },
+    ]);
+  });
+
   test('RND gives a row the same number whatever is missing before it', () => {
     const draw = (A) => compile('A + RND', { dialect: 'basic', backend }).batch({ A });
     const whole = draw([0, 0, 0, 0, 0]);
@@ -167,6 +195,7 @@ onEachBackend((backend) => {
 
   test.each([
     [() => formula('X').batch([{ Y: 1 }]), 'no value was given for X'],
+    [() => formula('X').batch([new Map()]), 'row 0 of the inputs must be an object, not a Map'],
     [() => formula('X').batch([1, 2]), 'row 0 of the inputs must be an object, not 1'],
     [
       () => formula('X').batch([{ X: 1 }, { X: '2' }]),

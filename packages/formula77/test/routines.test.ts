@@ -1,5 +1,6 @@
 /** How routines are called: their options, arrays as columns, and what a fault tells. */
-import { checkBlock, compile, compileBlock, faultCodes, listRoutines } from 'formula77';
+import { checkBlock, compile, compileBlock, faultCodes } from 'formula77';
+import { listRoutines } from 'formula77/internal';
 import { expect, test } from 'vitest';
 import { errorOf, onEachBackend, ramp } from './support.js';
 
@@ -168,6 +169,9 @@ test('listRoutines tells what keeps each from running', () => {
   ]);
 });
 
-test.each([[[]], [['text']], [[{ name: 'a.f' }]]])('the list of files %j is refused', (files) => {
-  expect(errorOf(() => compileBlock(files)).code).toBe('bad-input');
-});
+test.each([[[]], [['text']], [[{ name: 'a.f' }]], [{ name: 'a.f', text: '' }]])(
+  'the list of files %j is refused',
+  (files) => {
+    expect(errorOf(() => compileBlock(files)).code).toBe('bad-input');
+  },
+);

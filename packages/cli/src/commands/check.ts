@@ -1,6 +1,7 @@
 import { typeNames } from '@formula77/types';
 import type { Command } from 'commander';
-import { type Diagnostic, listRoutines, type RoutineDescription, type Span } from 'formula77';
+import type { Diagnostic, Span } from 'formula77';
+import { listRoutines, type RoutineDescription } from 'formula77/internal';
 import { exitStatus, quote, wrongCall } from '../errors.js';
 import { addLanguageFlags, examples, FormulaCommand, type LanguageFlags } from '../flags.js';
 import type { Output } from '../formula.js';

@@ -49,11 +49,11 @@ export function tableOf(variable: Variable, given: unknown): Column {
     throw badInput(`${name} has ${counted(wanted, 'element')}, but was given ${sequence.count}`, help);
   }
   const { values, nulls } = sequence.read(0, wanted);
-  if (nulls !== undefined) throw unfit(variable, null, { noun: 'element', index: nulls.indexOf(1) });
+  if (nulls.length > 0) throw unfit(variable, null, { noun: 'element', index: nulls[0] });
   return values;
 }
 
-/** Requires each input that is not optional. No records at all have no names, and need none. */
+/** Requires each input that is not optional, except of an empty table: an empty array of records has no names. */
 export function requireInputs(inputs: readonly Input[], { values, elements, rows }: Given): void {
   for (let place = 0; place < inputs.length; place++) {
     const isGiven = values[place] !== undefined || elements[place] !== undefined;
@@ -61,7 +61,7 @@ export function requireInputs(inputs: readonly Input[], { values, elements, rows
   }
 }
 
-/** How a batch takes columns. One row takes none. */
+/** How a batch converts columns. `evaluate` gives no such rules, and so a column is an error there. */
 export interface ColumnRules {
   readonly narrow: Narrow | undefined;
 }

@@ -3,7 +3,7 @@
  * fast. It gives up on anything unusual, and leaves that to `fitNumber`, which also finds what is wrong.
  */
 import type { Kind } from '@formula77/operations';
-import { typedArrayName } from './columns.js';
+import { partOf, typedArrayName } from './columns.js';
 
 export type Numbers = Int32Array | Float32Array | Float64Array;
 
@@ -24,9 +24,9 @@ export function alwaysFits(kind: Kind, array: unknown): boolean {
   return ALWAYS_FIT[kind]?.includes(typedArrayName(array) ?? '') ?? false;
 }
 
-function copyElements(array: readonly unknown[], doubles: Float64Array): boolean {
+function copyElements(array: readonly unknown[], first: number, doubles: Float64Array): boolean {
   for (let at = 0; at < doubles.length; at++) {
-    const value = array[at];
+    const value = array[first + at];
     if (typeof value !== 'number') return false;
     doubles[at] = value;
   }
@@ -45,7 +45,6 @@ function copyBigints(array: BigInt64Array, doubles: Float64Array): boolean {
 }
 
 function widen(array: ArrayLike<unknown>, doubles: Float64Array): boolean {
-  if (Array.isArray(array)) return copyElements(array, doubles);
   if (typedArrayName(array) === 'BigInt64Array') return copyBigints(array as BigInt64Array, doubles);
   if (typeof array[0] !== 'number') return false;
   doubles.set(array as Numbers);
@@ -55,7 +54,7 @@ function widen(array: ArrayLike<unknown>, doubles: Float64Array): boolean {
 /** The square of the largest REAL, rounded down. */
 const LARGEST_SQUARE = 1e77;
 
-/** Four at a time, with one test for them all, takes half as long. Few values come near enough to fail it. */
+/** One test of the sum of four squares takes half as long as four tests. Only a large sum needs a closer look. */
 function narrowToReals(doubles: Float64Array, reals: Float32Array): boolean {
   let at = 0;
   for (; at + 4 <= reals.length; at += 4) {
@@ -97,25 +96,37 @@ export class NumberConverter {
     private readonly narrow: Narrow | undefined,
   ) {}
 
-  /** Fills a column from an array of its length, and says whether that worked. */
-  fill(column: Numbers, array: ArrayLike<unknown>): boolean {
+  /** Fills a column from an array, starting at its element `first`, and says whether that worked. */
+  fill(column: Numbers, array: ArrayLike<unknown>, first: number): boolean {
+    if (!Array.isArray(array))
+      return this.#fillFromTyped(column, partOf(array, first, first + column.length));
+    const doubles = this.#doublesFor(column);
+    return copyElements(array, first, doubles) && this.#fillFromDoubles(column, doubles);
+  }
+
+  #fillFromTyped(column: Numbers, array: ArrayLike<unknown>): boolean {
     if (alwaysFits(this.kind, array)) {
       column.set(array as Numbers);
       return true;
     }
-    if (this.narrow !== undefined && !Array.isArray(array)) return this.narrow(array, column);
-    if (column instanceof Float64Array) return widen(array, column);
-    const doubles = this.#asDoubles(array);
-    if (doubles === undefined) return false;
+    if (this.narrow !== undefined) return this.narrow(array, column);
+    if (array instanceof Float64Array) return this.#fillFromDoubles(column, array);
+    const doubles = this.#doublesFor(column);
+    return widen(array, doubles) && this.#fillFromDoubles(column, doubles);
+  }
+
+  /** Where to put a column's values as doubles: in the column itself, if it holds those. */
+  #doublesFor(column: Numbers): Float64Array {
+    if (column instanceof Float64Array) return column;
+    if (this.#doubles?.length !== column.length) this.#doubles = new Float64Array(column.length);
+    return this.#doubles;
+  }
+
+  #fillFromDoubles(column: Numbers, doubles: Float64Array): boolean {
+    if (column === doubles) return true;
     if (this.narrow !== undefined) return this.narrow(doubles, column);
     return column instanceof Float32Array
       ? narrowToReals(doubles, column)
-      : narrowToIntegers(doubles, column);
-  }
-
-  #asDoubles(array: ArrayLike<unknown>): Float64Array | undefined {
-    if (array instanceof Float64Array) return array;
-    if (this.#doubles?.length !== array.length) this.#doubles = new Float64Array(array.length);
-    return widen(array, this.#doubles) ? this.#doubles : undefined;
+      : narrowToIntegers(doubles, column as Int32Array);
   }
 }

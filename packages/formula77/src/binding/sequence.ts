@@ -3,7 +3,8 @@ import { type Layout, layouts } from '@formula77/operations';
 import { type Column, newColumn } from '@formula77/tape';
 import { badInput, classOf, counted, withArticle } from '../bad-input.js';
 import { arrowChunks, isArrowColumn } from '../data/arrow.js';
-import { type Bitmap, bitAt, type Chunk, isArray } from '../data/chunk.js';
+import { bitAt, type Chunk, forEachClearBit, isArray } from '../data/chunk.js';
+import { isArqueroColumn } from '../data/table.js';
 import { copyOf, isColumnOf, partOf, put } from './columns.js';
 import { alwaysFits, type Narrow, NumberConverter, type Numbers } from './numbers.js';
 import { type Destination, fitNumber, fitValue, type Position, typeOfDestination, unfit } from './values.js';
@@ -19,20 +20,33 @@ interface PlacedChunk extends Chunk {
   readonly isDirect: boolean;
 }
 
-/** What was converted lasts until the next piece is read. */
-export interface Piece {
+/** Some consecutive values of a sequence. If they were converted, the next read overwrites them. */
+interface Values {
   readonly values: Column;
-  /** Where some values are missing: 1 for each of those, and else 0. */
-  readonly nulls: Uint8Array | undefined;
+  /** The places in `values` of those that are missing, in order. */
+  readonly nulls: readonly number[];
+}
+
+/** What one chunk gives to one read. */
+interface ChunkPart {
+  readonly chunk: PlacedChunk;
+  /** The chunk's values `first` up to `end`. */
+  readonly first: number;
+  readonly end: number;
+  /** Where the first of them lies among the values that are read. */
+  readonly place: number;
 }
 
 export function isSequence(value: unknown): boolean {
-  return isArray(value) || isArrowColumn(value);
+  return isArray(value) || isArrowColumn(value) || isArqueroColumn(value);
 }
 
 /** Outside a table, an array of numbers for a complex variable holds real and imaginary parts in turn. */
 export function chunksOf(destination: Destination, sequence: unknown, isFromTable: boolean): Chunk[] {
   if (isArrowColumn(sequence)) return arrowChunks(sequence, destination);
+  if (isArqueroColumn(sequence)) {
+    return [{ elements: Array.from(sequence, (value) => value ?? null), count: sequence.length }];
+  }
   const elements = sequence as ArrayLike<unknown>;
   const holdsParts = layouts[destination.type].width === 2 && !isFromTable && !holdsObjects(elements);
   if (!holdsParts) return [{ elements, count: elements.length }];
@@ -57,7 +71,6 @@ export class Sequence {
   #lastRead: PlacedChunk | undefined;
   #converted: Column | undefined;
   #converter: NumberConverter | undefined;
-  #nulls: Uint8Array | undefined;
 
   constructor(
     private readonly destination: Destination,
@@ -118,28 +131,28 @@ export class Sequence {
   }
 
   /** Values `from` up to `to`. */
-  read(from: number, to: number): Piece {
+  read(from: number, to: number): Values {
     const { kind, width } = this.#layout;
     const length = (to - from) * width;
     let values: Column | undefined;
-    this.#nulls = undefined;
+    const nulls: number[] = [];
     for (let at = this.#indexAt(from); this.#chunks[at]?.start < to; at++) {
       const chunk = this.#chunks[at];
       if (!isWhole(chunk)) throw damaged(this.destination.name);
-      const { start, count, elementsPerValue, validity } = chunk;
+      this.#lastRead = chunk;
+      const { elements, start, count, validity, isDirect } = chunk;
       const first = Math.max(from - start, 0);
       const end = Math.min(to - start, count);
-      const elements = partOf(chunk.elements, first * elementsPerValue, end * elementsPerValue);
-      const run = { elements, elementsPerValue, place: start + first - from, from, to };
-      this.#lastRead = chunk;
-      if (validity !== undefined) this.#markNulls({ ...validity, offset: validity.offset + first }, run);
-      if (chunk.isDirect && elements.length === length)
-        return { values: elements as Column, nulls: this.#nulls };
+      if (validity !== undefined)
+        forEachClearBit(validity, first, end, (index) => nulls.push(start + index - from));
+      if (isDirect && end - first === to - from) {
+        return { values: partOf(elements as Column, first * width, end * width), nulls };
+      }
       if (this.#converted?.length !== length) this.#converted = newColumn(kind, length);
       values = this.#converted;
-      this.#convert(run, values);
+      this.#convert({ chunk, first, end, place: start + first - from }, values, nulls);
     }
-    return { values: values ?? newColumn(kind, 0), nulls: this.#nulls };
+    return { values: values ?? newColumn(kind, 0), nulls };
   }
 
   #isReadInPlace({ isDirect, count, validity }: PlacedChunk): boolean {
@@ -158,50 +171,32 @@ export class Sequence {
     return low;
   }
 
-  #markNulls(validity: Bitmap, run: Run): void {
-    for (let index = 0; index < run.elements.length; index++) {
-      if (bitAt(validity, index) === 0) this.#markNull(run, index);
-    }
-  }
-
-  #markNull({ place, from, to }: Run, index: number): void {
-    this.#nulls ??= new Uint8Array(to - from);
-    this.#nulls[place + index] = 1;
-  }
-
-  #convert(run: Run, column: Column): void {
+  /** Writes the part's values to their places in the column, and adds each null that it finds to `nulls`. */
+  #convert({ chunk, first, end, place }: ChunkPart, column: Column, nulls: number[]): void {
     const { kind, width } = this.#layout;
-    const { elements, elementsPerValue, place } = run;
-    const holdsParts = kind !== 'bool' && kind !== 'text' && elementsPerValue === width;
-    if (holdsParts || isColumnOf('bool', elements)) {
-      const part = partOf(column as Numbers, place * width, place * width + elements.length);
+    const { elements, elementsPerValue, validity, start } = chunk;
+    const holdsNumbers = kind !== 'bool' && kind !== 'text' && elementsPerValue === width;
+    if (holdsNumbers || (kind === 'bool' && isColumnOf(kind, elements))) {
+      const target = partOf(column as Numbers, place * width, (place + end - first) * width);
       this.#converter ??= new NumberConverter(kind === 'bool' ? 'i32' : kind, this.narrow);
-      if (elementsPerValue === width && this.#converter.fill(part, elements)) return;
+      if (this.#converter.fill(target, elements, first * width)) return;
     }
-    for (let at = 0; at < elements.length; at++) {
+    const shift = place - first;
+    for (let at = first * elementsPerValue; at < end * elementsPerValue; at++) {
       const given = elements[at];
       const index = elementsPerValue === 1 ? at : at >> 1;
-      const fitted = holdsParts ? fitNumber(kind, given) : fitValue(this.destination.type, given);
-      if (fitted === undefined) this.#refuseUnlessNull(run, index, given);
-      else if (holdsParts) column[place * width + at] = fitted as number;
-      else put(column, place + at, fitted);
+      const fitted = holdsNumbers ? fitNumber(kind, given) : fitValue(this.destination.type, given);
+      if (fitted !== undefined) {
+        if (holdsNumbers) column[shift * width + at] = fitted as number;
+        else put(column, shift + at, fitted);
+      } else if (given === null) {
+        // Both parts of a complex value may be null.
+        if (nulls.at(-1) !== shift + index) nulls.push(shift + index);
+      } else if (validity === undefined || bitAt(validity, index) === 1) {
+        throw unfit(this.destination, given, { noun: this.noun, index: start + index });
+      }
     }
   }
-
-  #refuseUnlessNull(run: Run, index: number, given: unknown): void {
-    if (given === null) this.#markNull(run, index);
-    if (this.#nulls?.[run.place + index] === 1) return;
-    throw unfit(this.destination, given, { noun: this.noun, index: run.from + run.place + index });
-  }
-}
-
-/** The part of one chunk that lies in the piece `from` up to `to`, from the piece's value `place` on. */
-interface Run {
-  readonly elements: ArrayLike<unknown>;
-  readonly elementsPerValue: number;
-  readonly place: number;
-  readonly from: number;
-  readonly to: number;
 }
 
 function isWhole(chunk: PlacedChunk | undefined): boolean {

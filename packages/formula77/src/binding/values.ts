@@ -84,7 +84,9 @@ export function unfit(destination: Destination, value: unknown, position?: Posit
   const where = position ? `${position.noun} ${position.index} has` : 'was given';
   const what = isComplex(value) ? `{ re: ${value.re}, im: ${value.im} }` : shown(value);
   const row = position?.noun === 'row' ? position.index : undefined;
-  return badInput(`${typeOfDestination(destination)}, but ${where} ${what}`, remedy(destination, value), row);
+  const orNull = value === undefined && row !== undefined ? ', or null where there is no value' : '';
+  const message = `${typeOfDestination(destination)}, but ${where} ${what}`;
+  return badInput(message, remedy(destination, value) + orNull, row);
 }
 
 export function toValue(destination: Destination, value: unknown, position?: Position): Value {

@@ -1,5 +1,5 @@
 /** What `batch` takes in place of an object of columns: records, and other libraries' tables, known by shape. */
-import { badInput, shown } from '../bad-input.js';
+import { badInput, isRecord, shown } from '../bad-input.js';
 import { isArrowColumn } from './arrow.js';
 import { isArray } from './chunk.js';
 
@@ -37,6 +37,13 @@ function isArqueroTable(value: object): value is ArqueroTable {
   return typeof columnNames === 'function' && typeof isFiltered === 'function';
 }
 
+/** A column that arquero keeps neither as an array nor as Arrow's, such as a dictionary of strings. */
+export function isArqueroColumn(value: unknown): value is Iterable<unknown> & { readonly length: number } {
+  if (typeof value !== 'object' || value === null || isArray(value)) return false;
+  const { at, length } = value as Partial<unknown[]>;
+  return typeof at === 'function' && typeof length === 'number' && Symbol.iterator in value;
+}
+
 export function isTable(value: unknown): value is object {
   if (typeof value !== 'object' || value === null) return false;
   return Array.isArray(value) || isArrowTable(value) || isArqueroTable(value);
@@ -72,7 +79,7 @@ function fromArquero(table: ArqueroTable): Table {
 type Row = Readonly<Record<string, unknown>>;
 
 function fromRecords(records: readonly unknown[], suffice: (titles: readonly string[]) => boolean): Table {
-  let titles = records.length === 0 ? [] : Object.keys(recordAt(records, 0));
+  let titles = records.length === 0 ? [] : keysOf(records, 0);
   if (!suffice(titles)) titles = allTitles(records, titles);
   return { rows: records.length, titles, columnAt: (place) => pluck(records, titles[place]) };
 }
@@ -80,8 +87,20 @@ function fromRecords(records: readonly unknown[], suffice: (titles: readonly str
 function recordAt(records: readonly unknown[], row: number): Row {
   const record = records[row];
   if (typeof record === 'object' && record !== null && !Array.isArray(record)) return record as Row;
+  throw noRecord(record, row);
+}
+
+function noRecord(value: unknown, row: number): Error {
   const help = 'give an object for each row, or each column under its name: { X: [1, 2, 3] }';
-  throw badInput(`row ${row} of the inputs must be an object, not ${shown(record)}`, help, row);
+  return badInput(`row ${row} of the inputs must be an object, not ${shown(value)}`, help, row);
+}
+
+function keysOf(records: readonly unknown[], row: number): string[] {
+  const record = records[row];
+  if (!isRecord(record)) throw noRecord(record, row);
+  const keys = Object.keys(record);
+  // Under flechette's option `useProxy`, a row's fields are getters of its prototype.
+  return keys.length === 0 && typeof record.toJSON === 'function' ? Object.keys(record.toJSON() ?? {}) : keys;
 }
 
 function allTitles(records: readonly unknown[], first: readonly string[]): string[] {
@@ -89,7 +108,7 @@ function allTitles(records: readonly unknown[], first: readonly string[]): strin
   const spellings = new Set(first);
   const names = new Set(first.map((title) => title.toUpperCase()));
   for (let row = 1; row < records.length; row++) {
-    for (const key of Object.keys(recordAt(records, row))) {
+    for (const key of keysOf(records, row)) {
       if (spellings.has(key)) continue;
       spellings.add(key);
       if (!names.has(key.toUpperCase())) titles.push(key);

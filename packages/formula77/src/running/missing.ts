@@ -2,53 +2,74 @@
 import type { Layout, Scalar } from '@formula77/operations';
 import { type Column, newColumn } from '@formula77/tape';
 
-/** The rows that none of the lists marks. */
-export function completeRows(nullLists: readonly Uint8Array[], count: number): Int32Array {
-  const missing = nullLists.length === 1 ? nullLists[0] : new Uint8Array(count);
-  if (nullLists.length > 1) {
-    for (const nulls of nullLists) for (let row = 0; row < count; row++) missing[row] |= nulls[row];
-  }
-  const rows = new Int32Array(count);
-  let found = 0;
-  for (let row = 0; row < count; row++) {
-    rows[found] = row;
-    found += 1 - missing[row];
-  }
-  return rows.subarray(0, found);
+/** Consecutive rows that lack no value: `start` up to `end`. */
+export interface Stretch {
+  readonly start: number;
+  readonly end: number;
 }
 
-/** [2, 3, 4, 7, 9, 10] gives [2, 3, 4], [7] and [9, 10]. */
-export function stretchesOf(rows: Int32Array): Int32Array[] {
-  const stretches: Int32Array[] = [];
+/** What is left of `count` rows without the listed ones. Of 6 rows, [1, 4] and [0, 1] leave 2 to 4, and 5 to 6. */
+export function stretchesBetween(nullLists: readonly (readonly number[])[], count: number): Stretch[] {
+  const missing = nullLists.length === 1 ? nullLists[0] : Int32Array.from(nullLists.flat()).sort();
+  const stretches: Stretch[] = [];
   let start = 0;
-  for (let at = 1; at <= rows.length; at++) {
-    if (rows[at] === rows[at - 1] + 1) continue;
-    stretches.push(rows.subarray(start, at));
-    start = at;
+  for (const row of missing) {
+    if (row > start) stretches.push({ start, end: row });
+    start = row + 1;
   }
+  if (start < count) stretches.push({ start, end: count });
   return stretches;
 }
 
-export function gather(column: Column, { kind, width }: Layout, rows: Int32Array): Column {
-  const gathered = newColumn(kind, rows.length * width);
-  for (let part = 0; part < width; part++) {
-    for (let at = 0; at < rows.length; at++) gathered[at * width + part] = column[rows[at] * width + part];
+export function rowsIn(stretches: readonly Stretch[]): number {
+  return stretches.reduce((rows, { start, end }) => rows + end - start, 0);
+}
+
+/** The row that `gather` puts at `place`. */
+export function rowAt(stretches: readonly Stretch[], place: number): number {
+  let rest = place;
+  for (const { start, end } of stretches) {
+    if (rest < end - start) return start + rest;
+    rest -= end - start;
+  }
+  throw new RangeError(`the stretches have no row ${place}`);
+}
+
+export function gather(column: Column, { kind, width }: Layout, stretches: readonly Stretch[]): Column {
+  const gathered = newColumn(kind, rowsIn(stretches) * width);
+  let at = 0;
+  for (const { start, end } of stretches) {
+    const length = (end - start) * width;
+    copyElements(column, start * width, gathered, at, length);
+    at += length;
   }
   return gathered;
 }
 
-/** `rows` count from row `first` of the column. */
+/** The reverse of `gather`. The stretches count from row `first` of the column. */
 export function scatter(
-  values: Column,
+  gathered: Column,
   width: number,
-  rows: Int32Array,
+  stretches: readonly Stretch[],
   column: Column,
   first: number,
 ): void {
-  for (let part = 0; part < width; part++) {
-    for (let at = 0; at < rows.length; at++) {
-      column[(first + rows[at]) * width + part] = values[at * width + part];
-    }
+  let at = 0;
+  for (const { start, end } of stretches) {
+    const length = (end - start) * width;
+    copyElements(gathered, at, column, (first + start) * width, length);
+    at += length;
+  }
+}
+
+/** Making a view takes about as long as copying this many elements one by one. */
+const FEWEST_WORTH_A_VIEW = 16;
+
+function copyElements(source: Column, from: number, target: Column, to: number, length: number): void {
+  if (length < FEWEST_WORTH_A_VIEW || Array.isArray(source) || Array.isArray(target)) {
+    for (let at = 0; at < length; at++) target[to + at] = source[from + at];
+  } else {
+    target.set(source.subarray(from, from + length), to);
   }
 }
 

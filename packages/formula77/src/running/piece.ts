@@ -6,20 +6,20 @@ import type { Input } from '@formula77/types';
 import { partOf } from '../binding/columns.js';
 import type { Executable } from '../executable.js';
 import type { Batch } from './batch.js';
-import { completeRows, fillRows, gather, scatter, stretchesOf } from './missing.js';
+import { fillRows, gather, rowsIn, type Stretch, scatter, stretchesBetween } from './missing.js';
 
 const MISSING = faultCodes.indexOf('missing');
 
 export interface Part {
   readonly job: GraphJob;
   /** The job's rows, counted from the piece's first. Absent where the job is the whole piece. */
-  readonly rows?: Int32Array;
+  readonly stretches?: readonly Stretch[];
 }
 
 export class Piece {
   readonly parts: readonly Part[];
-  /** For each column that lacks a value here, 1 in the rows that do. */
-  readonly gaps: { readonly input: Input; readonly nulls: Uint8Array }[] = [];
+  /** Each input that lacks a value here, with the rows in which it does. */
+  readonly gaps: { readonly input: Input; readonly nulls: readonly number[] }[] = [];
   readonly #inputs: Column[];
 
   /** `firstRow` is the number of the batch's first row, for RND. */
@@ -35,23 +35,26 @@ export class Piece {
     for (const { input, port, sequence } of varying) {
       const { values, nulls } = sequence.read(from, to);
       this.#inputs[port] = values;
-      if (nulls !== undefined) this.gaps.push({ input, nulls });
+      if (nulls.length > 0) this.gaps.push({ input, nulls });
     }
-    for (const input of nullInputs) this.gaps.push({ input, nulls: new Uint8Array(to - from).fill(1) });
+    for (const input of nullInputs) {
+      this.gaps.push({ input, nulls: Array.from({ length: to - from }, (_, row) => row) });
+    }
     this.parts = this.gaps.length === 0 ? [this.#whole()] : this.#completeParts();
   }
 
-  /** Copies what a job wrote to arrays of its own. An array of strings has no views, so those are among them. */
-  store({ job, rows }: Part): void {
+  /** Copies results into the batch's columns where the job could not write there: gathered rows, and strings. */
+  store({ job, stretches }: Part): void {
     const { outputs, status, targets } = this.batch;
     job.outputs.forEach((written, port) => {
       const column = outputs[port];
-      if (rows !== undefined) scatter(written, layouts[targets[port].type].width, rows, column, this.from);
+      const { width } = layouts[targets[port].type];
+      if (stretches !== undefined) scatter(written, width, stretches, column, this.from);
       else if (Array.isArray(written) && written !== column) {
         for (let row = 0; row < job.rows; row++) column[this.from + row] = written[row];
       }
     });
-    if (rows !== undefined && status && job.status) scatter(job.status, 1, rows, status, this.from);
+    if (stretches !== undefined && status && job.status) scatter(job.status, 1, stretches, status, this.from);
   }
 
   #whole(): Part {
@@ -64,12 +67,13 @@ export class Piece {
     return { job: this.#job(0, to - from, this.#inputs, outputs, status) };
   }
 
-  /** RND depends on a row's number, which only an unbroken stretch of rows keeps. */
   #completeParts(): Part[] {
     const { batch, executable, from, to } = this;
     const nullLists = this.gaps.map(({ nulls }) => nulls);
-    const rows = completeRows(nullLists, to - from);
-    const groups = executable.readsRowNumber || rows.length === 0 ? stretchesOf(rows) : [rows];
+    const stretches = stretchesBetween(nullLists, to - from);
+    // RND depends on a row's number, and a job numbers its rows consecutively.
+    const isJobEach = executable.readsRowNumber || stretches.length === 0;
+    const groups = isJobEach ? stretches.map((stretch) => [stretch]) : [stretches];
     const parts = groups.map((group) => this.#gathered(group));
     // An output may lie on an input, so this waits until the inputs are gathered.
     batch.outputs.forEach((column, port) => {
@@ -79,15 +83,16 @@ export class Piece {
     return parts;
   }
 
-  #gathered(rows: Int32Array): Part {
+  #gathered(stretches: readonly Stretch[]): Part {
+    const rows = rowsIn(stretches);
     const { code } = this.executable;
     const inputs = this.#inputs.slice();
     for (const { port } of this.batch.inputs.varying) {
-      inputs[port] = gather(inputs[port], code.inputs[port], rows);
+      inputs[port] = gather(inputs[port], code.inputs[port], stretches);
     }
-    const outputs = code.outputs.map(({ kind, width }) => newColumn(kind, rows.length * width));
-    const status = this.batch.status && new Uint8Array(rows.length);
-    return { job: this.#job(rows[0], rows.length, inputs, outputs, status), rows };
+    const outputs = code.outputs.map(({ kind, width }) => newColumn(kind, rows * width));
+    const status = this.batch.status && new Uint8Array(rows);
+    return { job: this.#job(stretches[0].start, rows, inputs, outputs, status), stretches };
   }
 
   #job(first: number, rows: number, inputs: Column[], outputs: Column[], status?: Uint8Array): GraphJob {

@@ -5,13 +5,14 @@ import { copyOf, sharedCopyOf } from '../binding/columns.js';
 import type { Executable } from '../executable.js';
 import { type Finding, missingValue } from '../faults.js';
 import type { Batch } from './batch.js';
+import { rowAt } from './missing.js';
 import { type Part, Piece } from './piece.js';
 
 export class Run {
-  /** In the order in which they first arose. Each is under its place's number, or the input that was missing. */
+  /** In the order in which they first arose. The key is a fault's place, or the input that was missing. */
   #findings: Map<number | Input, Finding> | undefined;
   #rowsDone = 0;
-  /** The row whose fault has made the later ones pointless. */
+  /** The row with the fault that will be thrown. No later row needs to be run. */
   #lastRow: number | undefined;
 
   constructor(
@@ -57,7 +58,7 @@ export class Run {
     this.requireIntact();
     piece.store(part);
     for (const tally of executable.inOrderOfTime(tallies)) {
-      const row = piece.from + (part.rows?.[tally.row] ?? tally.row);
+      const row = piece.from + (part.stretches ? rowAt(part.stretches, tally.row) : tally.row);
       const { fatal } = executable.code.checks[tally.check];
       if (fatal && executable.stopsAtFault) this.#lastRow ??= row;
       this.#add(executable.placeOf(tally), tally.count, () => ({
@@ -71,9 +72,8 @@ export class Run {
     this.#rowsDone = to;
     const rows = (this.#lastRow ?? to) - from;
     for (const { input, nulls } of gaps) {
-      let count = 0;
-      for (let row = 0; row < rows; row++) count += nulls[row];
-      if (count > 0) this.#add(input, count, () => missingValue(input, count, from + nulls.indexOf(1)));
+      const count = nulls.findLastIndex((row) => row < rows) + 1;
+      if (count > 0) this.#add(input, count, () => missingValue(input, count, from + nulls[0]));
     }
   }
 

@@ -1,5 +1,7 @@
 /** Never run: types.test.ts has the compiler check it. */
+import * as flechette from '@uwdata/flechette';
 import { tableFromArrays } from 'apache-arrow';
+import * as arquero from 'arquero';
 import {
   type Column,
   type Complex,
@@ -74,6 +76,9 @@ real.evaluate(casts[0]);
 evaluate('T', casts[0]);
 general.batch(casts);
 block.batch(tableFromArrays({ T: out }));
+real.batch(flechette.tableFromArrays({ X: out }));
+real.batch({ X: arquero.table({ X: out }).column('X') });
+real.batch(arquero.table({ X: out }));
 real.batch({ X: [1, null] });
 // @ts-expect-error: the inputs go by name.
 real.evaluate(1);
