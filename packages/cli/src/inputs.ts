@@ -5,7 +5,7 @@ import { checkBlock, checkExpression, typeNames } from '@formula77/types';
 import type { InputDescription, Inputs } from 'formula77';
 import { badInput, type CommandError, type Problem, quote, wrongCall } from './errors.js';
 import { arrayOf, byName, inputNamed, splitAssignment } from './names.js';
-import { blockOf, type FormulaSource } from './source.js';
+import { blockOf, type FormulaSource, ONE_FLAG_A_FILE } from './source.js';
 import type { Terminal } from './terminal.js';
 import { dropsDigits, parseValue, Refusal } from './values.js';
 
@@ -31,7 +31,7 @@ export function readConstants(
     if (!assignment) {
       throw wrongCall(
         `${quote(operand)} is not NAME=VALUE`,
-        "put the whole expression in quotes: 'A + B' A=1 B=2",
+        source.files ? ONE_FLAG_A_FILE : "put the whole expression in quotes: 'A + B' A=1 B=2",
       );
     }
     const { name, text } = assignment;
@@ -47,6 +47,27 @@ export function readConstants(
 /** Whether an input has a value, whole or by its elements. */
 export function isGiven({ name }: Input, constants: Constants): boolean {
   return constants.has(name) || [...constants.keys()].some((given) => arrayOf(given) === name);
+}
+
+/** A routine may read only some elements of an array, so that the others are absent is no error. */
+export function noteAbsentElements(
+  inputs: readonly Input[],
+  given: readonly string[],
+  terminal: Terminal,
+): void {
+  const arrays = given.filter((name) => name.includes('(')).map(arrayOf);
+  for (const { name, dimensions = [], optional } of inputs) {
+    const count = arrays.filter((array) => array === name).length;
+    const size = dimensions.reduce(
+      (product, { lower = 1, upper = lower }) => product * (upper - lower + 1),
+      1,
+    );
+    if (optional || count === 0 || count >= size) continue;
+    terminal.note(
+      'elements',
+      `only ${count} of the ${size} elements of ${name} are given, and the rest are undefined`,
+    );
+  }
 }
 
 export function droppedDigits(name: string, text: string): Problem {

@@ -29,7 +29,19 @@ export function inputNamed(
   inputs: ReadonlyMap<string, InputDescription>,
 ): InputDescription | undefined {
   const array = inputs.get(arrayOf(name));
-  return inputs.get(name) ?? (array?.dimensions?.length ? { name, type: array.type } : undefined);
+  return inputs.get(name) ?? (array && hasElement(array, name) ? { name, type: array.type } : undefined);
+}
+
+/** The dimensions of `P%V` are those of V, and then those of P. */
+function hasElement({ dimensions = [] }: InputDescription, name: string): boolean {
+  const lists = name.match(new RegExp(subscripts, 'g')) ?? [];
+  const given = lists.reverse().flatMap((list) => list.slice(1, -1).split(',').map(Number));
+  return (
+    given.length === dimensions.length &&
+    dimensions.every(
+      ({ lower = -Infinity, upper = Infinity }, at) => given[at] >= lower && given[at] <= upper,
+    )
+  );
 }
 
 export function byName(inputs: readonly InputDescription[]): Map<string, InputDescription> {

@@ -18,6 +18,9 @@ export interface FormulaSource {
   readonly options: CheckOptions & Pick<LanguageFlags, 'functions'>;
 }
 
+/** The help for an operand too many, as `-f *.f` gives. */
+export const ONE_FLAG_A_FILE = 'put -f before each Fortran file, or give their folder';
+
 /** What to give to `compileBlock`. */
 export function blockOf({ files, text }: FormulaSource): string | readonly SourceFile[] {
   return files ?? text;

@@ -38,6 +38,9 @@ export function reportWarnings(source: FormulaSource, terminal: Terminal): void 
   if (terminal.quiet) return;
   const checked = checkSource(source);
   noteChoices(checked, source, terminal);
+  if ('outputs' in checked && checked.outputs?.length === 0) {
+    terminal.note('outputs', 'the routine has no results: --outputs names any of its variables');
+  }
   const warnings = checked.diagnostics.filter(({ code }) => code !== 'constant-fault');
   const shown = terminal.json ? warnings : warnings.slice(0, MOST_SHOWN);
   reportAll(shown, source, terminal);

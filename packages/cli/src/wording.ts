@@ -4,6 +4,11 @@ const options =
   'dialect|form|columns|outputs|types|functions|precision|faults|backend|entry|shapes|unsupported|uninitialized';
 
 const rewordings: readonly (readonly [RegExp, string])[] = [
+  [
+    /\bin the option "?shapes"?, (?:such as|as in) \{ (\S+): '([^']*)' \}/g,
+    'with --shapes, as in --shapes $1=$2',
+  ],
+  [/\bout of "outputs"/, 'out of --outputs'],
   [new RegExp(`\\bset (?:the option )?"(${options})" to "?(\\w+)"?`, 'g'), 'give --$1 $2'],
   [new RegExp(`\\bthe option (${options}): '(\\w+)'`, 'g'), '--$1 $2'],
   [new RegExp(`\\bthe option "(${options})"`, 'g'), '--$1'],

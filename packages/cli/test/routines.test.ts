@@ -25,6 +25,7 @@ const files = {
       END`,
   'lib/notes.txt': 'No Fortran.',
   'more/count.F90': 'function kount(n)\n  do i = 1, n\n    k = k + STEP\n  end do\n  kount = k\nend',
+  'show.f90': 'subroutine show(x)\n  y = 2*x\nend',
   'dot.f90': 'real a(2)\ny = a(1)*a(2)',
 };
 
@@ -45,10 +46,27 @@ test.each(backends)('runs the entry of a folder on %s, with an array as columns'
   expect(await inFolder(line, { stdin: 'X\n2\n3\n' })).toEqual({
     status: 0,
     stdout: 'X,P(0),P(1),P(2)\n2,1.0,2.0,4.0\n3,1.0,3.0,9.0\n',
-    stderr: '',
+    stderr: 'note: this is not all FORTRAN 77, so it is read as f77-extended\n',
   });
   const dot = await inFolder(`run -f @/dot.f90 --backend ${backend}`, { stdin: 'A(2),a(1)\n2,3\n' });
   expect(dot.stdout).toBe('A(2),a(1),Y\n2,3,6.0\n');
+});
+
+test('an element may have units in its title, and a column beyond the bounds is not read', async () => {
+  const { stdout } = await inFolder('run -f @/dot.f90 --results-only', {
+    stdin: 'A(1) (m),A(2)[s],A(3)\n2,3,NA\n',
+  });
+  expect(stdout).toBe('Y\n6.0\n');
+});
+
+test.each([
+  ['eval -f @/dot.f90 A(1)=1 A(3)=2', /no input A\(3\)\nnote: only 1 of the 2 elements of A are given/],
+  ['run -f @/dot.f90 A(2)=1:2', /note: only 1 of the 2 elements of A are given/],
+  ['eval -f @/show.f90 X=1', /note: the routine has no results: --outputs/],
+  ['eval -f @/show.f90 @/dot.f90', /put -f before each Fortran file/],
+  ['run -f @/show.f90 @/dot.f90 t.csv', /put -f before each Fortran file/],
+])('%s says what is amiss', async (line, message) => {
+  expect((await inFolder(line)).stderr).toMatch(message);
 });
 
 test.each(['throw', 'continue'])('under --faults %s a fault names its file and the calls', async (policy) => {
@@ -70,7 +88,7 @@ test.each([
   ['eval -f @/more -D STEP --uninitialized zero --max-steps 3 N=9', /error\[step-limit\][\s\S]*--max-steps/],
   ['eval -f @/lib --entry ASKS X=1', /error\[unsupported\][\s\S]*--unsupported fault/],
   ['eval -f @/lib --entry ASKS --unsupported fault X=-1', /error\[unsupported\]/],
-  ['eval -f @/lib --entry POLYS N=1 X=1', /--shapes/],
+  ['eval -f @/lib --entry POLYS N=1 X=1', /--shapes P=/],
   ['eval -f @/lib/polys.f -f @/lib/times.f --shapes P=0:1 N=1 X=1', /start\.cmn/],
 ])('%s fails', async (line, message) => {
   expect(await inFolder(line)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });

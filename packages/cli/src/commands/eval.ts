@@ -9,7 +9,7 @@ import {
   type LanguageFlags,
 } from '../flags.js';
 import { compileFormula } from '../formula.js';
-import { isGiven, readConstants } from '../inputs.js';
+import { isGiven, noteAbsentElements, readConstants } from '../inputs.js';
 import { readSource } from '../source.js';
 import type { Terminal } from '../terminal.js';
 import { showValue, valueAsJson } from '../values.js';
@@ -49,6 +49,7 @@ async function evaluateOnce(operands: string[], flags: EvalFlags, terminal: Term
     const help = `add ${names.map((name) => `${name}=VALUE`).join(' ')} to the command`;
     throw new CommandError({ code: 'undefined', message: `no value is given for ${names.join(', ')}`, help });
   }
+  noteAbsentElements(formula.inputs, [...constants.keys()], terminal);
 
   const values = formula.evaluate(constants);
   formula.faults.report(source, terminal);

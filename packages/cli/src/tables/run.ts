@@ -3,9 +3,9 @@
 import { existsSync } from 'node:fs';
 import { counted, quote, wrongCall } from '../errors.js';
 import { type CompiledFormula, compileFormula, type Output } from '../formula.js';
-import { type Constants, isAssignment, readConstants } from '../inputs.js';
+import { type Constants, isAssignment, noteAbsentElements, readConstants } from '../inputs.js';
 import { byName, inputNamed } from '../names.js';
-import { type FormulaSource, readSource } from '../source.js';
+import { type FormulaSource, ONE_FLAG_A_FILE, readSource } from '../source.js';
 import type { Terminal } from '../terminal.js';
 import { reportWarnings } from '../warnings.js';
 import { type Binding, bindColumns, readBindFlags, withColumnTypes, withFreeNames } from './binding.js';
@@ -42,7 +42,7 @@ interface Prepared {
 export async function runOverTable(operands: string[], flags: RunFlags, terminal: Terminal): Promise<void> {
   terminal.quiet = flags.quiet === true;
   const { source, rest } = await readSource(operands, flags, terminal);
-  const { path, assignments } = splitOperands(rest);
+  const { path, assignments } = splitOperands(rest, source);
   const binds = readBindFlags(flags.bind);
   const request: Request = { source, assignments, binds, path, opened: [], flags };
   try {
@@ -52,12 +52,15 @@ export async function runOverTable(operands: string[], flags: RunFlags, terminal
   }
 }
 
-function splitOperands(operands: readonly string[]): { path?: string; assignments: string[] } {
+function splitOperands(
+  operands: readonly string[],
+  { files }: FormulaSource,
+): { path?: string; assignments: string[] } {
   const paths = operands.filter((operand) => !isAssignment(operand));
   if (paths.length > 1) {
     throw wrongCall(
       `run takes one table, but ${quote(paths[0])} and ${quote(paths[1])} both follow the formula`,
-      'put the whole expression in quotes, and name the output with -o',
+      `${files ? ONE_FLAG_A_FILE : 'put the whole expression in quotes'}, and name the output with -o`,
     );
   }
   // A partitioned data set has paths such as year=2020/part.csv.
@@ -131,6 +134,11 @@ function bind({ formula, constants, table }: Prepared, { binds }: Request, termi
     if (index.find(name).length > 0)
       terminal.note('constant', `${name} has the value given, and its column is not read`);
   }
+  noteAbsentElements(
+    formula.inputs,
+    [...constants.keys(), ...bindings.map(({ input }) => input.name)],
+    terminal,
+  );
   return bindings;
 }
 

@@ -7,19 +7,18 @@ export function nameKey(name: string): string {
   return withPlainSubscripts(name.normalize('NFKC').replace(/\s+/g, ' ').trim()).toUpperCase();
 }
 
-/** The key of `T` for `T (K)`, `T(K)` or `T [K]`. `T(4)` has none: it is an element of an array. */
+/** The key of `T` for `T (K)`, `T(K)` or `T [K]`. `T(4)` has none: it is an element, as is `T(4) (K)`. */
 export function keyWithoutUnits(title: string): string | undefined {
   const text = title.normalize('NFKC').trim();
-  const open = text.search(/[([]/);
-  if (open < 1 || !/[)\]]$/.test(text)) return undefined;
-  const isElement = text[open - 1] !== ' ' && /^[([][-+\d ,]+[)\]]$/.test(text.slice(open));
-  return isElement ? undefined : nameKey(text.slice(0, open));
+  // A bracket opens units, unless it touches the name and holds only whole numbers.
+  const open = text.search(/(?<= )[([]|[([](?![-+\d ,]+[)\]])/);
+  return open < 1 || !/[)\]]$/.test(text) ? undefined : nameKey(text.slice(0, open));
 }
 
 /** The one of the `wanted` keys that a title answers to: as it is, as an element, or without its units. */
 export function wantedKey(title: string, wanted: ReadonlySet<string>): string | undefined {
-  const key = nameKey(title);
-  return [key, arrayOf(key), keyWithoutUnits(title)].find((each) => each !== undefined && wanted.has(each));
+  const keys = [nameKey(title), keyWithoutUnits(title) ?? []].flat();
+  return keys.flatMap((key) => [key, arrayOf(key)]).find((key) => wanted.has(key));
 }
 
 /** Finds columns by their titles. */
@@ -34,8 +33,8 @@ export class TitleIndex {
     }
   }
 
-  get keys(): Iterable<string> {
-    return this.#byKey.keys();
+  get keys(): string[] {
+    return [...this.#byKey.keys(), ...this.#byKeyWithoutUnits.keys()];
   }
 
   /** The columns that a name may mean, or else the column that `bound` gives by title or number. */
