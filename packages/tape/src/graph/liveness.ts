@@ -8,13 +8,14 @@ import type { Context } from '../lowering/context.js';
 import type { Bank } from '../memory/bank.js';
 import { forEach, get } from '../memory/int-map.js';
 import { registersRead } from '../tape.js';
+import { NodeSet } from './node-set.js';
 
 /** An element of a bank that is never indexed. It will be a cell. */
 export interface Element {
   readonly bank: Bank;
   readonly offset: number;
   /** The nodes at whose start its value matters. */
-  readonly liveAt: Set<DraftNode>;
+  readonly liveAt: NodeSet;
   /** The nodes that give it a value that matters. */
   readonly writers: Set<DraftNode>;
 }
@@ -33,7 +34,8 @@ export class Liveness {
   /** The indexed banks that are fetched from. */
   readonly arrays = new Set<Bank>();
   readonly #nodeOf: Int32Array;
-  readonly #incoming = new Map<DraftNode, Path[]>();
+  /** The paths that lead to each node, by its index. */
+  readonly #incoming: Path[][];
   /** The registers that the stores to each indexed bank read, and the node that reads them. */
   readonly #stored = new Map<Bank, [Register, DraftNode][]>();
   readonly #pending: Register[] = [];
@@ -43,6 +45,7 @@ export class Liveness {
     const { nodes } = context.paths;
     this.isLive = new Uint8Array(instructions.length);
     this.#nodeOf = new Int32Array(instructions.length);
+    this.#incoming = nodes.map(() => []);
     for (const node of nodes) {
       this.#nodeOf.fill(node.index, node.start, nodes[node.index + 1]?.start);
       this.#survey(node);
@@ -81,7 +84,7 @@ export class Liveness {
   elementAt(bank: Bank, offset: number): Element {
     const ofBank = this.elements.get(bank) ?? new Map<number, Element>();
     this.elements.set(bank, ofBank);
-    const element = ofBank.get(offset) ?? { bank, offset, liveAt: new Set(), writers: new Set() };
+    const element = ofBank.get(offset) ?? { bank, offset, liveAt: new NodeSet(), writers: new Set() };
     ofBank.set(offset, element);
     return element;
   }
@@ -92,7 +95,7 @@ export class Liveness {
     for (let node = nodes.pop(); node !== undefined; node = nodes.pop()) {
       if (element.liveAt.has(node)) continue;
       element.liveAt.add(node);
-      for (const path of this.#incoming.get(node) ?? []) {
+      for (const path of this.#incoming[node.index]) {
         const value = assignedOn(path, element);
         if (value !== undefined) this.need(value, path.node);
         if (value !== undefined || element.bank.birth.node === path.node) element.writers.add(path.node);
@@ -142,9 +145,7 @@ export class Liveness {
         for (const each of [offset, value, mask]) noteStore(bank, each);
     }
     for (const path of [...node.paths].filter(leadsOn)) {
-      const incoming = this.#incoming.get(path.to) ?? [];
-      this.#incoming.set(path.to, incoming);
-      incoming.push(path);
+      this.#incoming[path.to.index].push(path);
       forEach(path.assigned, ({ bank, elements }) => {
         if (bank.isIndexed) forEach(elements, (value) => noteStore(bank, value));
       });

@@ -21,7 +21,11 @@ interface Entry {
 /** After this many, a bound that still moves goes straight to the end of the INTEGERs. */
 const MOST_WIDENINGS = 8;
 /** The most instructions to go through. It keeps compiling quick, at the price of a huge graph's checks. */
-const MOST_WORK = 600_000;
+const MOST_WORK = 250_000;
+/** A graph with loops hardly settles before each node has been seen this often. */
+const USUAL_VISITS = 3;
+
+const workOf = ({ tape, edges }: GraphNode): number => (tape.instructions.length + 1) * (edges.length + 1);
 
 function rangesIn({ tape, reads }: GraphNode, cells: CellRanges, limits?: Limits): Interval[] {
   return rangesOf(tape, (port) => get(cells, reads[port]) ?? ANY_INTEGER, limits);
@@ -95,6 +99,7 @@ function merge(known: CellRanges, arriving: CellRanges, bounds?: readonly number
 
 /** For each node, the ranges of its registers in any row. It gives nothing where that would take too long. */
 export function rangesInNodes({ nodes }: Graph): Interval[][] | undefined {
+  if (USUAL_VISITS * nodes.reduce((total, node) => total + workOf(node), 0) > MOST_WORK) return undefined;
   const entries = new Map<number, Entry>([[0, { cells: undefined, widenings: 0 }]]);
   const isPending = new Uint8Array(nodes.length).fill(1, 0, 1);
   let work = 0;
@@ -122,7 +127,7 @@ export function rangesInNodes({ nodes }: Graph): Interval[][] | undefined {
     const node = nodes[index];
     const { cells } = entries.get(index) as Entry;
     isPending[index] = 0;
-    work += (node.tape.instructions.length + 1) * (node.edges.length + 1);
+    work += workOf(node);
     if (work > MOST_WORK) return undefined;
 
     const onEdges = rangesOnEdges(node, cells);
