@@ -65,7 +65,7 @@ export function counterOf(
   return counter;
 }
 
-/** Thrown to end a trial. */
+/** Thrown to end a trial: an attempt to run a turn at compile time. */
 const NEEDS_A_ROW = new Error('this turn cannot be run at compile time');
 
 export class LoopLowering {

@@ -30,7 +30,7 @@ export function* declare(context: Context, statement: Declare): Task<void> {
   }
   if (context.paths.current === undefined) return;
   if (count > MOST_ELEMENTS) {
-    // A turn that is on trial may be lowered again, with other values.
+    // In a turn that is being tried at compile time, this ends the trial, and the error is not yet certain.
     m.noteRowWork();
     throw unbounded(context, statement);
   }

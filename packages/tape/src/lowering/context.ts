@@ -79,7 +79,7 @@ export class Context {
     return this.m.onRowWork !== undefined;
   }
 
-  /** The birth of a bank whose life begins now. */
+  /** The current node and rows, as the place where a new bank's life begins. */
   here(): Birth {
     const { nodes } = this.paths;
     return { node: nodes[nodes.length - 1], mask: this.m.guard.mask };

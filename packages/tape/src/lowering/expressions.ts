@@ -31,7 +31,7 @@ function leaf(context: Context, node: Expression): Parts | undefined {
       return [placeOf(context, node.variable).isPresent ?? m.everyRow.mask];
     case 'capacity': {
       const { storage, offset } = placeOf(context, node.variable);
-      // The offset is in bounds already. To say so gives the result a bound, for arrays that are sized by it.
+      // The clamp changes nothing, but lets `greatestValue` bound an automatic array that is sized by this.
       const first = m.op('max', 'i32', offset, m.constant('i32', 0));
       return [m.op('sub', 'i32', storage.size, m.op('min', 'i32', first, storage.size))];
     }

@@ -1,4 +1,4 @@
-/** The machine that records operations as instructions, each under the guard and at the place in force. */
+/** The machine that records operations as instructions. Its fields say which rows are here, and where in the source. */
 import {
   type Family,
   type FaultCode,
@@ -28,7 +28,7 @@ export class Recorder extends Machine {
   range: Range = { start: 0, end: 0 };
   link: CallLink | undefined;
   shared: number | undefined;
-  /** While it is set, it is called before anything is recorded that would be left for a row to do. */
+  /** Set while a loop's turn is tried at compile time. It ends the trial when something needs a row's values. */
   onRowWork: (() => never) | undefined;
   /** Once a loop has been unrolled in the first node: the rows in which each place has failed so far. */
   #failures: { byPlace: Map<string, Register>; sources: Map<Source, number> } | undefined;
@@ -47,7 +47,10 @@ export class Recorder extends Machine {
     return this.builder.firstShared;
   }
 
-  /** A graph's engine counts a place once in a row. A lone node may run as a tape, and must see to that itself. */
+  /**
+   * A fault's count is of rows, not of turns. A graph's engine sees to that. But a first node whose loops are all
+   * unrolled may run as a plain tape, so from here on each check leaves out the rows that have failed at its place.
+   */
   countEachPlaceOnce(): void {
     this.#failures ??= { byPlace: new Map(), sources: new Map() };
   }
@@ -87,7 +90,7 @@ export class Recorder extends Machine {
     return this.builder.append(opcodeOf('select', kind), this.everyRow.mask, register, register);
   }
 
-  /** A check's record for the place in force. */
+  /** The record of a check at the current place in the source. */
   describe(code: FaultCode, symptom?: Symptom, detail?: string): CheckRecord {
     const { fatal } = faultUnder(this.rules, code);
     // A copy of the range lets the typed tree go.
@@ -113,13 +116,13 @@ export class Recorder extends Machine {
     this.checks.push(record);
   }
 
-  /** One is on the fast path of every function. */
+  /** Gives a function the argument 1 in the rows that skip it, since 1 never takes a function's slow path. */
   shield(kind: Kind, argument: Register): Register {
     if (this.guard === this.everyRow || this.known(argument) !== undefined) return argument;
     return this.select(kind, this.guard.mask, argument, this.constant(kind, 1));
   }
 
-  /** Divides the guard in force by a condition. */
+  /** Divides the current rows by a condition. */
   split(condition: Register): [Guard, Guard] {
     return split(this.builder, this.guard, condition);
   }
