@@ -16,6 +16,7 @@ const rewordings: readonly (readonly [RegExp, string])[] = [
   [new RegExp(`\\bthe option (${options})\\b(?!:)`, 'g'), '--$1'],
   [/\bthe option "?maxSteps"?/g, '--max-steps'],
   [/\bthe option "?defines"?/g, '-D'],
+  [/(?<=--shapes, as in )\{ ([\w%]+): '([\d,]+)' \}/, '$1=$2'],
   [/\buse compileBlock for/, 'use -f FILE for'],
   [/\bthe backend 'auto'/g, '--backend auto'],
   [/(?<=--form fixed) or "free"/, ' or --form free'],

@@ -26,6 +26,8 @@ const files = {
   'lib/notes.txt': 'No Fortran.',
   'more/count.F90': 'function kount(n)\n  do i = 1, n\n    k = k + STEP\n  end do\n  kount = k\nend',
   'show.f90': 'subroutine show(x)\n  y = 2*x\nend',
+  'big.f90': `subroutine fill(a)\n  real a(3, 3)\n  a(1, 1) = 1\nend
+    function vast(i, n)\n  real w(9000000)\n  do j = 1, n\n    w(j) = j\n  end do\n  vast = w(i)\nend`,
   'dot.f90': 'real a(2)\ny = a(1)*a(2)',
 };
 
@@ -110,6 +112,12 @@ test('an expression calls the routines of --declarations', async () => {
   expect(stdout).toBe('7.0\n');
 });
 
+test('a listing gives a long array one line, and tells of a row that would be too large', async () => {
+  const { stdout } = await inFolder('check -f @/big.f90');
+  expect(stdout).toContain('output  A  REAL array, A(1,1) to A(3,3)\n');
+  expect(stdout).toMatch(/FUNCTION VAST.*\ncannot run: .*\(limit, @\/big.f90:/);
+});
+
 test('check lists the routines of a library, and what keeps any from running', async () => {
   const { status, stdout } = await inFolder('check -f @/lib');
   expect(status).toBe(0);
@@ -119,6 +127,8 @@ test('check lists the routines of a library, and what keeps any from running', a
   expect(stdout).toContain(
     'FUNCTION TIMES  @/lib/times.f:2\ninput   A      REAL\ninput   B      REAL\noutput  TIMES  REAL\n',
   );
+  expect(stdout).toContain('output  P  REAL array, needs --shapes\n');
+  expect(stdout).toMatch(/2 of 3 routines can run/);
   expect((await inFolder('check -f @/lib --strict')).status).toBe(1);
   const { routines } = JSON.parse((await inFolder('check -f @/lib --json')).stdout);
   expect(routines.map(({ name }) => name)).toEqual(['ASKS', 'POLYS', 'TIMES']);

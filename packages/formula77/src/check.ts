@@ -35,6 +35,8 @@ export interface RoutineDescription extends Omit<BlockCheckResult, 'entry' | 'ha
   readonly name: string;
   readonly kind: 'function' | 'subroutine' | 'program';
   readonly module?: string;
+  /** The array results that are not among `outputs`, since they need the option `shapes`. */
+  readonly unshaped?: readonly OutputDescription[];
   readonly span: Span;
 }
 
@@ -68,32 +70,35 @@ export function listRoutines(
   source: string | readonly SourceFile[],
   options?: Options,
 ): RoutineDescription[] {
-  const settings = { ...readBlockOptions(options), entry: undefined, outputs: undefined };
+  const settings = { ...readBlockOptions(options), entry: undefined, outputs: undefined, shapes: undefined };
   const library = openLibrary(readBlockSource(source), settings);
   return library.routines.map((routine) => {
     const checked = library.check(routine.name);
+    const { diagnostics, inputs } = findingsIn(checked, settings, routine.span);
+    const unshaped = checked.unshaped?.map(({ name, type }) => ({ name, type }));
     return {
       ...routine,
-      ...findingsIn(checked, settings),
+      diagnostics: unshaped ? diagnostics.filter(({ code }) => code !== 'bad-input') : diagnostics,
+      inputs,
       outputs: checked.outputs,
+      ...(unshaped && { unshaped }),
       dialect: checked.dialect,
     };
   });
 }
 
-function findingsIn(checked: types.Checked, { dialect }: Options): Findings {
+function findingsIn(checked: types.Checked, { dialect }: Options, place?: Span): Findings {
   const inputs = checked.inputs.map(describeInput);
   try {
     return { diagnostics: diagnose(checked, checked.dialect ?? dialect).map(withPrintableText), inputs };
   } catch (error) {
     // Some refusals, such as that of a row's memory, come only from lowering.
-    return { diagnostics: [diagnosticOf(error)], inputs };
+    return { diagnostics: [diagnosticOf(error, place)], inputs };
   }
 }
 
-/** What is not about a place in the text, such as a bad option, is put at its start. */
-function diagnosticOf(error: unknown): Diagnostic {
-  const start = { start: 0, end: 0, line: 1, column: 1 };
+/** What is not about a place in the text, such as a bad option, is put at `start`. */
+function diagnosticOf(error: unknown, start: Span = { start: 0, end: 0, line: 1, column: 1 }): Diagnostic {
   if (error instanceof FormulaError) {
     const { code, summary, span = start, help = '' } = error;
     return { severity: 'error', code, message: summary, span, help };

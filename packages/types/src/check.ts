@@ -6,7 +6,7 @@ import { followBlock, followExpression } from './flow/index.js';
 import { fortran, routinesIn } from './fortran/index.js';
 import * as messages from './messages/index.js';
 import { isUnknown } from './nodes.js';
-import type { Checked, CheckedBlock, CheckedExpression, CheckOptions, OpenLibrary } from './options.js';
+import type { Checked, CheckedBlock, CheckedExpression, CheckedRoutine, CheckOptions, OpenLibrary } from './options.js';
 import { Context, Session } from './session.js';
 import { isList, Sources, type Texts } from './sources.js';
 import type { Program } from './tree.js';
@@ -109,24 +109,25 @@ function described({ name, hasOtherRoutines }: BlockDraft): Pick<CheckedBlock, '
   return { ...(name !== undefined && { entry: name }), ...(hasOtherRoutines && { hasOtherRoutines }) };
 }
 
-function checkParsed(session: Session, sources: Sources, options: CheckOptions): CheckedBlock {
+function checkParsed(session: Session, sources: Sources, options: CheckOptions): CheckedRoutine {
   // What runs by default depends on every file.
   const check = new Check(session, sources, options.entry === undefined ? sources.failures : []);
   const wanted = options.outputs?.map(asName);
   const draft = check.language?.block(wanted ?? [], options.entry && asName(options.entry));
   if (draft === undefined || session.fallsBack) return check.result(NOTHING);
   check.source = draft.source;
-  const ports = followBlock(check, draft, wanted);
-  if (ports === undefined) return { ...check.result(NOTHING), ...described(draft) };
+  const followed = followBlock(check, draft, wanted);
+  if (followed === undefined) return { ...check.result(NOTHING), ...described(draft) };
+  const { unshaped, ...ports } = followed;
   const { body, entry, lends, name } = draft;
   const isIdle = body.length === 0 && name === undefined && wanted === undefined;
   if (isIdle && !session.hasErrors) check.report(NOWHERE, messages.nothingToRun());
   const checked = check.result({ ...ports, body, ...(entry && { entry }), ...(lends && { lends }) });
   const outputs = ports.outputs.map(({ name, value }) => ({ name, type: value.type }));
-  return { ...checked, outputs, ...described(draft) };
+  return { ...checked, outputs, ...described(draft), ...(unshaped.length > 0 && { unshaped }) };
 }
 
-function open(source: Texts, options: CheckOptions): [Sources, (options: CheckOptions) => CheckedBlock] {
+function open(source: Texts, options: CheckOptions): [Sources, (options: CheckOptions) => CheckedRoutine] {
   const hasList = isList(source) || isList(options.declarations);
   const sources = new Sources(source, options, parseDialect(options, hasList));
   return [sources, (each) => inSomeDialect(each, hasList, (session) => checkParsed(session, sources, each))];
@@ -140,13 +141,5 @@ export function checkBlock(source: string | readonly SourceFile[], options: Chec
 
 export function openLibrary(source: Texts, options: CheckOptions = {}): OpenLibrary {
   const [sources, check] = open(source, options);
-  const outside = sources.files.flatMap((file) =>
-    file.failure ? file.failure : file.problemsOf(file.tree).diagnostics,
-  );
-  return {
-    routines: routinesIn(sources),
-    diagnostics: outside,
-    check: (entry) => check({ ...options, entry }),
-    sourceOf: sources.sourceOf,
-  };
+  return { routines: routinesIn(sources), check: (entry) => check({ ...options, entry }) };
 }

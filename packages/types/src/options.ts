@@ -1,6 +1,6 @@
 import type { Type } from '@formula77/operations';
 import type { Diagnostic, Dialect, ParseOptions, Source, SourceFile, Span } from '@formula77/syntax';
-import type { Input, Program } from './tree.js';
+import type { Input, Program, Variable } from './tree.js';
 
 export interface Signature {
   readonly args: readonly Type[];
@@ -54,6 +54,11 @@ export interface CheckedBlock extends Checked {
   readonly hasOtherRoutines?: boolean;
 }
 
+export interface CheckedRoutine extends CheckedBlock {
+  /** The array results that need the option `shapes`. Each has an error `bad-input`, and is no output yet. */
+  readonly unshaped?: readonly Variable[];
+}
+
 export interface ListedRoutine {
   /** What to give as `entry`. It is `MODULE.NAME` where two routines share a name. */
   readonly name: string;
@@ -67,8 +72,5 @@ export interface ListedRoutine {
 export interface OpenLibrary {
   /** In the order of the text, with each ENTRY. */
   readonly routines: readonly ListedRoutine[];
-  /** What is wrong outside every routine, such as a file that cannot be read. */
-  readonly diagnostics: readonly Diagnostic[];
-  check(entry: string): CheckedBlock;
-  sourceOf(span: Span): Source;
+  check(entry: string): CheckedRoutine;
 }

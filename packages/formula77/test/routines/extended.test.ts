@@ -50,6 +50,13 @@ describe('units', () => {
       21,
       'function g(a, b, c); real, optional :: b, c; g = a; if (present(b)) g = -1; if (present(c)) g = g + 10*c; end',
     ),
+    'an OPTIONAL procedure may be asked about and passed on': gives(
+      'use m; f = outer(x) + outer(x, triple)',
+      8,
+      `module m; contains; function triple(x); triple = 3*x; end function
+       function outer(x, h); real, optional, external :: h; outer = inner(x, h); end function
+       function inner(x, h); real, optional, external :: h; inner = x; if (present(h)) inner = h(x); end function; end`,
+    ),
     'the inquiries of the intrinsic modules': gives(
       `use iso_fortran_env; use, intrinsic :: ieee_arithmetic; use iso_c_binding, only: c_double
        f = real64 + c_double + output_unit; if (ieee_is_nan(x) .or. .not. ieee_is_finite(x)) f = 0
@@ -64,6 +71,12 @@ describe('declarations and constants', () => {
   routines({
     'an initial value between slashes': gives('real g/9.5/, a(2)/2*1./; f = g*x + a(2)', 20),
     'PARAMETER without parentheses': gives('parameter g = 9.5, n = 2.5; f = g*x + n', 21),
+    'an implied DO may be empty': gives('real a(2); data (a(i), i = 1, 0), b /3./; f = b*x', 6),
+    'a routine that nothing calls may start COMMON': gives(
+      'common /c/ a /d/ b; f = a*x + b',
+      10,
+      'subroutine s; common /c/ a; real a /3./; end; subroutine t; common /d/ b; equivalence (b, c); data c /4./; end',
+    ),
     'BOZ constants': gives("data i /z'10'/; f = i + int(b'11')*x + real(z'3F800000')", 23),
     'an INTEGER literal of kind 8': gives('f = x*4294967296_8 + real(2_8)*0', 2 ** 33),
     'kind names need no USE': gives(
@@ -118,6 +131,10 @@ describe('the preprocessor and INCLUDE', () => {
       },
       { rows: [[{ X: 1 }, { F: 10 }]] },
     ],
+    '__FILE__ and __LINE__': [
+      { 'lib/f.F90': '#define HERE __LINE__; function k(); k = 10*HERE + len(__FILE__); end' },
+      { rows: [[{}, { K: 35 }]] },
+    ],
     'a file that is not given': [
       { 'f.F90': '#include "k.h"; function f(x); f = x; end' },
       { rejected: 'unsupported', says: /k\.h/ },
@@ -163,6 +180,7 @@ describe('refusals give a name and a line', () => {
     'a coarray': refused('real, save :: c[*]; f = c', 'coarray'),
     'INTEGER*8': refused('integer*8 i; i = x; f = i', 'INTEGER of kind 8'),
     'REAL*16': refused('real*16 q; q = x; f = q', 'REAL of kind 16'),
+    'an automatic string': refused('character(len=int(x)) s; f = len(s)', 'CHARACTER length that varies'),
     READ: refused('read (5, *) f', 'READ'),
     OPEN: refused("open (1, file='a'); f = x", 'OPEN'),
     recursion: [

@@ -34,7 +34,7 @@ const MAY_CHANGE = /^(?:[ \t]*INCLUDE|# \d+ ")/im;
 const INCLUDE = extension('INCLUDE', 'put the text of the file in its place');
 const PREPROCESSOR: Message = { ...extension('a preprocessor', 'run one first'), isGeneral: true };
 /** The reference for values is gfortran, so a source takes the branches that it has for that compiler. */
-const PREDEFINED = ['__GFORTRAN__ 1'];
+const PREDEFINED = ['__GFORTRAN__ 1', '__GNUC__ 12'];
 const IGNORED_DIRECTIVES = /^(?:|\d+|line|pragma|ident|warning)$/;
 /** What including a file, and each of its lines, costs besides the text, in characters. */
 const FILE_COST = 512;
@@ -107,6 +107,7 @@ class Expander {
       this.#file(included, false, line.depth + 1);
       return;
     }
+    if (isPreprocessed) this.#macros.place = () => source.span(start, start);
     const isComment = this.#form === 'fixed' && /^[Cc*]/.test(text);
     const replacements = isPreprocessed && !isComment ? this.#macros.replacementsIn(text) : [];
     let copied = start;

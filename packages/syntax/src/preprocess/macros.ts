@@ -1,6 +1,6 @@
 /** Macros, replaced as in the traditional mode of the C preprocessor, which is gfortran's. */
 import { MAX_EXPANSION_DEPTH } from '../limits.js';
-import type { Range } from '../source.js';
+import type { Range, Span } from '../source.js';
 import { expandedTooDeeply, macroArguments, malformed, Refusal } from './messages.js';
 
 interface Macro {
@@ -25,6 +25,8 @@ const DEFINED = /\bdefined\b\s*(?:\(\s*(\w+)\s*\)|(\w+))/g;
 const WORD_COST = 32;
 
 export class Macros {
+  /** Where the line in hand lies, for `__FILE__` and `__LINE__`. */
+  place: (() => Span) | undefined;
   readonly #macros = new Map<string, Macro>();
   /** Those being replaced, which stand for themselves meanwhile. */
   readonly #active = new Set<string>();
@@ -89,8 +91,16 @@ export class Macros {
     return found;
   }
 
+  #placeMacro(name: string): Macro | undefined {
+    if ((name !== '__FILE__' && name !== '__LINE__') || this.place === undefined) return undefined;
+    const { file = '', line } = this.place();
+    // Without its folders, so that a result does not depend on where the file lies.
+    const bareName = (file.split(/[/\\]/).at(-1) as string).replace(/[^\w.+-]/g, '_');
+    return { body: name === '__LINE__' ? String(line) : `'${bareName}'` };
+  }
+
   #replace(text: string, name: string, start: number, depth: number): Replacement | undefined {
-    const macro = this.#macros.get(name);
+    const macro = this.#macros.get(name) ?? this.#placeMacro(name);
     if (!macro || this.#active.has(name)) return undefined;
     let { body } = macro;
     let end = start + name.length;

@@ -10,7 +10,10 @@ import { OutputFinder } from './outputs.js';
 import { type Flows, followProgram } from './program.js';
 import { warnOfSavedState, warnOfUndefined } from './warnings.js';
 
-export type Ports = Pick<Program, 'inputs' | 'outputs' | 'absent'>;
+export interface Ports extends Pick<Program, 'inputs' | 'outputs' | 'absent'> {
+  /** The array results that are not among the outputs, for want of the option `shapes`. */
+  readonly unshaped: readonly Variable[];
+}
 
 /** Its arguments, its result, and what it has from its host. */
 function isGivenTo(routine: Routine, variable: Variable): boolean {
@@ -73,8 +76,9 @@ export function followBlock(
   const flows = followProgram(context, draft);
   if (flows === undefined) return undefined;
   // An output may need a starting value, so the outputs come first.
-  const outputs = new OutputFinder(context, draft, flows).find(wanted);
+  const finder = new OutputFinder(context, draft, flows);
+  const outputs = finder.find(wanted);
   const inputs = finish(context, draft, flows);
   const absent = wanted && draft.entry && absentResults(draft.entry, outputs);
-  return absent?.size ? { inputs, outputs, absent } : { inputs, outputs };
+  return { inputs, outputs, unshaped: finder.unshaped, ...(absent?.size && { absent }) };
 }

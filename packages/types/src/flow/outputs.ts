@@ -38,6 +38,8 @@ function outputAt(
 }
 
 export class OutputFinder {
+  /** The array results that need the option `shapes`. */
+  readonly unshaped: Variable[] = [];
   readonly #flow: Flow;
   readonly #isPlain: boolean;
   #elements = 0;
@@ -150,6 +152,7 @@ export class OutputFinder {
 
   #hasShape(variable: Variable): boolean {
     if (sizeOf(shaped(variable).dimensions) !== undefined) return true;
+    this.unshaped.push(variable);
     this.#report(variable, messages.resultWithoutShape(variable.name, variable.dimensions.length));
     return false;
   }

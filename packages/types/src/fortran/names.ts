@@ -99,7 +99,11 @@ export function entityOf(scope: Scope, node: Name): Entity {
   const local = scope.locals?.get(name);
   if (local !== undefined) return local;
   const home = resolve(scope, node);
-  if (home !== undefined) return used(scope, declaredEntity(scope, node, home));
+  if (home !== undefined) {
+    const entity = declaredEntity(scope, node, home);
+    // A procedure that is not PRESENT may be asked about and passed on.
+    return entity.kind === 'unknown' && entity.isAbsent ? entity : used(scope, entity);
+  }
   const { owner } = scope;
   const borrowed = owner.settled(name) ?? fromOutside(scope, name) ?? fromAbsentModule(scope, node);
   return used(scope, borrowed ? owner.settle(name, borrowed) : declaredEntity(scope, node));

@@ -52,7 +52,7 @@ export function savedState(name: string): Message {
 
 export function resultWithoutShape(name: string, rank: number): Message {
   const bounds = Array.from({ length: rank }, () => '10').join(',');
-  const help = `give its bounds in the option "shapes", as in { ${name}: '${bounds}' }, or leave it out of "outputs"`;
+  const help = `give its bounds in the option "shapes", as in { ${name}: '${bounds}' }, or leave it out of the option "outputs"`;
   return error('bad-input', `the array ${name} is a result, but its bounds are not constants`, help);
 }
 

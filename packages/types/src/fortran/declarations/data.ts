@@ -130,7 +130,7 @@ function addLoop(scope: Scope, loop: syntax.ImpliedDo, slots: Slot[]): boolean {
     bound ? integerConstant(scope, bound, 'a bound of an implied DO') : 1,
   );
   if (from === undefined || to === undefined || step === undefined) return false;
-  if (step === 0 || (to - from) / step < 0) {
+  if (step === 0 || ((to - from) / step < 0 && !scope.session.isExtended)) {
     scope.report(loop, messages.emptyLoop());
     return false;
   }

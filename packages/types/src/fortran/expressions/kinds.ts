@@ -4,14 +4,16 @@ import type * as syntax from '@formula77/syntax';
 import { isComplex, withKind } from '../../arithmetic.js';
 import { MAX_LENGTH } from '../../limits.js';
 import * as messages from '../../messages/index.js';
-import { constant, failed } from '../../nodes.js';
+import { constant, failed, hasFailed } from '../../nodes.js';
+import { findNode } from '../../traverse.js';
+import { fold } from '../../fold.js';
 import type { Expression } from '../../tree.js';
 import { derivedType } from '../derived/index.js';
 import type { DeclaredType } from '../entities.js';
 import { entityOf, isKnown } from '../names.js';
 import type { Scope } from '../scope.js';
 import { STANDARD_KINDS } from '../units/intrinsic-modules.js';
-import { integerConstant, integerValue } from './constants.js';
+import { integerValue } from './constants.js';
 import { checkExpression } from './expressions.js';
 
 const CUSTOMARY_KINDS: ReadonlyMap<string, number> = new Map([
@@ -72,7 +74,13 @@ const TYPES: Readonly<Record<Exclude<syntax.TypeName, 'TYPE' | 'CLASS'>, Type>> 
 export function characterType(scope: Scope, node: syntax.Length | undefined): DeclaredType | undefined {
   if (node === undefined) return { type: 'character', length: 1 };
   if (node === '*') return { type: 'character' };
-  const length = integerConstant(scope, node, 'a length');
+  const checked = checkExpression(scope, node);
+  const mayBeAutomatic = scope.session.isExtended && scope.owner.kind === 'routine';
+  if (mayBeAutomatic && !findNode(checked, hasFailed) && fold(checked, scope.session.rules).kind === 'varies') {
+    scope.refuse(node, 'a CHARACTER length that varies', 'declare a constant length, or (*)');
+    return undefined;
+  }
+  const length = integerValue(scope, checked, 'a length');
   if (length === undefined) return undefined;
   if (length >= 1 && length <= MAX_LENGTH) return { type: 'character', length };
   scope.report(node, length < 1 ? messages.lengthNotPositive(length) : messages.lengthTooLarge(length));

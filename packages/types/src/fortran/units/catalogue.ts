@@ -1,7 +1,7 @@
 /** The program units of all the files, by name. Nothing here is checked, so every check of them can share it. */
 import type * as syntax from '@formula77/syntax';
 import type { ParsedFile } from '@formula77/syntax/internal';
-import { namesInData, type RoutineUnit, unitsOf } from '../entities.js';
+import { baseName, namesInData, type RoutineUnit, unitsOf } from '../entities.js';
 
 export interface Filed<Tree> {
   readonly tree: Tree;
@@ -26,12 +26,27 @@ function add<Item>(index: Map<string, Item[]>, name: string, item: Item): void {
   index.set(name, items);
 }
 
+/** The names to which a unit gives starting values, with those that it equivalences to them. */
+function startedNames({ body }: Starter['tree']): Set<string> {
+  const started = new Set<string>();
+  for (const statement of body) {
+    const sets = statement.kind === 'data' ? statement.sets : [];
+    for (const name of namesInData(sets.flatMap(({ targets }) => targets))) started.add(name);
+    const entities = statement.kind === 'type' ? statement.entities : [];
+    for (const { name, initial, values } of entities) if (initial ?? values) started.add(name.name);
+  }
+  for (const set of body.flatMap((statement) => (statement.kind === 'equivalence' ? statement.sets : []))) {
+    const names = set.map((reference) => baseName(reference).name);
+    if (names.some((name) => started.has(name))) for (const name of names) started.add(name);
+  }
+  return started;
+}
+
 /** The COMMON blocks to which a unit may give starting values. gfortran lets any routine do so. */
 function commonsStartedBy(tree: Starter['tree']): Set<string> {
   const groups = tree.body.flatMap((statement) => (statement.kind === 'common' ? statement.groups : []));
   if (groups.length === 0) return new Set();
-  const sets = tree.body.flatMap((statement) => (statement.kind === 'data' ? statement.sets : []));
-  const started = new Set(sets.flatMap(({ targets }) => namesInData(targets)));
+  const started = startedNames(tree);
   const isStarted = ({ entities }: syntax.CommonGroup): boolean =>
     tree.kind === 'block-data' || entities.some(({ name }) => started.has(name.name));
   return new Set(groups.filter(isStarted).map(({ name }) => name?.name ?? ''));
