@@ -18,7 +18,11 @@ interface ListedOutput extends Output {
   readonly note?: string;
 }
 
-export function printNames(inputs: readonly Input[], outputs: readonly ListedOutput[], terminal: Terminal): void {
+export function printNames(
+  inputs: readonly Input[],
+  outputs: readonly ListedOutput[],
+  terminal: Terminal,
+): void {
   const width = [...inputs, ...outputs].reduce((widest, { name }) => Math.max(widest, name.length), 0);
   for (const { name, type, dimensions, optional } of inputs) {
     const notes = (dimensions?.length ? ' array' : '') + (optional ? ', optional' : '');

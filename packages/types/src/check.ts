@@ -6,7 +6,14 @@ import { followBlock, followExpression } from './flow/index.js';
 import { fortran, routinesIn } from './fortran/index.js';
 import * as messages from './messages/index.js';
 import { isUnknown } from './nodes.js';
-import type { Checked, CheckedBlock, CheckedExpression, CheckedRoutine, CheckOptions, OpenLibrary } from './options.js';
+import type {
+  Checked,
+  CheckedBlock,
+  CheckedExpression,
+  CheckedRoutine,
+  CheckOptions,
+  OpenLibrary,
+} from './options.js';
 import { Context, Session } from './session.js';
 import { isList, Sources, type Texts } from './sources.js';
 import type { Program } from './tree.js';

@@ -46,4 +46,3 @@ async function checkAndList(operands: string[], flags: CheckFlags, terminal: Ter
   const outputs = 'outputs' in checked ? checked.outputs : [{ name: 'RESULT', type: checked.type }];
   printNames(checked.inputs ?? [], outputs as readonly Output[], terminal);
 }
-

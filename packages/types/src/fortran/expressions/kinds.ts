@@ -2,11 +2,11 @@
 import type { Type } from '@formula77/operations';
 import type * as syntax from '@formula77/syntax';
 import { isComplex, withKind } from '../../arithmetic.js';
+import { fold } from '../../fold.js';
 import { MAX_LENGTH } from '../../limits.js';
 import * as messages from '../../messages/index.js';
 import { constant, failed, hasFailed } from '../../nodes.js';
 import { findNode } from '../../traverse.js';
-import { fold } from '../../fold.js';
 import type { Expression } from '../../tree.js';
 import { derivedType } from '../derived/index.js';
 import type { DeclaredType } from '../entities.js';
@@ -76,7 +76,11 @@ export function characterType(scope: Scope, node: syntax.Length | undefined): De
   if (node === '*') return { type: 'character' };
   const checked = checkExpression(scope, node);
   const mayBeAutomatic = scope.session.isExtended && scope.owner.kind === 'routine';
-  if (mayBeAutomatic && !findNode(checked, hasFailed) && fold(checked, scope.session.rules).kind === 'varies') {
+  if (
+    mayBeAutomatic &&
+    !findNode(checked, hasFailed) &&
+    fold(checked, scope.session.rules).kind === 'varies'
+  ) {
     scope.refuse(node, 'a CHARACTER length that varies', 'declare a constant length, or (*)');
     return undefined;
   }
