@@ -55,11 +55,15 @@ function foldNode(node: Expression, operands: Folded[], rules: Rules): Folded {
   return fault ? { kind: 'fault', code: fault.code, at: node } : { kind: 'value', value };
 }
 
-export function fold(root: Expression, rules: Rules): Folded {
+/** `otherwise` may know the value of a leaf that is not constant by itself. */
+export function fold(root: Expression, rules: Rules, otherwise?: (leaf: Expression) => Folded): Folded {
   return reduceTree<Expression, Folded>(
     root,
     (node) => (node.kind === 'operation' && !isFolded(node) ? childrenOf(node) : []),
-    (node, operands) => foldNode(node, operands, rules),
+    (node, operands) => {
+      const folded = foldNode(node, operands, rules);
+      return otherwise && folded.kind === 'varies' && node.kind !== 'operation' ? otherwise(node) : folded;
+    },
   );
 }
 

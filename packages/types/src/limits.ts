@@ -12,6 +12,9 @@ export const MAX_LENGTH = 1_000_000;
 /** The longest chain of modules that use one another. */
 export const MAX_USE_DEPTH = 200;
 
+/** Components of intrinsic type in one derived type, however deep they lie. */
+export const MAX_LEAVES = 10_000;
+
 /** What a short text could otherwise make large, each for the whole of one check. */
 export const ALLOWANCES = {
   /** Elements of the arrays that have starting values. */
@@ -20,6 +23,10 @@ export const ALLOWANCES = {
   constantText: 16_000_000,
   /** Characters of source checked again, for an implied DO, an ENTRY, or a routine that is passed procedures. */
   repeatedText: 8_000_000,
+  /** Elements that constant array expressions compute. */
+  constantWork: 1_000_000,
+  /** Components of the structures that are defined, declared, copied or passed. */
+  components: 500_000,
 } as const;
 
 export type Allowance = keyof typeof ALLOWANCES;

@@ -20,6 +20,8 @@ export interface Area {
 /** A SUBROUTINE, or an ENTRY of one. `parameters` leaves out the asterisks of alternate returns. */
 export interface Subroutine extends Omit<Subprogram, 'kind' | 'result'> {
   readonly kind: 'subroutine';
+  /** Set for a FUNCTION whose result is an array or a structure: the last parameters, which receive it. */
+  readonly results?: readonly Variable[];
 }
 
 export type Routine = Subprogram | Subroutine;
@@ -85,7 +87,7 @@ export interface SubroutineCall extends Range {
 /** A fault in every row that reaches it. `output` lets the row go on, and the others end it. */
 export interface Raise extends Range {
   readonly kind: 'raise';
-  readonly code: 'stop' | 'unsupported' | 'domain' | 'output';
+  readonly code: 'stop' | 'unsupported' | 'domain' | 'subscript' | 'output';
   /** For the fault's message: STOP's code or text, or what it is that cannot be run. */
   readonly detail?: string;
   /** The calls in the list of a WRITE. They are never evaluated, so none may have a side effect. */
@@ -137,4 +139,20 @@ export interface Capacity extends Node {
   readonly variable: Variable;
 }
 
-export type RoutineExpression = Compound | Absent | Present | Capacity;
+/** The INTEGER lower bound or extent of a dimension, as it was when the array's life began. */
+export interface Bound extends Node {
+  readonly kind: 'bound';
+  readonly variable: Variable;
+  /** Counted from 0. */
+  readonly axis: number;
+  readonly asks: 'lower' | 'extent';
+}
+
+/** One dimension of a section that is passed. Its expressions are constants or temporaries. */
+export interface SectionRun {
+  readonly axis: number;
+  readonly step: Expression;
+  readonly count: Expression;
+}
+
+export type RoutineExpression = Compound | Absent | Present | Capacity | Bound;

@@ -7,7 +7,7 @@
  */
 import type { Operation, Rules, Type, TypedOperation, Value } from '@formula77/operations';
 import type { Range, Source } from '@formula77/syntax';
-import type { Area, ControlStatement, Routine, RoutineExpression } from './routine-tree.js';
+import type { Area, ControlStatement, Routine, RoutineExpression, SectionRun } from './routine-tree.js';
 
 /** A node's range lies in the text of the enclosing program or function. */
 export type { Range };
@@ -72,6 +72,8 @@ export interface ElementReference extends Node {
   readonly subscripts: readonly Expression[];
   /** Its column-major offset from 0, where the subscripts are constant and within constant bounds. */
   readonly offset?: number;
+  /** As an argument: it stands for the section that starts at this element, and runs along these dimensions. */
+  readonly section?: readonly SectionRun[];
 }
 
 export interface SubstringReference extends Node {
@@ -159,6 +161,10 @@ export interface Assignment extends Range {
   readonly target: Reference;
   /** Already converted to the target's type, but not yet padded or cut to its length. */
   readonly value: Expression;
+  /** Set where only the real (0) or the imaginary (1) part of a complex target is assigned. */
+  readonly part?: 0 | 1;
+  /** Set where the value is a reference that may be undefined, which the target then becomes. */
+  readonly isCopy?: boolean;
 }
 
 /** A logical IF, or a block IF with its ELSE IF arms. */

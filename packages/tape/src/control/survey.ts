@@ -63,6 +63,7 @@ function measure(nodes: readonly TreeNode[], lends?: Routine['lends']): Measure 
       return;
     }
     found.size++;
+    found.undefines ||= node.kind === 'assignment' && node.isCopy === true;
     found.hasControl ||= !STRAIGHT_STATEMENTS.has(node.kind);
     if (node.kind === 'assignment' || node.kind === 'if') found.cost++;
     if (node.kind === 'label') labelsPassed.add(node.label);

@@ -61,10 +61,18 @@ function* external(context: Context, node: Call, callee: ExternalFunction): Task
   return width === 1 ? [first] : [first, m.builder.emit(opcodeOf('imaginary', kind), first)];
 }
 
+/** An ELEMENTAL routine may be passed an OPTIONAL array that is absent. */
+function isOfAbsentArray(context: Context, argument: Expression, dummy: Variable): boolean {
+  if (argument.kind !== 'element' || !dummy.isOptional || !argument.variable.isOptional) return false;
+  const { isPresent } = placeOf(context, argument.variable);
+  return isPresent !== undefined && context.m.known(isPresent) === 0;
+}
+
 /** A reference is passed as it is, and any other expression as a copy. */
 function* pass(context: Context, argument: Expression, dummy: Variable, callee: Routine): Task<Place> {
   const { m } = context;
-  if (argument.kind === 'absent') return absentPlace(context, dummy);
+  if (argument.kind === 'absent' || isOfAbsentArray(context, argument, dummy))
+    return absentPlace(context, dummy);
   const isStringArray = dummy.type === 'character' && dummy.dimensions.length > 0;
   const seen = (place: Place): Place =>
     isStringArray ? asStringArray(context, place, dummy) : seenAs(m, place, dummy);

@@ -1,9 +1,19 @@
 /** Lowers expressions in their order of evaluation, which is also the order of their checks. */
 import { layouts, type Parts, perform, type Register } from '@formula77/operations';
 import type { Constant, Expression, OperationNode, Reference, Variable } from '@formula77/types';
+import type { Bound } from '@formula77/types/internal';
 import { join } from '../control/joining.js';
 import { constantParts, undefinedContents } from '../memory/contents.js';
-import { type Bounds, elementOf, type Place, read, substringOf, undefine } from '../memory/place.js';
+import {
+  type Bounds,
+  elementOf,
+  extentOf,
+  type Place,
+  read,
+  substringOf,
+  undefine,
+} from '../memory/place.js';
+import { type Run, sectionOf } from '../memory/sections.js';
 import { call } from './calls.js';
 import type { Context } from './context.js';
 import { random } from './random.js';
@@ -51,6 +61,8 @@ export function* expression(context: Context, node: Expression): Task {
     case 'compound':
       yield statements(context, node.body);
       return yield expression(context, node.value);
+    case 'bound':
+      return yield* bound(context, node);
     case 'element':
     case 'substring':
       return read(context, yield* reference(context, node));
@@ -156,6 +168,15 @@ export function* boundsOf(context: Context, array: Variable): Task<readonly Boun
   return bounds;
 }
 
+function* bound(context: Context, { variable, axis, asks }: Bound): Task {
+  const { m } = context;
+  const { lower, upper } = (yield* boundsOf(context, variable))[axis];
+  if (asks === 'lower') return [lower];
+  // A last bound of 1 has been dropped.
+  const extent = extentOf(m, lower, upper ?? m.constant('i32', 1));
+  return [m.op('max', 'i32', extent, m.constant('i32', 0))];
+}
+
 /** Evaluates and checks a reference's subscripts and substring bounds, but does not read it. */
 export function* reference(context: Context, node: Reference): Task<Place> {
   const { m } = context;
@@ -172,6 +193,16 @@ export function* reference(context: Context, node: Reference): Task<Place> {
   const bounds = yield* boundsOf(context, node.variable);
   const subscripts: Register[] = [];
   for (const subscript of node.subscripts) subscripts.push((yield expression(context, subscript))[0]);
+  const runs: Run[] = [];
+  for (const { axis, step, count } of node.section ?? []) {
+    runs.push({
+      axis,
+      step: (yield expression(context, step))[0],
+      count: (yield expression(context, count))[0],
+    });
+  }
   m.range = node;
-  return elementOf(m, whole, bounds, subscripts);
+  return node.section
+    ? sectionOf(m, whole, bounds, subscripts, runs)
+    : elementOf(m, whole, bounds, subscripts);
 }

@@ -1,16 +1,16 @@
 /** Lowers statements, in the order of their text. */
 import { layouts } from '@formula77/operations';
-import type { Statement } from '@formula77/types';
+import type { Assignment, Statement } from '@formula77/types';
 import type { ArithmeticIf, Raise } from '@formula77/types/internal';
 import { join } from '../control/joining.js';
 import { counterOf, LoopLowering } from '../control/loops.js';
 import { type Command, type LoopStart, outlineOf } from '../control/outline.js';
 import { Walk } from '../control/walk.js';
-import { write } from '../memory/place.js';
+import { contentsOf, read, store, write } from '../memory/place.js';
 import { declare } from './automatic.js';
 import { subroutineCall } from './calls.js';
 import type { Context } from './context.js';
-import { expression, reference } from './expressions.js';
+import { expression, isReference, reference } from './expressions.js';
 import type { Task } from './task.js';
 
 /** Lowers the body of a routine or program, and goes on with the rows that come to its end or return. */
@@ -38,8 +38,7 @@ function* commands(context: Context, walk: Walk, from: number, to: number): Task
     } else if (context.paths.current === undefined) {
       continue;
     } else if (command.kind === 'assignment') {
-      const parts = yield expression(context, command.value);
-      write(context.m, yield* reference(context, command.target), parts);
+      yield* assign(context, command);
       continue;
     } else {
       yield* control(context, walk, command);
@@ -47,6 +46,18 @@ function* commands(context: Context, walk: Walk, from: number, to: number): Task
     walk.weighWhatFollows();
   }
   return [];
+}
+
+function* assign(context: Context, { target, value, part, isCopy }: Assignment): Task<void> {
+  const { m } = context;
+  if (isCopy && isReference(value)) {
+    const contents = contentsOf(context, yield* reference(context, value));
+    store(m, yield* reference(context, target), contents);
+    return;
+  }
+  const parts = yield expression(context, value);
+  const place = yield* reference(context, target);
+  write(m, place, part === undefined ? parts : read(context, place, false).with(part, parts[0]));
 }
 
 function* control(context: Context, walk: Walk, command: Command): Task<void> {

@@ -59,8 +59,13 @@ export function extentOf(m: Recorder, lower: Register, upper: Register): Registe
   return m.plus(difference(m, upper, lower), 1);
 }
 
-/** Checks each subscript against its own bounds (5.4.2), and counts in column-major order (5.4.3). */
-export function elementOf(m: Recorder, array: Place, bounds: readonly Bounds[], subscripts: Parts): Place {
+/** Compares each subscript with its own bounds (5.4.2), and counts in column-major order (5.4.3). */
+export function locate(
+  m: Recorder,
+  array: Place,
+  bounds: readonly Bounds[],
+  subscripts: Parts,
+): [offset: Register, inBounds: Register] {
   let inBounds = m.everyRow.mask;
   let offset = array.offset;
   let stride = m.constant('i32', 1);
@@ -77,6 +82,11 @@ export function elementOf(m: Recorder, array: Place, bounds: readonly Bounds[], 
     const isStored = m.op('lt', 'i32', offset, array.storage.size);
     inBounds = m.and(inBounds, m.and(isStored, atMost(m, m.constant('i32', 0), offset)));
   }
+  return [offset, inBounds];
+}
+
+export function elementOf(m: Recorder, array: Place, bounds: readonly Bounds[], subscripts: Parts): Place {
+  const [offset, inBounds] = locate(m, array, bounds, subscripts);
   m.check('subscript', m.not(inBounds));
   const isJustChecked = m.known(array.valid) === 1;
   return { ...array, offset, valid: m.and(array.valid, inBounds), isJustChecked };

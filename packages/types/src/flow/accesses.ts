@@ -46,6 +46,7 @@ interface Use extends Effect, Pick<Access, 'callee' | 'isImplied'> {
 
 const READ: Use = { need: 'required', defines: 'never' };
 const ASSIGNED: Use = { need: 'none', defines: 'always' };
+const PARTLY_ASSIGNED: Use = { need: 'none', defines: 'sometimes' };
 const COUNTED: Use = { ...ASSIGNED, isImplied: true };
 const MEASURED: Use = { need: 'none', defines: 'never' };
 
@@ -90,8 +91,9 @@ export class AccessFinder {
 
   inAssignment(statement: Assignment, source: Source): Action {
     this.#start(cutOffJoins(statement));
+    const use = statement.part === undefined ? ASSIGNED : PARTLY_ASSIGNED;
     this.#pending.push({ node: statement.value, source, skipping: CERTAIN, use: READ });
-    this.#pending.push({ node: statement.target, source, skipping: CERTAIN, use: ASSIGNED });
+    this.#pending.push({ node: statement.target, source, skipping: CERTAIN, use });
     return this.#drain();
   }
 

@@ -70,6 +70,8 @@ export class OutputFinder {
         ? this.#whole(result, name)
         : [outputAt(header, result, 0, true, name)];
     }
+    if (entry.results)
+      return entry.results.flatMap((each) => this.#whole(each, each.name.replace(/^[^%]*/, entry.name)));
     const isResult = (variable: Variable): boolean =>
       variable.intent === 'out' ||
       (this.#flow.usages.get(variable)?.cells !== undefined && !variable.fixedBy);
@@ -109,7 +111,8 @@ export class OutputFinder {
     if (text === entry?.name) return this.#resultsOf(entry);
     const [, name = '', subscripts] = OUTPUT_NAME.exec(text) ?? [];
     const components = subscripts === undefined ? this.draft.componentsOf?.(name) : undefined;
-    if (components?.length) return components.flatMap((component) => this.#whole(component));
+    if (components?.length)
+      return components.flatMap((each) => this.#whole(each, each.name.replace(/^[^%]*/, name.split('%')[0])));
 
     const found = this.draft.lookUp(name);
     if (found?.kind !== 'variable')

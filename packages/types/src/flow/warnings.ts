@@ -14,6 +14,8 @@ export function warnOfUndefined(
 ): void {
   for (const { variable, mention, need, cells } of flow.usages.values()) {
     const hasValue = cells !== undefined || variable.data !== undefined || variable.storage !== undefined;
+    // A component is read whenever its structure is copied or passed on, and may be undefined then.
+    if (variable.name.includes('%')) continue;
     if (need !== 'required' || hasValue || isGiven(variable)) continue;
     session.report(mention.source, mention, messages.neverDefined(variable.name));
   }

@@ -5,6 +5,7 @@ import type { ParsedFile } from '@formula77/syntax/internal';
 import type { NamedIntrinsic } from '../intrinsics/table.js';
 import type { Finding } from '../session.js';
 import type { Dimension, ExternalFunction, Statement, StatementFunction, Variable } from '../tree.js';
+import type { DerivedType } from './derived/types.js';
 import type { Operand, Quantity } from './operands.js';
 import type { Scope } from './scope.js';
 
@@ -12,6 +13,8 @@ export interface DeclaredType {
   readonly type: Type;
   /** Absent for `*(*)`, and for every type but CHARACTER. */
   readonly length?: number;
+  /** Set for `TYPE(T)`, and `type` then means nothing. */
+  readonly derived?: DerivedType;
 }
 
 export interface Typing extends DeclaredType {
@@ -24,6 +27,9 @@ export interface Declaration {
   /** Set from its declarator on. `dimensions` may come later, once the names in its bounds are declared. */
   isArray?: true;
   dimensions?: readonly Dimension[];
+  isAssumedShape?: true;
+  /** The hidden arguments that give the extents of an assumed shape. */
+  extents?: readonly Variable[];
   procedure?: 'external' | 'intrinsic';
   fixedBy?: Variable['fixedBy'];
   intent?: syntax.Intent;
@@ -38,6 +44,17 @@ export interface Declaration {
 export interface NamedVariable {
   readonly kind: 'variable';
   readonly variable: Variable;
+  readonly extents?: Declaration['extents'];
+}
+
+/** A variable or a named constant of a derived type. */
+export interface NamedStructure {
+  readonly kind: 'structure';
+  readonly derived: DerivedType;
+  /** One for each leaf of the type. */
+  readonly variables: readonly Variable[];
+  readonly rank: number;
+  readonly extents?: Declaration['extents'];
 }
 
 export interface NamedConstant extends DeclaredType {
@@ -74,6 +91,8 @@ export interface Generic {
 export interface BuiltIn {
   readonly kind: 'built-in';
   readonly name: string;
+  /** Set for the name of a derived type, which is its constructor too. */
+  readonly derived?: DerivedType;
   readonly call?: (scope: Scope, node: syntax.Application, args: Operand[]) => Operand;
   readonly run?: (scope: Scope, node: syntax.CallStatement, args: Operand[]) => Statement[];
 }
@@ -92,7 +111,7 @@ export const UNKNOWN: Unknown = { kind: 'unknown' };
 export type Procedure =
   (NamedIntrinsic | StatementFunction | ExternalFunction) | (RoutineUnit | Generic | BuiltIn);
 
-export type Entity = NamedVariable | NamedConstant | Alias | Procedure | Unknown;
+export type Entity = NamedVariable | NamedStructure | NamedConstant | Alias | Procedure | Unknown;
 
 export function newVariable(name: string, typing: Typing, declared: Declaration = {}): Variable {
   const { type, typedBy, length } = typing;

@@ -3,13 +3,15 @@ import type * as syntax from '@formula77/syntax';
 import type { ParsedFile } from '@formula77/syntax/internal';
 import { type BlockDraft, type ExpressionDraft, type Language, NOWHERE, type Text } from '../draft.js';
 import * as messages from '../messages/index.js';
+import { variableAt } from '../nodes.js';
 import type { ListedRoutine } from '../options.js';
 import type { Session } from '../session.js';
 import type { Sources } from '../sources.js';
-import type { Statement } from '../tree.js';
+import type { Statement, Variable } from '../tree.js';
 import { homesOf } from './association.js';
 import { isCertainlyExecutable } from './declarations/order.js';
 import { checkSpecifications } from './declarations/specifications.js';
+import { applyDefaults } from './derived/defaults.js';
 import { checkExpression, operandFor } from './expressions/expressions.js';
 import { declaredEntity } from './names.js';
 import { isExpression } from './operands.js';
@@ -67,16 +69,24 @@ function namesIn(scope: Scope): Pick<BlockDraft, 'lookUp' | 'componentsOf'> {
   const heading = unit?.entry ?? unit?.tree;
   const result = heading && 'result' in heading ? heading.result?.name : undefined;
   const homeOf = (name: string) => homesOf(scope, (name === unit?.name && result) || name).at(0);
+  const componentsOf = (name: string): readonly Variable[] => {
+    const [base] = name.split('%');
+    const home = homeOf(base);
+    const entity = home?.scope.settled(home.name);
+    const path = `${home?.name}${name.slice(base.length)}%`;
+    return entity?.kind === 'structure'
+      ? entity.variables.filter((each) => `${each.name}%`.startsWith(path))
+      : [];
+  };
   return {
+    componentsOf,
     lookUp(name) {
+      const [component, ...others] = name.includes('%') ? componentsOf(name) : [];
+      if (component !== undefined && others.length === 0) return variableAt(NOWHERE, component);
       const home = homeOf(name);
       const entity = home?.scope.settled(home.name);
       const operand = entity ? operandFor({ kind: 'name', name, ...NOWHERE }, entity) : undefined;
       return operand && isExpression(operand) ? operand : undefined;
-    },
-    componentsOf(name) {
-      const home = homeOf(name);
-      return home?.scope.variables.get(home.name)?.filter((variable) => variable.name.includes('%')) ?? [];
     },
   };
 }
@@ -84,11 +94,12 @@ function namesIn(scope: Scope): Pick<BlockDraft, 'lookUp' | 'componentsOf'> {
 /** The draft of a main program whose body has been checked. */
 function mainDraft(scope: Scope, body: readonly Statement[]): BlockDraft {
   applyShapes(scope);
+  applyDefaults(scope, NOWHERE);
   scope.library.finish();
   const lends = scope.contained && lentBy(scope);
   return {
     source: scope.source,
-    body: [...scope.prologue, ...body],
+    body: body,
     ...(lends && { lends }),
     ...namesIn(scope),
   };
@@ -134,6 +145,7 @@ export function fortran(session: Session, sources: Sources): Language {
     specifyMain(library, declarations);
     checkMain(library, declarations);
     library.main.source = source;
+    applyDefaults(library.main, NOWHERE);
     const value = checkExpression(library.main, tree);
     library.finish();
     return { value, ...namesIn(library.main) };

@@ -4,6 +4,7 @@ import * as messages from '../messages/index.js';
 import type { Mutable } from '../nodes.js';
 import type { Variable } from '../tree.js';
 import { homeOf, homesOf } from './association.js';
+import { declaredStructure } from './derived/structures.js';
 import { type Entity, newVariable, UNKNOWN, type Unknown } from './entities.js';
 import { procedureOf, type Role } from './procedures.js';
 import type { Home, Scope } from './scope.js';
@@ -16,6 +17,8 @@ function fromOutside(scope: Scope, name: string): Entity | undefined {
   const entity = home?.scope.settled(home.name);
   if (entity === undefined || entity.kind === 'constant' || entity.kind === 'unknown') return entity;
   if (entity.kind === 'variable' && entity.variable.fixedBy === 'PARAMETER') return entity;
+  if (entity.kind === 'built-in' && entity.derived) return entity;
+  if (entity.kind === 'structure' && entity.variables[0].fixedBy === 'PARAMETER') return entity;
   const isShared = home.scope.kind === 'module' || home.scope.declarations.get(name)?.isInCommon;
   const hasValue = entity.kind === 'variable' && entity.variable.data !== undefined;
   return defaults && (isShared || hasValue || entity.kind === 'statement-function') ? entity : undefined;
@@ -63,13 +66,15 @@ export function declaredEntity(scope: Scope, node: Name, home = homeOf(scope, no
   if (declaration?.procedure !== undefined) return settleProcedure(scope, node, home, 'argument');
   const typing = typingOf(scope, node, home);
   if (typing === undefined) return owner.settle(name, UNKNOWN);
+  if (typing.derived)
+    return owner.settle(name, declaredStructure(owner, node, name, typing.derived, declaration));
   // An expression among the declarations may have met it before all was said of it.
   const earlier = owner.variables.get(name)?.[0];
   const fresh = newVariable(name, typing, declaration);
   const variable: Mutable<Variable> = earlier ? Object.assign(earlier, fresh) : fresh;
   if (owner.kind === 'construct') variable.isHidden = true;
   owner.variables.set(name, [variable]);
-  return owner.settle(name, { kind: 'variable', variable });
+  return owner.settle(name, { kind: 'variable', variable, extents: declaration?.extents });
 }
 
 /** A name that nothing declares, in a scope that uses an absent module. */
@@ -121,6 +126,7 @@ export function isArray(scope: Scope, name: string): boolean {
   if (home.scope.declarationOf(home.name)?.isArray) return true;
   const entity = home.scope.settled(home.name);
   if (entity?.kind === 'variable') return entity.variable.dimensions.length > 0;
+  if (entity?.kind === 'structure') return entity.rank > 0;
   return entity?.kind === 'alias' || (entity?.kind === 'unknown' && entity.reason?.isOfModule === true);
 }
 

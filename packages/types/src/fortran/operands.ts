@@ -1,16 +1,13 @@
 /** What a part of an expression can be before its place says what it must be. Only scalars reach the tree. */
-import type { Type } from '@formula77/operations';
 import type * as syntax from '@formula77/syntax';
 import { isUnknown, isWholeArray } from '../nodes.js';
 import type { Expression } from '../tree.js';
+import { type ArrayValue, shapeOf } from './arrays/values.js';
+import type { Structure } from './derived/structures.js';
 import type { Procedure, Unknown } from './entities.js';
 
 /** A value that is an array or a structure. A whole array is a `VariableReference` instead. */
-export interface Aggregate extends syntax.Range {
-  readonly kind: 'aggregate';
-  readonly type: Type;
-  readonly rank: number;
-}
+export type Aggregate = ArrayValue | Structure;
 
 export type Quantity = Expression | Aggregate;
 
@@ -28,10 +25,25 @@ export interface Untyped extends syntax.Range {
   readonly isNegated?: boolean;
 }
 
-export type Operand = Quantity | ProcedureName | Untyped;
+/** `1:N:2`, which only a subscript can be. */
+export interface Triplet extends syntax.Range {
+  readonly kind: 'triplet';
+  readonly from?: Expression;
+  readonly to?: Expression;
+  readonly step?: Expression;
+}
+
+export type Operand = Quantity | ProcedureName | Untyped | Triplet;
+
+const NO_EXPRESSIONS: ReadonlySet<Operand['kind']> = new Set([
+  'aggregate',
+  'procedure',
+  'untyped',
+  'triplet',
+]);
 
 export function isExpression(operand: Operand): operand is Expression {
-  return operand.kind !== 'aggregate' && operand.kind !== 'procedure' && operand.kind !== 'untyped';
+  return !NO_EXPRESSIONS.has(operand.kind);
 }
 
 /** Whether it stands for an error that has been told, so that nothing more is to be said of it. */
@@ -50,7 +62,11 @@ export function isAggregate(value: Quantity): boolean {
   return value.kind === 'aggregate' || isWholeArray(value);
 }
 
+export function isStructure(value: Operand): value is Structure {
+  return value.kind === 'aggregate' && value.derived !== undefined;
+}
+
 export function rankOf(value: Quantity): number {
-  if (value.kind === 'aggregate') return value.rank;
+  if (value.kind === 'aggregate') return (isStructure(value) ? shapeOf(value) : value.shape).length;
   return value.kind === 'variable' ? value.variable.dimensions.length : 0;
 }

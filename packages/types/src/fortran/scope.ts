@@ -3,7 +3,7 @@ import type { Type } from '@formula77/operations';
 import type * as syntax from '@formula77/syntax';
 import { unsupported } from '../messages/index.js';
 import { Context, type Finding } from '../session.js';
-import type { Dimension, Initializer, Statement, Variable } from '../tree.js';
+import type { Dimension, Initializer, Variable } from '../tree.js';
 import type { Declaration, DeclaredType, Entity, Generic, RoutineUnit } from './entities.js';
 import type { Dummy } from './units/instance.js';
 import type { Library } from './units/library.js';
@@ -51,10 +51,12 @@ export class Scope extends Context {
   /** Until the specification statements are done, no function of the user's can be called. */
   isSpecifying = true;
   isInCharacterAssignment = false;
+  /** Set while what a WHERE controls is checked. */
+  isMasked = false;
+  /** How many copies unrolling is making of what is being checked. */
+  copies = 1;
   /** Array bounds that wait for the names in them to be declared. */
   deferred: (() => void)[] = [];
-  /** What runs before its first statement. */
-  readonly prologue: Statement[] = [];
 
   // Routines.
   unit: RoutineUnit | undefined;

@@ -42,7 +42,7 @@ function implicitTyping(scope: Scope, node: Name, home: Home): Typing | undefine
   }
   if (!ruler.implicit.has(letter)) scope.report(node, messages.undeclared(node.name));
   const typed = ruler.implicit.get(letter);
-  return typed && { type: typed.type, length: typed.length, typedBy: 'implicit-statement' };
+  return typed && { ...typed, typedBy: 'implicit-statement' };
 }
 
 /** By declaration, then IMPLICIT, then the first letter. Absent after an error. */
@@ -58,6 +58,6 @@ export function typingOf(scope: Scope, node: Name, home = homeOf(scope, node.nam
     declaration?.typed ??
     home.scope.defaults?.declarations.get(name)?.typed ??
     optionTyping(scope, node, home);
-  if (typed !== undefined) return { type: typed.type, length: typed.length, typedBy: 'declaration' };
+  if (typed !== undefined) return { ...typed, typedBy: 'declaration' };
   return home.scope.doubtful.has(name) ? undefined : implicitTyping(scope, node, home);
 }

@@ -143,11 +143,6 @@ export function startedTwice(name: string): Message {
   return declaration(`${name} is given a starting value twice`, 'give each variable or element one value');
 }
 
-export function initialShape(name: string, count: number): Message {
-  const help = 'give one value, or for an array of one dimension one for each element';
-  return declaration(`a list of ${counted(count, 'value')} does not fit ${name}`, help);
-}
-
 export function dataCount(wanted: number, given: number): Message {
   const message = `DATA has ${counted(given, 'value')} for ${counted(wanted, 'element')}`;
   return declaration(message, 'give one value for each; 3*0. stands for three zeros');

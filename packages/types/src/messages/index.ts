@@ -1,4 +1,5 @@
 /** Every message of the checker is a named function in this folder. */
+export * from './arrays.js';
 export * from './calls.js';
 export * from './control.js';
 export * from './declarations.js';

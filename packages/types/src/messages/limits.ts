@@ -1,6 +1,13 @@
 /** Messages about sources that are too large. */
 import { MAX_NESTING, MAX_OPERATIONS } from '@formula77/syntax';
-import { ALLOWANCES, type Allowance, MAX_ELEMENTS, MAX_LENGTH, MAX_USE_DEPTH } from '../limits.js';
+import {
+  ALLOWANCES,
+  type Allowance,
+  MAX_ELEMENTS,
+  MAX_LEAVES,
+  MAX_LENGTH,
+  MAX_USE_DEPTH,
+} from '../limits.js';
 import { error, grouped, type Message } from './wording.js';
 
 export function tooManyOperations(): Message {
@@ -21,6 +28,14 @@ export function arrayTooLarge(name: string): Message {
   );
 }
 
+export function typeTooLarge(name: string): Message {
+  return error(
+    'limit',
+    `the type ${name} has more than ${grouped(MAX_LEAVES)} components`,
+    'use arrays as components',
+  );
+}
+
 export function lengthTooLarge(length: number): Message {
   const message = `a CHARACTER length is at most ${grouped(MAX_LENGTH)}, not ${grouped(length)}`;
   return error('limit', message, 'declare a shorter length, or (*)');
@@ -29,6 +44,8 @@ export function lengthTooLarge(length: number): Message {
 const SPENT: Readonly<Record<Allowance, readonly [what: string, help: string]>> = {
   dataElements: ['array elements have starting values', 'pass a large table as an input'],
   constantText: ['characters lie in constants and starting values', 'declare shorter lengths'],
+  constantWork: ['array elements are computed in constants', 'pass a large table as an input'],
+  components: ['components lie in structures and their copies', 'use arrays as components'],
   repeatedText: [
     'characters of source have to be expanded',
     'name whole arrays in DATA rather than implied DOs, and pass fewer sets of functions to FUNCTIONs',

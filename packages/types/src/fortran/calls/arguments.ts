@@ -5,7 +5,7 @@ import { sizeOf } from '../../arrays.js';
 import * as messages from '../../messages/index.js';
 import { isUnknown, isWholeArray } from '../../nodes.js';
 import type { Expression, Statement, Variable } from '../../tree.js';
-import { passAggregate } from '../arrays/index.js';
+import { passAggregate } from '../arrays/passing.js';
 import { homeOf } from '../association.js';
 import { headingOf, type RoutineUnit, UNKNOWN } from '../entities.js';
 import { quantityOf } from '../expressions/requirements.js';
@@ -214,7 +214,7 @@ export function pass(
     for (const [position, dummy] of instance.dummies.entries()) {
       const objection = objectionToKind(site.callee.name, actuals[position], dummy);
       if (objection !== undefined) scope.report(actuals[position] as Actual, messages.mismatch(objection));
-      if (dummy.takes !== 'value' || passAggregate(scope, values[position], dummy, passing)) continue;
+      if (dummy.takes !== 'value' || passAggregate(scope, site, values[position], dummy, passing)) continue;
       if (dummy.entity.kind !== 'variable') continue;
       const actual = values[position] as Expression | undefined;
       passing.args.push(

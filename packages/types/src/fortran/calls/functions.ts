@@ -3,10 +3,11 @@ import type * as syntax from '@formula77/syntax';
 import * as messages from '../../messages/index.js';
 import { assignment, callOf, compound, declaredLength, failed, variableAt } from '../../nodes.js';
 import type { Call, Expression, ExternalFunction, StatementFunction } from '../../tree.js';
-import { elementalFunction } from '../arrays/index.js';
+import { elementwise } from '../arrays/elemental.js';
+import { aggregateResult } from '../arrays/results.js';
 import { homeOf } from '../association.js';
 import type { RoutineUnit } from '../entities.js';
-import { isExpression, type Operand } from '../operands.js';
+import { isExpression, type Operand, type Quantity } from '../operands.js';
 import type { Scope } from '../scope.js';
 import { hasType, isElemental, type Match, match, type Passing, pass } from './arguments.js';
 
@@ -73,10 +74,16 @@ function surrounded(scope: Scope, call: Expression, { before, after }: Passing):
   return compound(call, [...before, assignment(call, result, call), ...after], result);
 }
 
-function reference(scope: Scope, node: syntax.Application, matched: Match, values: Match['values']): Operand {
+function reference(
+  scope: Scope,
+  node: syntax.Application,
+  matched: Match,
+  values: Match['values'],
+): Quantity {
   const passing = pass(scope, node, matched, values);
   const { routine, isSound } = matched.instance;
-  if (!isSound || routine.kind !== 'subprogram') return failed(node, passing.args);
+  if (!isSound) return failed(node, passing.args);
+  if (routine.kind === 'subroutine') return aggregateResult(scope, node, matched.instance, passing);
   const call = asDeclared(scope, node, callOf(node, routine.result.type, routine, passing.args));
   return call.kind === 'call' ? surrounded(scope, call, passing) : call;
 }
@@ -92,6 +99,6 @@ export function callFunction(
   if (!isFunction) scope.report(node.callee, messages.notAFunction(unit.name));
   const matched = isFunction ? match(scope, node, unit, args) : undefined;
   if (matched === undefined) return failed(node, args.filter(isExpression));
-  const call = (values: Match['values']): Operand => reference(scope, node, matched, values);
-  return isElemental(matched) ? elementalFunction(scope, node, matched.values, call) : call(matched.values);
+  const call = (values: Match['values']): Quantity => reference(scope, node, matched, values);
+  return isElemental(matched) ? elementwise(scope, node, matched.values, call) : call(matched.values);
 }

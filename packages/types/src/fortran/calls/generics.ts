@@ -1,9 +1,10 @@
 /** Chooses the routine that a generic name stands for, by the types and ranks of the arguments. */
 import * as messages from '../../messages/index.js';
-import { genericHomes } from '../association.js';
+import { genericHomes, homesOf } from '../association.js';
+import { isSameType } from '../derived/types.js';
 import { type Entity, type Generic, type RoutineUnit, UNKNOWN } from '../entities.js';
 import { calleeOf } from '../names.js';
-import { isFailure, rankOf } from '../operands.js';
+import { isFailure, isStructure, rankOf } from '../operands.js';
 import { intrinsicProcedure, procedureOf } from '../procedures.js';
 import type { Scope } from '../scope.js';
 import { type Actual, type CallSite, isElemental, type Match, match } from './arguments.js';
@@ -28,6 +29,10 @@ function fits(matched: Match, ignoresRank: boolean): boolean {
     const value = matched.values[position];
     if (matched.actuals[position] === undefined) return true;
     if (takes !== 'value' || value === undefined) return takes !== 'value' && value === undefined;
+    if (entity.kind === 'structure') {
+      const isSame = isStructure(value) && isSameType(value.derived, entity.derived);
+      return isSame && (ignoresRank || rankOf(value) === entity.rank);
+    }
     if (entity.kind !== 'variable') return false;
     const { type, dimensions } = entity.variable;
     return value.type === type && (ignoresRank || rankOf(value) === dimensions.length);
@@ -65,12 +70,17 @@ function tellObstacle(scope: Scope, site: CallSite, given: Actual[]): boolean {
   return false;
 }
 
-/** A generic name may extend the intrinsic function of the same name. */
+/** A generic name may extend the intrinsic function, or the constructor of the type, that has the same name. */
+function extendedBy(scope: Scope, name: string): Entity | undefined {
+  const types = homesOf(scope, name).map((home) => home.scope.entities.get(home.name));
+  return types.find((entity) => entity?.kind === 'built-in') ?? intrinsicProcedure(scope, name);
+}
+
 export function specificFor(scope: Scope, site: CallSite, given: Actual[]): Entity {
   const { name } = site.callee;
   if (given.some(isFailure)) return UNKNOWN;
   const found =
-    findSpecific(scope, site, given) ?? (site.kind === 'call' ? undefined : intrinsicProcedure(scope, name));
+    findSpecific(scope, site, given) ?? (site.kind === 'call' ? undefined : extendedBy(scope, name));
   if (found === undefined && !tellObstacle(scope, site, given)) scope.report(site, messages.noSpecific(name));
   return found ?? UNKNOWN;
 }

@@ -4,7 +4,7 @@ import * as messages from '../../messages/index.js';
 import { discarded } from '../../nodes.js';
 import type { Label } from '../../routine-tree.js';
 import type { Statement } from '../../tree.js';
-import { elementalSubroutine } from '../arrays/index.js';
+import { elementalSubroutine } from '../arrays/elemental.js';
 import type { RoutineUnit } from '../entities.js';
 import { checkOperand } from '../expressions/expressions.js';
 import { calleeOf } from '../names.js';

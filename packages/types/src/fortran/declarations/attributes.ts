@@ -1,6 +1,7 @@
 /** What statements and attributes say of one name: its type, its bounds, and how it is passed or kept. */
 import type * as syntax from '@formula77/syntax';
 import * as messages from '../../messages/index.js';
+import { variablesOf } from '../arrays/dummies.js';
 import type { Declaration, DeclaredType } from '../entities.js';
 import { LACKING_FUNCTIONS, LACKING_SUBROUTINES } from '../lacking.js';
 import { intrinsicProcedure, isStandard } from '../procedures.js';
@@ -11,7 +12,7 @@ import { checkDimensions } from './dimensions.js';
 /** Opens a name's declaration for more to be said, unless it has a value already. */
 export function reopen(scope: Scope, node: syntax.Name): Declaration | undefined {
   const entity = scope.entities.get(node.name);
-  if (entity?.kind === 'constant' || (entity?.kind === 'variable' && entity.variable.data !== undefined)) {
+  if (entity?.kind === 'constant' || variablesOf(entity).some(({ data }) => data !== undefined)) {
     scope.report(node, messages.declaredAfterValue(node.name));
     return undefined;
   }
@@ -57,7 +58,7 @@ export function declareArray(scope: Scope, node: syntax.Name, declarators: reado
     declaration.dimensions = dimensions ?? [];
     if (dimensions === undefined) declaration.hasFailed = true;
     // Its own bounds may have named it.
-    if (scope.entities.get(name)?.kind === 'variable') scope.entities.delete(name);
+    if (variablesOf(scope.entities.get(name)).length > 0) scope.entities.delete(name);
   };
   const mayBeAutomatic = scope.session.isExtended && (scope.kind === 'routine' || scope.kind === 'construct');
   if (scope.dummies.has(name) || mayBeAutomatic)

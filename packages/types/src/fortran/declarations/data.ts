@@ -3,13 +3,20 @@ import type { Value } from '@formula77/operations';
 import type * as syntax from '@formula77/syntax';
 import { sizeOf } from '../../arrays.js';
 import * as messages from '../../messages/index.js';
-import { hasFailed, type Mutable } from '../../nodes.js';
+import { failed, hasFailed, type Mutable } from '../../nodes.js';
 import { findNode } from '../../traverse.js';
 import type { Expression, Variable } from '../../tree.js';
-import { baseName, type Entity, namesInData } from '../entities.js';
-import { dataValue, initialValue, integerConstant, integerValue } from '../expressions/constants.js';
-import { checkExpression } from '../expressions/expressions.js';
+import { rankOfEntity, variablesOf } from '../arrays/dummies.js';
+import { fitsShape, initialValues } from '../arrays/initial-values.js';
+import { plus } from '../arrays/integers.js';
+import { indicesAt, knownCounts, knownSize } from '../arrays/values.js';
+import { isComplexPart, variableUnder } from '../derived/complex-parts.js';
+import { baseName, type Entity, type NamedStructure, type NamedVariable, namesInData } from '../entities.js';
+import { dataValue, integerConstant, integerValue } from '../expressions/constants.js';
+import { checkOperand } from '../expressions/expressions.js';
+import { quantityOf } from '../expressions/requirements.js';
 import { targetEntity } from '../names.js';
+import { isStructure } from '../operands.js';
 import type { Scope } from '../scope.js';
 import { withholding } from '../tolerance.js';
 
@@ -22,25 +29,24 @@ interface Slot {
   readonly window?: readonly [from: number, to: number];
 }
 
-/** The variable of this name, ready to take starting values. Absent after an error. */
-function startedVariable(scope: Scope, node: syntax.Name): Variable | undefined {
+/** Readies a variable to take starting values. Gives false after an error. */
+function start(scope: Scope, at: syntax.Range, variable: Mutable<Variable>): boolean {
+  if (variable.data !== undefined) return true;
+  if (!scope.session.spend('dataElements', sizeOf(variable.dimensions) as number, scope.source, at))
+    return false;
+  variable.data = new Map();
+  return true;
+}
+
+/** What a name stands for, if that can have starting values. Absent after an error. */
+function startable(scope: Scope, node: syntax.Name): NamedVariable | NamedStructure | undefined {
   const entity = targetEntity(scope, node);
   if (entity.kind === 'unknown') return undefined;
-  const size = entity.kind === 'variable' ? sizeOf(entity.variable.dimensions) : undefined;
-  if (
-    entity.kind !== 'variable' ||
-    size === undefined ||
-    scope.dummies.has(node.name) ||
-    scope.results.has(node.name)
-  ) {
-    scope.report(node, messages.cannotHaveValue(node.name));
-    return undefined;
-  }
-  const variable: Mutable<Variable> = entity.variable;
-  if (variable.data !== undefined) return variable;
-  if (!scope.session.spend('dataElements', size, scope.source, node)) return undefined;
-  variable.data = new Map();
-  return variable;
+  const isSized = variablesOf(entity).every(({ dimensions }) => sizeOf(dimensions) !== undefined);
+  const isPassed = scope.dummies.has(node.name) || scope.results.has(node.name);
+  if ((entity.kind === 'variable' || entity.kind === 'structure') && isSized && !isPassed) return entity;
+  scope.report(node, messages.cannotHaveValue(node.name));
+  return undefined;
 }
 
 /** Reports a slot that has a value already. The substrings of one string may each have their own. */
@@ -64,32 +70,44 @@ function store(scope: Scope, { at, variable, window }: Slot, offset: number, val
   data.set(offset, whole.slice(0, from - 1) + part + whole.slice(to));
 }
 
-/** `X = 1.`, or for an array one value for all or a list of them. Gives false after an error. */
-export function initialize(
-  scope: Scope,
-  node: syntax.Name,
-  initial: NonNullable<syntax.Entity['initial']>,
-): boolean {
-  const variable = startedVariable(scope, node);
-  if (variable === undefined) return false;
-  const count = sizeOf(variable.dimensions) as number;
-  const items = initial.kind === 'array' ? initial.items : [initial];
-  if (initial.kind === 'array' && (items.length !== count || variable.dimensions.length !== 1)) {
-    scope.report(initial, messages.initialShape(node.name, items.length));
-    return false;
-  }
-  const values = items.map((item) => initialValue(scope, item, variable, 'an initial value'));
-  const slot = { at: node, variable, offset: 0, count };
-  if (values.includes(undefined) || !isFree(scope, slot)) return false;
-  for (let offset = 0; offset < count; offset++) {
-    store(scope, slot, offset, (values[offset] ?? values[0]) as Value);
-  }
-  return true;
+/** `REAL, PARAMETER :: A(*) = [1., 2.]` takes its size from its value. */
+function implyShape(scope: Scope, node: syntax.Name, counts: readonly number[]): void {
+  const declaration = scope.declare(node.name);
+  const [only, ...others] = declaration.dimensions ?? [];
+  if (only === undefined || only.upper !== undefined || others.length > 0 || counts.length !== 1) return;
+  declaration.dimensions = [{ ...only, upper: plus(only.lower, counts[0] - 1) }];
+  scope.entities.delete(node.name);
+}
+
+/** `X = 1.`, or for an array one value for all or an array of them. Gives false after an error. */
+export function initialize(scope: Scope, node: syntax.Name, initial: syntax.Expression): boolean {
+  const [first] = variablesOf(targetEntity(scope, node));
+  const target = first && {
+    ...first,
+    name: node.name,
+    derived: scope.declarationOf(node.name)?.typed?.derived,
+  };
+  const given =
+    target && initialValues(scope, quantityOf(scope, checkOperand(scope, initial), target.type), target);
+  if (given && first.fixedBy === 'PARAMETER') implyShape(scope, node, given.counts);
+  const entity = startable(scope, node);
+  if (entity === undefined || given === undefined) return false;
+  const dimensions = first.dimensions.slice(first.dimensions.length - rankOfEntity(entity));
+  if (!fitsShape(scope, initial, given, dimensions)) return false;
+  return variablesOf(entity).every((variable, leaf) => {
+    const values = given.leaves[leaf];
+    const slot = { at: node, variable, offset: 0, count: sizeOf(variable.dimensions) as number };
+    if (!start(scope, node, variable) || !isFree(scope, slot)) return false;
+    for (let offset = 0; offset < slot.count; offset++)
+      store(scope, slot, offset, values[offset % values.length]);
+    return true;
+  });
 }
 
 function slotOf(scope: Scope, variable: Variable, target: Expression): Slot | undefined {
   if (findNode(target, hasFailed)) return undefined;
-  if (target.kind === 'variable') return { at: target, variable, offset: 0, count: 1 };
+  if (target.kind === 'variable')
+    return { at: target, variable, offset: 0, count: sizeOf(variable.dimensions) as number };
   if (target.kind === 'element') {
     if (target.offset !== undefined) return { at: target, variable, offset: target.offset, count: 1 };
     if (target.subscripts.some((each) => integerValue(scope, each, 'a subscript in DATA') === undefined)) {
@@ -106,6 +124,21 @@ function slotOf(scope: Scope, variable: Variable, target: Expression): Slot | un
   return undefined;
 }
 
+/** The variable, element or substring that a target names, or each element of a section. */
+function referencesIn(scope: Scope, target: syntax.Reference): Expression[] {
+  const value = quantityOf(scope, checkOperand(scope, target));
+  if (value.kind !== 'aggregate' && !isComplexPart(value)) return [value];
+  const array = value.kind === 'aggregate' && !isStructure(value) && !value.isPart ? value : undefined;
+  const counts = array?.setup.length === 0 ? knownCounts(array.shape) : undefined;
+  if (array === undefined || counts === undefined) {
+    scope.refuse(target, 'DATA for this part of a variable', 'give the value in its declaration');
+    return [failed(target)];
+  }
+  const length = knownSize(array.shape) as number;
+  if (!scope.session.mayRepeat(scope.source, target, length)) return [failed(target)];
+  return Array.from({ length }, (_, offset) => array.at(indicesAt(target, counts, offset)));
+}
+
 /** Adds the slots that the targets name, in order. Gives false after an error. */
 function addSlots(scope: Scope, targets: readonly syntax.DataTarget[], slots: Slot[]): boolean {
   for (const target of targets) {
@@ -113,14 +146,14 @@ function addSlots(scope: Scope, targets: readonly syntax.DataTarget[], slots: Sl
       if (!addLoop(scope, target, slots)) return false;
       continue;
     }
-    const variable = startedVariable(scope, baseName(target));
-    if (variable === undefined) return false;
-    const slot =
-      target.kind === 'name'
-        ? { at: target, variable, offset: 0, count: sizeOf(variable.dimensions) as number }
-        : slotOf(scope, variable, checkExpression(scope, target));
-    if (slot === undefined) return false;
-    slots.push(slot);
+    if (startable(scope, baseName(target)) === undefined) return false;
+    for (const reference of referencesIn(scope, target)) {
+      const variable = variableUnder(reference)?.variable;
+      const slot =
+        variable && start(scope, target, variable) ? slotOf(scope, variable, reference) : undefined;
+      if (slot === undefined) return false;
+      slots.push(slot);
+    }
   }
   return true;
 }

@@ -6,7 +6,7 @@ import * as messages from '../../messages/index.js';
 import { constant, hasFailed } from '../../nodes.js';
 import { findNode } from '../../traverse.js';
 import type { Dimension, Expression, Variable } from '../../tree.js';
-import { assumedShape } from '../arrays/index.js';
+import { assumedShape } from '../arrays/dummies.js';
 import { constantValue } from '../expressions/constants.js';
 import { checkExpression } from '../expressions/expressions.js';
 import { requireInteger } from '../expressions/requirements.js';

@@ -2,7 +2,7 @@
 import type * as syntax from '@formula77/syntax';
 import * as messages from '../../messages/index.js';
 import { homesOf } from '../association.js';
-import { defineType } from '../derived/index.js';
+import { defineType } from '../derived/definitions.js';
 import { baseName } from '../entities.js';
 import type { Scope } from '../scope.js';
 import { withholding } from '../tolerance.js';

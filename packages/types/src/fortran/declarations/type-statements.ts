@@ -18,7 +18,8 @@ export function defineConstant(scope: Scope, node: syntax.Name, value: syntax.Ex
     scope.report(node, messages.cannotHaveValue(name));
     return;
   }
-  if (scope.declarationOf(name)?.isArray || value.kind === 'array') {
+  const { isArray, typed } = scope.declarationOf(name) ?? {};
+  if (isArray || typed?.derived || value.kind === 'array') {
     if (!scope.session.isExtended && value.kind !== 'array') scope.report(node, messages.constantArray(name));
     declaration.fixedBy = 'PARAMETER';
     if (!initialize(scope, node, value)) scope.settle(name, UNKNOWN);
@@ -30,7 +31,7 @@ export function defineConstant(scope: Scope, node: syntax.Name, value: syntax.Ex
   else scope.settle(name, { kind: 'constant', type: typing.type, length: typing.length, value: result });
 }
 
-function entityType(
+export function entityType(
   scope: Scope,
   entity: syntax.Entity,
   typed: DeclaredType | undefined,

@@ -2,13 +2,14 @@
 import type { Value } from '@formula77/operations';
 import type * as syntax from '@formula77/syntax';
 import { isArithmetic } from '../../arithmetic.js';
-import { findUnstandardConstant, fold } from '../../fold.js';
+import { findUnstandardConstant } from '../../fold.js';
 import * as messages from '../../messages/index.js';
 import { hasFailed } from '../../nodes.js';
 import { findNode } from '../../traverse.js';
 import type { Expression } from '../../tree.js';
 import type { DeclaredType } from '../entities.js';
 import type { Scope } from '../scope.js';
+import { ConstantRun } from './constant-run.js';
 import { checkExpression } from './expressions.js';
 import { assignable, requireInteger } from './requirements.js';
 import { packedString } from './untyped.js';
@@ -17,13 +18,11 @@ import { packedString } from './untyped.js';
 export function constantValue(scope: Scope, node: Expression, role: string): Value | undefined {
   if (node.kind === 'constant') return node.value;
   if (findNode(node, hasFailed)) return undefined;
-  const folded = fold(node, scope.session.rules);
-  if (folded.kind === 'varies') scope.report(folded.at, messages.notConstant(role));
-  if (folded.kind === 'fault') scope.report(folded.at, messages.faultInConstant(role, folded.code));
-  if (folded.kind !== 'value') return undefined;
-  const unstandard = scope.session.isExtended ? undefined : findUnstandardConstant(node);
+  const value = new ConstantRun(scope, role).valueOf(node);
+  const isExcused = value === undefined || scope.session.isExtended;
+  const unstandard = isExcused ? undefined : findUnstandardConstant(node);
   if (unstandard !== undefined) scope.report(unstandard, messages.extendedConstant(role));
-  return folded.value;
+  return value;
 }
 
 export function integerValue(scope: Scope, node: Expression, role: string): number | undefined {
@@ -34,28 +33,36 @@ export function integerConstant(scope: Scope, node: syntax.Expression, role: str
   return integerValue(scope, checkExpression(scope, node), role);
 }
 
-/** The value that a constant gives a name of this type and length. */
-export function initialValue(
+type Named = DeclaredType & { readonly name: string };
+
+/** What a constant gives a name of this type and length. `evaluate` finds its value, once it has that type. */
+export function fittedValue(
   scope: Scope,
-  node: syntax.Expression,
-  target: DeclaredType & { readonly name: string },
-  role: string,
+  given: Expression,
+  target: Named,
+  evaluate: (node: Expression) => Value | undefined,
 ): Value | undefined {
-  const expression = assignable(scope, checkExpression(scope, node, target.type), target.type, target.name);
-  const value = constantValue(scope, expression, role);
+  const expression = assignable(scope, given, target.type, target.name);
+  const value = evaluate(expression);
   scope.session.initializers.push({ source: scope.source, value: expression });
   if (typeof value !== 'string') return value;
   const length = target.length ?? value.length;
-  const isAllowed = scope.session.spend('constantText', length, scope.source, node);
+  const isAllowed = scope.session.spend('constantText', length, scope.source, given);
   return isAllowed ? value.padEnd(length).slice(0, length) : undefined;
 }
 
-/** Old code keeps characters in numbers. */
-export function dataValue(
+export function initialValue(
   scope: Scope,
   node: syntax.Expression,
-  target: DeclaredType & { readonly name: string },
+  target: Named,
+  role: string,
 ): Value | undefined {
+  const given = checkExpression(scope, node, target.type);
+  return fittedValue(scope, given, target, (expression) => constantValue(scope, expression, role));
+}
+
+/** Old code keeps characters in numbers. */
+export function dataValue(scope: Scope, node: syntax.Expression, target: Named): Value | undefined {
   if (node.kind !== 'string' || !isArithmetic(target.type))
     return initialValue(scope, node, target, 'a DATA value');
   if (!scope.session.isExtended) scope.report(node, messages.stringInNumber(target.name));

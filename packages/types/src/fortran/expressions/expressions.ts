@@ -6,10 +6,14 @@ import * as messages from '../../messages/index.js';
 import { constant, failed, hasFailed, isUnknown, operation, variableAt } from '../../nodes.js';
 import { reduceTree, syntaxChildren } from '../../traverse.js';
 import type { Expression, Variable } from '../../tree.js';
-import { aggregateNode } from '../arrays/index.js';
+import { checkConstructor } from '../arrays/constructors.js';
+import { aggregateNode, checkSubscripts } from '../arrays/index.js';
+import { checkTriplet } from '../arrays/sections.js';
 import { callByValue, callFunction } from '../calls/functions.js';
 import { specificFor } from '../calls/generics.js';
 import { callIntrinsic, conversionType, kindArgument } from '../calls/intrinsics.js';
+import { checkComponent } from '../derived/components.js';
+import { wholeStructure } from '../derived/structures.js';
 import type { Entity } from '../entities.js';
 import { calleeOf, entityOf, isKnown } from '../names.js';
 import { isAggregate, isExpression, type Operand, type Quantity } from '../operands.js';
@@ -35,6 +39,8 @@ export function operandFor(at: syntax.Name, entity: Entity): Operand {
       return { ...constant(at, entity.type, entity.value), name };
     case 'variable':
       return variableAt(at, entity.variable);
+    case 'structure':
+      return wholeStructure(at, entity);
     case 'alias':
       return { ...entity.value, start, end };
     default:
@@ -132,8 +138,7 @@ function combined(
   callee?: Entity,
 ): Operand {
   const parts: Quantity[] = operands.map((operand, index) => quantityOf(scope, operand, wanted?.[index]));
-  const hasAggregate = callee?.kind === 'alias' || parts.some(isAggregate);
-  if (hasAggregate && scope.session.isExtended) return aggregateNode(scope, node, parts);
+  if (scope.session.isExtended && parts.some(isAggregate)) return aggregateNode(scope, node, parts, callee);
   return scalarNode(
     scope,
     node,
@@ -141,6 +146,8 @@ function combined(
     callee,
   );
 }
+
+const isSingle = (arg: Operand): boolean => isExpression(arg) && !isAggregate(arg);
 
 function application(scope: Scope, node: syntax.Application, args: Operand[]): Operand {
   let callee = calleeOf(scope, node.callee);
@@ -161,9 +168,26 @@ function application(scope: Scope, node: syntax.Application, args: Operand[]): O
       const type = args.every(isExpression) ? undefined : conversionType(scope, node, callee, args);
       return combined(scope, node, args, type && args.map(() => type), callee);
     }
-    default:
-      return combined(scope, node, args, undefined, callee);
+    case 'alias':
+    case 'structure':
+      return checkSubscripts(scope, node, callee, args);
+    default: {
+      const isSection = callee.kind === 'variable' && scope.session.isExtended && !args.every(isSingle);
+      return isSection
+        ? checkSubscripts(scope, node, callee, args)
+        : combined(scope, node, args, undefined, callee);
+    }
   }
+}
+
+/** The nodes that check their own parts. In `f77` the parser has refused them. */
+function extendedNode(
+  scope: Scope,
+  node: syntax.ArrayConstructor | syntax.Triplet | syntax.Component,
+): Operand {
+  if (!scope.session.isExtended) return failed(node);
+  if (node.kind === 'array') return checkConstructor(scope, node);
+  return node.kind === 'triplet' ? checkTriplet(scope, node) : checkComponent(scope, node);
 }
 
 function typed(
@@ -199,9 +223,9 @@ function typed(
     }
     case 'array':
     case 'triplet':
-    case 'implied-list':
     case 'component':
-      if (scope.session.isExtended) return aggregateNode(scope, node, []);
+      return extendedNode(scope, node);
+    case 'implied-list':
       return failed(node);
     case 'invalid':
       return failed(node, operands.filter(isExpression));

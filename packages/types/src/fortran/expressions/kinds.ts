@@ -8,7 +8,7 @@ import * as messages from '../../messages/index.js';
 import { constant, failed, hasFailed } from '../../nodes.js';
 import { findNode } from '../../traverse.js';
 import type { Expression } from '../../tree.js';
-import { derivedType } from '../derived/index.js';
+import { derivedType } from '../derived/definitions.js';
 import type { DeclaredType } from '../entities.js';
 import { entityOf, isKnown } from '../names.js';
 import type { Scope } from '../scope.js';

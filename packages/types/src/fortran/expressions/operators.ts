@@ -104,7 +104,7 @@ export function operandTypes(node: Binary, [left, right]: Operand[]): (Type | un
   if (left.kind !== 'untyped' && right.kind !== 'untyped') return undefined;
   const [literal, other] = left.kind === 'untyped' ? [left, right] : [right, left];
   const isWide = literal.kind === 'untyped' && literal.literal.kind === 'number';
-  if (!isWide || !('type' in other) || other.type === 'integer' || !isArithmetic(other.type))
+  if (!isWide || !('type' in other) || !other.type || other.type === 'integer' || !isArithmetic(other.type))
     return undefined;
   return [other.type, node.operator === '**' ? 'integer' : other.type];
 }

@@ -11,8 +11,9 @@ import { typedAs } from './untyped.js';
 /** A value of any rank. `wanted` is the type to which its place converts it, if any. */
 export function quantityOf(scope: Scope, operand: Operand, wanted?: Type): Quantity {
   if (operand.kind === 'untyped') return typedAs(scope, operand, wanted);
-  if (operand.kind !== 'procedure') return operand;
-  if (!isFailure(operand)) scope.report(operand, messages.functionWithoutArguments(operand.name));
+  if (operand.kind !== 'procedure' && operand.kind !== 'triplet') return operand;
+  if (operand.kind === 'triplet') scope.report(operand, messages.misplacedTriplet());
+  else if (!isFailure(operand)) scope.report(operand, messages.functionWithoutArguments(operand.name));
   return failed(operand);
 }
 

@@ -1,10 +1,11 @@
 /** Assignment statements (section 10). */
 import type * as syntax from '@formula77/syntax';
 import * as messages from '../../messages/index.js';
-import { assignment, discarded, failed, hasFailed, isReference } from '../../nodes.js';
+import { discarded, failed, hasFailed } from '../../nodes.js';
 import type { Expression, Statement } from '../../tree.js';
-import { assignAggregate } from '../arrays/index.js';
+import { assignAggregate, type Mask } from '../arrays/assignment.js';
 import { homeOf } from '../association.js';
+import { storeInto, variableUnder } from '../derived/complex-parts.js';
 import { baseName, isProcedure, UNKNOWN } from '../entities.js';
 import { checkOperand } from '../expressions/expressions.js';
 import { assignable, quantityOf, scalarOf } from '../expressions/requirements.js';
@@ -42,20 +43,20 @@ export function checkTargetVariable(scope: Scope, node: syntax.Name): Expression
   return scalarOf(scope, checkTarget(scope, node));
 }
 
-export function checkAssignment(scope: Scope, statement: syntax.Assignment): Statement[] {
+export function checkAssignment(scope: Scope, statement: syntax.Assignment, mask?: Mask): Statement[] {
   const target = checkTarget(scope, statement.target);
   const isKnownTarget = target.kind === 'aggregate' || !hasFailed(target);
   scope.isInCharacterAssignment = target.type === 'character' || !isKnownTarget;
   const value = quantityOf(scope, checkOperand(scope, statement.value), target.type);
   scope.isInCharacterAssignment = false;
   if (!isKnownTarget) return [discarded(statement, [target, value].filter(isExpression))];
-  if (scope.session.isExtended && (isAggregate(target) || isAggregate(value))) {
-    return assignAggregate(scope, statement, target, value);
+  if (scope.session.isExtended && (mask || isAggregate(target) || isAggregate(value))) {
+    return assignAggregate(scope, statement, target, value, mask);
   }
   const [left, right] = [scalarOf(scope, target), scalarOf(scope, value)];
-  if (!isReference(left)) {
+  if (variableUnder(left) === undefined) {
     if (!hasFailed(left)) scope.report(left, messages.notAVariable());
     return [discarded(statement, [left, right])];
   }
-  return [assignment(statement, left, assignable(scope, right, left.type, baseName(statement.target).name))];
+  return [storeInto(statement, left, assignable(scope, right, left.type, baseName(statement.target).name))];
 }

@@ -2,7 +2,7 @@
 import type * as syntax from '@formula77/syntax';
 import { assignment, isUnknown, variableAt } from '../../nodes.js';
 import type { ElementReference, Expression, Statement, VariableReference } from '../../tree.js';
-import { associateAggregate } from '../arrays/index.js';
+import { associateAggregate } from '../arrays/associations.js';
 import { type Entity, UNKNOWN } from '../entities.js';
 import { checkOperand } from '../expressions/expressions.js';
 import { quantityOf } from '../expressions/requirements.js';

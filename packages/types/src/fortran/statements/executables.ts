@@ -3,7 +3,7 @@ import type * as syntax from '@formula77/syntax';
 import * as messages from '../../messages/index.js';
 import { compound, constant, jump, labelMark } from '../../nodes.js';
 import type { Expression, If, Statement } from '../../tree.js';
-import { checkWhere } from '../arrays/index.js';
+import { checkWhere } from '../arrays/where.js';
 import { checkCall } from '../calls/subroutines.js';
 import { checkData } from '../declarations/data.js';
 import { isSpecification } from '../declarations/order.js';

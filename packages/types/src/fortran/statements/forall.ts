@@ -4,7 +4,7 @@ import { NOWHERE } from '../../draft.js';
 import { assignment, variableAt, when } from '../../nodes.js';
 import { forEachNode, type TreeNode } from '../../traverse.js';
 import type { Assignment, ElementReference, Expression, Reference, Statement } from '../../tree.js';
-import { checkWhere } from '../arrays/index.js';
+import { checkWhere } from '../arrays/where.js';
 import { checkExpression } from '../expressions/expressions.js';
 import { requireLogical } from '../expressions/requirements.js';
 import { Scope } from '../scope.js';

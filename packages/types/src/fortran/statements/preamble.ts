@@ -5,6 +5,7 @@ import type { Statement } from '../../tree.js';
 import { checkData } from '../declarations/data.js';
 import { isExecutable } from '../declarations/order.js';
 import { defineStatementFunction } from '../declarations/statement-functions.js';
+import { applyDefaults } from '../derived/defaults.js';
 import { baseName } from '../entities.js';
 import type { Scope } from '../scope.js';
 import { isSaved } from '../storage/storage.js';
@@ -34,5 +35,5 @@ export function localDeclarations(scope: Scope, { start, end }: syntax.Range): S
       if (isAutomatic || isOfBlock) declarations.push({ kind: 'declare', start, end, variable });
     }
   }
-  return [...declarations, ...scope.prologue];
+  return [...declarations, ...applyDefaults(scope, { start, end })];
 }

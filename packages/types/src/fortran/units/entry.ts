@@ -6,7 +6,8 @@ import * as messages from '../../messages/index.js';
 import { constant, type Mutable } from '../../nodes.js';
 import type { ListedRoutine } from '../../options.js';
 import type { Dimension, Variable } from '../../tree.js';
-import { headingOf, type RoutineUnit } from '../entities.js';
+import { rankOfEntity, variablesOf } from '../arrays/dummies.js';
+import { headingOf, type NamedStructure, type NamedVariable, type RoutineUnit } from '../entities.js';
 import { externalNamed } from '../procedures.js';
 import type { Scope } from '../scope.js';
 import { type Catalogue, moduleOf, nameOf, type Runnable } from './catalogue.js';
@@ -130,30 +131,37 @@ export function parseShape(text: string): Dimension[] | undefined {
 }
 
 /** An array whose last bound is 1 may be longer than it says. */
-function hasOwnShape({ dimensions }: Variable): boolean {
+function hasOwnShape(dimensions: readonly Dimension[]): boolean {
   const last = dimensions.at(-1)?.upper;
   return sizeOf(dimensions) !== undefined && !(last?.kind === 'constant' && last.value === 1);
 }
 
-export function applyShapes(scope: Scope): void {
-  for (const [name, text] of scope.session.shapes) {
-    const entity = scope.entities.get(name);
-    if (entity?.kind === 'unknown') continue;
-    const variable: Mutable<Variable> | undefined = entity?.kind === 'variable' ? entity.variable : undefined;
-    const shape = parseShape(text);
-    if (
-      variable === undefined ||
-      variable.dimensions.length === 0 ||
-      (scope.unit && !scope.dummies.has(name))
-    ) {
-      scope.report(NOWHERE, messages.shapeOfOther(name));
-    } else if (shape?.length !== variable.dimensions.length) {
-      scope.report(NOWHERE, messages.badShape(name, text, variable.dimensions.length));
-    } else if (hasOwnShape(variable)) {
-      if (sizeOf(shape) !== sizeOf(variable.dimensions))
-        scope.report(NOWHERE, messages.shapeOfConstant(name));
-    } else if (areSoundBounds(scope, name, NOWHERE, shape)) {
-      variable.shape = shape;
+function applyShape(scope: Scope, name: string, text: string, entity: NamedVariable | NamedStructure): void {
+  const variables: readonly Mutable<Variable>[] = variablesOf(entity);
+  const { dimensions } = variables[0];
+  const own = dimensions.slice(dimensions.length - rankOfEntity(entity));
+  const shape = parseShape(text);
+  if (shape?.length !== own.length) {
+    scope.report(NOWHERE, messages.badShape(name, text, own.length));
+  } else if (hasOwnShape(own) && !scope.declarations.get(name)?.isAssumedShape) {
+    if (sizeOf(shape) !== sizeOf(own)) scope.report(NOWHERE, messages.shapeOfConstant(name));
+  } else {
+    for (const variable of variables) {
+      const whole = [...variable.dimensions.slice(0, -own.length), ...shape];
+      if (areSoundBounds(scope, name, NOWHERE, whole)) variable.shape = whole;
     }
+  }
+}
+
+export function applyShapes(scope: Scope): void {
+  for (const [given, text] of scope.session.shapes) {
+    // A FUNCTION's result goes by the function's name too.
+    const [name = given] = given === scope.unit?.name ? scope.results : [];
+    const entity = scope.entities.get(name);
+    if (entity?.kind === 'unknown' || scope.declarations.get(name)?.hasFailed) continue;
+    const isPassed = !scope.unit || scope.dummies.has(name) || scope.results.has(name);
+    const isData = entity?.kind === 'variable' || entity?.kind === 'structure';
+    if (isPassed && isData && rankOfEntity(entity) > 0) applyShape(scope, name, text, entity);
+    else scope.report(NOWHERE, messages.shapeOfOther(given));
   }
 }

@@ -5,7 +5,7 @@ import { assignment, type Mutable, variableAt, when } from '../../nodes.js';
 import type { Routine } from '../../routine-tree.js';
 import type { Finding } from '../../session.js';
 import type { Statement, Variable } from '../../tree.js';
-import { parametersOf } from '../arrays/index.js';
+import { parametersOf, variablesOf } from '../arrays/dummies.js';
 import { declareType } from '../declarations/attributes.js';
 import { checkSpecifications } from '../declarations/specifications.js';
 import {
@@ -32,6 +32,9 @@ export interface Dummy {
   readonly takes: 'value' | 'procedure' | 'label';
   readonly entity: Entity;
   readonly isOptional: boolean;
+  readonly isValue?: boolean;
+  /** Set where it is OUT or INOUT. */
+  readonly intent?: syntax.Intent;
 }
 
 export interface Instance {
@@ -40,6 +43,7 @@ export interface Instance {
   /** Its body is filled in once something reaches it. */
   readonly routine: Mutable<Routine>;
   readonly dummies: readonly Dummy[];
+  readonly result?: Entity;
   /** False where an error hides the type of its result or of an argument. */
   readonly isSound: boolean;
   /** What is unsupported in its result or its arguments, and so in every call. */
@@ -70,10 +74,13 @@ function declareHeading(scope: Scope, heading: Heading, isFunction: boolean): vo
   if (isFunction) scope.results.add(result);
 }
 
+const isSingleValue = (entity: Entity): boolean =>
+  entity.kind === 'variable' && entity.variable.dimensions.length === 0;
+
 function settleResult(scope: Scope, node: syntax.Name): Entity {
   const result = declaredEntity(scope, node);
-  if (result.kind === 'unknown' || (result.kind === 'variable' && result.variable.dimensions.length === 0))
-    return result;
+  const isAllowed = isSingleValue(result) || (scope.session.isExtended && variablesOf(result).length > 0);
+  if (result.kind === 'unknown' || isAllowed) return result;
   scope.condemn(node.name, scope.finding(node, messages.resultNotScalar(node.name)));
   return declaredEntity(scope, node);
 }
@@ -110,9 +117,9 @@ function valueDummy(scope: Scope, node: syntax.Name): Entity {
 function settleDummy(scope: Scope, node: syntax.Name | '*', passed: Passed): Dummy {
   if (node === '*') return { name: node, takes: 'label', entity: UNKNOWN, isOptional: false };
   const { name } = node;
-  const { procedure, isOptional = false } = scope.declarations.get(name) ?? {};
+  const { procedure, isOptional = false, isValue, intent } = scope.declarations.get(name) ?? {};
   if (passed === undefined && procedure === undefined)
-    return { name, takes: 'value', entity: valueDummy(scope, node), isOptional };
+    return { name, takes: 'value', entity: valueDummy(scope, node), isOptional, isValue, intent };
   const isAbsent = passed === undefined || (passed.kind === 'unknown' && passed.isAbsent);
   const absent = (): Unknown => ({
     kind: 'unknown',
@@ -129,6 +136,18 @@ function condemnOtherDummies(scope: Scope, tree: syntax.Routine, heading: Headin
     if (own.has(node.name)) continue;
     scope.condemn(node.name, scope.finding(node, messages.dummyOfOtherEntry(node.name, heading.name.name)));
   }
+}
+
+/** A result that is an array or a structure goes into room that the caller passes. */
+function withResult(parts: Omit<Routine, 'kind'>, result: Entity | undefined): Routine {
+  if (result === undefined) return { kind: 'subroutine', ...parts };
+  const results: readonly Mutable<Variable>[] = variablesOf(result);
+  if (results.length === 0 || isSingleValue(result)) {
+    const variable = results[0] ?? newVariable(parts.name, { type: 'real', typedBy: 'first-letter' });
+    return { kind: 'subprogram', ...parts, result: variable };
+  }
+  for (const variable of results) variable.intent = 'out';
+  return { kind: 'subroutine', ...parts, parameters: [...parts.parameters, ...results], results };
 }
 
 /** Checks a routine's specifications, which are all that a call needs. */
@@ -153,15 +172,9 @@ export function instantiate(scope: Scope, unit: RoutineUnit, passed: readonly Pa
     body: [],
     header: { start, end },
   };
-  const variable =
-    result?.kind === 'variable'
-      ? result.variable
-      : newVariable(name, { type: 'real', typedBy: 'first-letter' });
-  const routine: Routine = result
-    ? { kind: 'subprogram', ...parts, result: variable }
-    : { kind: 'subroutine', ...parts };
+  const routine = withResult(parts, result);
   const obstacle = unknown.find(({ reason }) => reason)?.reason;
-  return { unit, scope, routine, dummies, isSound: unknown.length === 0, obstacle };
+  return { unit, scope, routine, dummies, result, isSound: unknown.length === 0, obstacle };
 }
 
 /** The body of a routine works on its own copy of each VALUE argument. */

@@ -7,7 +7,7 @@ import type { ParsedFile } from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import type { Finding, Session } from '../../session.js';
 import type { Sources } from '../../sources.js';
-import { arrayFunctions } from '../arrays/index.js';
+import { arrayFunctions } from '../arrays/functions/index.js';
 import { present } from '../calls/present.js';
 import { checkData } from '../declarations/data.js';
 import { checkSpecifications } from '../declarations/specifications.js';

@@ -3,6 +3,7 @@ import type * as syntax from '@formula77/syntax';
 import { MAX_USE_DEPTH } from '../../limits.js';
 import * as messages from '../../messages/index.js';
 import { checkSpecifications } from '../declarations/specifications.js';
+import { applyDefaults } from '../derived/defaults.js';
 import { declaredEntity } from '../names.js';
 import { Scope } from '../scope.js';
 import { checkPreamble } from '../statements/preamble.js';
@@ -36,6 +37,7 @@ function checkModule(scope: Scope, { tree, file }: Filed<syntax.Module>): void {
     scope.report(statement, messages.executableIn('a MODULE'));
   }
   settleVariables(scope, tree.name);
+  applyDefaults(scope, tree.name);
   for (const problem of scope.problems) scope.session.tell(problem);
   library.storage.add(scope);
 }
