@@ -76,6 +76,7 @@
         'graph/cohort.cpp',
         'graph/fault_log.cpp',
         'graph/graph.cpp',
+        'graph/loops.cpp',
         'graph/memory.cpp',
         'graph/node_runner.cpp',
         'graph/program.cpp',

@@ -86,6 +86,7 @@ Operands Pass::operands_of(const Call& call, std::size_t count) const {
   Operands operands;
   operands.count = count;
   operands.immediate = call.immediate;
+  operands.wanted = nullptr;
   if (call.family == Family::kLoad) {
     operands.table = workspace_.tables[call.immediate].data;
     operands.table_length = workspace_.tables[call.immediate].length;
@@ -105,6 +106,7 @@ void Pass::run_kernel(const Call& call, const Strip& strip, std::size_t row, std
         arg.space == Space::kScalar ? Arg{&scalars_[arg.index], true} : Arg{address(arg), false};
   }
   for (std::size_t i = 0; i < call.result_count; i++) operands.results[i] = address(call.results[i]);
+  if (strip.wanted) operands.wanted = strip.wanted + row / 8;
   if (call.family == Family::kDoubt)
     operands.results[0] = strip.marks() + call.immediate * kPlaneBytes + row / 8;
   if (call.family == Family::kCheck || call.family == Family::kFetch) {

@@ -18,6 +18,8 @@ struct Strip {
   // The place of the first row in the job, or else of each.
   std::size_t first = 0;
   const std::size_t* places = nullptr;
+  // A bit for each row whose results matter, or null where all do.
+  const std::byte* wanted = nullptr;
 
   std::byte* marks() const { return columns.back(); }
   std::size_t place(std::size_t row) const { return places ? places[row] : first + row; }

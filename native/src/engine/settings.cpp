@@ -23,7 +23,7 @@ Isa detect_isa() {
   unsigned a = 0, b = 0, c = 0, d = 0;
   if (!__get_cpuid(1, &a, &b, &c, &d) || !has_all(c, bit_OSXSAVE | bit_AVX | bit_FMA)) return Isa::kBaseline;
   if (!has_all(saved_registers(), kYmmState)) return Isa::kBaseline;
-  if (!__get_cpuid_count(7, 0, &a, &b, &c, &d) || !has_all(b, bit_AVX2)) return Isa::kBaseline;
+  if (!__get_cpuid_count(7, 0, &a, &b, &c, &d) || !has_all(b, bit_AVX2 | bit_BMI2)) return Isa::kBaseline;
   const bool has_avx512 = has_all(b, bit_AVX512F | bit_AVX512DQ | bit_AVX512BW | bit_AVX512VL);
   return has_avx512 && has_all(saved_registers(), kZmmState) ? Isa::kAvx512 : Isa::kAvx2;
 }

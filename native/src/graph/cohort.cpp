@@ -1,8 +1,9 @@
 #include "graph/cohort.h"
 
 #include <algorithm>
-#include <cstring>
+#include <utility>
 
+#include "graph/loops.h"
 #include "graph/moves.h"
 
 namespace formula77 {
@@ -11,22 +12,16 @@ namespace {
 // Rough nanoseconds for one value: to move it to another lane, and to copy it under a mask.
 constexpr double kMoveCost = 0.4;
 constexpr double kBlendCost = 0.07;
+// What packing takes, however few the rows.
+constexpr double kFixedPackingCost = 80;
 
-// All NaNs count as one value. This looks at bits, since a comparison could raise a flag.
-bool are_same(Kind kind, const std::byte* a, const std::byte* b, std::size_t lane) {
-  const auto bits_in = [&](const std::byte* column) {
-    std::uint64_t bits = 0;
-    move_lanes(kind, reinterpret_cast<std::byte*>(&bits), InTurn{}, column, Repeated{lane}, 1);
-    return bits;
-  };
-  const auto is_nan = [&](std::uint64_t bits) {
-    if (kind == Kind::kF32) return (bits & INT32_MAX) > 0x7f80'0000;
-    return kind == Kind::kF64 && (bits & INT64_MAX) > 0x7ff0'0000'0000'0000;
-  };
-  return bits_in(a) == bits_in(b) || (is_nan(bits_in(a)) && is_nan(bits_in(b)));
-}
+double as_number(std::size_t count) { return static_cast<double>(count); }
 
 }  // namespace
+
+std::size_t Cohort::count_of(const LaneSet& lanes) const {
+  return task_.kernels.count(lanes.words(), LaneSet::words_for(span_));
+}
 
 std::size_t Cohort::list(LaneList& list, const LaneSet& lanes) const {
   return task_.kernels.list(list.data(), lanes.words(), LaneSet::words_for(span_));
@@ -40,12 +35,11 @@ void Cohort::lay_out(const std::vector<bool>& single) {
   columns_.push_back(reinterpret_cast<std::byte*>(planes_.data()));
   first_output_ = layout.output(0);
   reads_.clear();
-  sources_.clear();
   for (std::size_t column = 0; column < node_->reads.size(); column++) {
-    if (single[column]) continue;
+    if (single[column] || (node_->loop && column == node_->loop->turns.read)) continue;
     const CellId cell = node_->reads[column];
     reads_.push_back({column, cell, task_.graph.cells[cell].kind});
-    sources_.push_back(strip_->memory.cell(cell));
+    columns_[column] = strip_->memory.cell(cell);
   }
 }
 
@@ -55,92 +49,123 @@ void Cohort::enter(GraphStrip& strip, const GraphNode& node, const std::vector<b
   node_ = &node;
   lay_out(single);
   span_ = strip.span;
-  active_ = homes;
-  count_ = task_.kernels.count(homes.words(), LaneSet::words_for(span_));
+  unsaved_ = active_ = homes;
+  count_ = count_of(homes);
+  turns_ = 0;
+  has_unshielded_lanes_ = count_ < padded_span();
+  keeps_other_lanes_ = node.loop.has_value();
   is_packed_ = false;
-  leader_ = homes.first();
   waste_ = 0;
-  if (is_packing_worthwhile()) return pack(sources_);
-  for (const Read& read : reads_) {
-    std::byte* cell = strip.memory.cell(read.cell);
-    if (count_ == padded_span()) {
-      columns_[read.column] = cell;
-    } else {
-      task_.kernels_for(read.kind).shield(own_[read.column], homes.words(), cell, leader_, padded_span());
-    }
-  }
+  accesses_ = {.by_vector = span_ * node.traits.array_accesses};
+
+  const bool needs_shield = node.traits.has_slow_paths || span_ < padded_span();
+  const std::size_t blends = (needs_shield ? reads_.size() : 0) + (node.loop ? 2 : node.writes.size());
+  if (is_packing_worthwhile(as_number(span_ * blends) * kBlendCost)) return pack();
+  start_turns();
+  if (needs_shield && has_unshielded_lanes_) shield();
 }
 
-bool Cohort::is_packing_worthwhile() {
-  const auto idle = static_cast<double>(padded_span() - round_up(count_, kGranule));
-  if (idle == 0) return false;
-  const NodeTraits& traits = node_->traits;
-  const auto count = static_cast<double>(count_);
-  const auto columns = static_cast<double>(reads_.size() + node_->writes.size());
-  const auto accesses = static_cast<double>(traits.array_accesses);
-  // In place, rows that share a subscript fetch and store whole vectors.
-  const double in_place =
-      idle * traits.nanoseconds_per_row + static_cast<double>(span_) * accesses * 2 * kBlendCost;
-  waste_ = std::max(0.0, waste_ + in_place - count * accesses * 2 * kMoveCost);
-  const double blending = traits.loop_edge ? 0 : static_cast<double>(span_) * columns * kBlendCost;
-  return waste_ + blending > count * (columns + 2) * kMoveCost;
+// The active lanes have all taken the same number.
+void Cohort::start_turns() {
+  if (!node_->loop) return;
+  const std::int32_t in_loop = kNoTurnsYet + turns_;
+  const std::int32_t idle = 0;
+  task_.kernels.narrow.blend(own_[node_->loop->turns.read], active_.words(), {&in_loop, true}, {&idle, true},
+                             padded_span());
+}
+
+bool Cohort::is_packing_worthwhile(double cost_of_staying) {
+  const auto [by_vector, one_by_one] = std::exchange(accesses_, {});
+  const std::size_t packed_span = round_up(count_, kGranule);
+  if (packed_span == padded_span()) return false;
+  // Once rows are packed, even those that share a subscript fetch and store one by one.
+  const double computing = as_number(span_) * node_->traits.nanoseconds_per_row;
+  const double turn_now =
+      computing + 2 * (as_number(by_vector) * kBlendCost + as_number(one_by_one) * kMoveCost);
+  const double turn_of_all_packed = computing + 2 * as_number(by_vector + one_by_one) * kMoveCost;
+  const double turn_packed = turn_of_all_packed * as_number(packed_span) / as_number(padded_span());
+  waste_ = std::max(0.0, waste_ + turn_now - turn_packed);
+  const std::size_t moves = count_ * (reads_.size() + node_->writes.size() + 1);
+  return waste_ + cost_of_staying > kFixedPackingCost + as_number(moves) * kMoveCost;
 }
 
 void Cohort::pack_if_worthwhile() {
-  if (is_packed_ || !is_packing_worthwhile()) return;
-  sources_.clear();
-  for (const Read& read : reads_) sources_.push_back(columns_[read.column]);
-  pack(sources_);
+  if (is_packing_worthwhile(0)) pack();
 }
 
-// A source may be the cohort's own column, since no value moves to a later lane.
-void Cohort::pack(const std::vector<const std::byte*>& sources) {
-  list(homes_, active_);
-  for (std::size_t i = 0; i < reads_.size(); i++) {
-    const Read& read = reads_[i];
-    columns_[read.column] = own_[read.column];
-    move_lanes(read.kind, own_[read.column], InTurn{}, sources[i], homes_.data(), count_);
-  }
-  is_packed_ = true;
-  pad();
-}
-
-// For packed rows: the rest of the last granule repeats the first lane.
-void Cohort::pad() {
-  span_ = count_;
-  active_ = LaneSet::below(count_);
+void Cohort::pack() {
+  retire_leavers();
+  LaneList& lanes = is_packed_ ? listed_lanes_ : homes_;
+  list(lanes, active_);
+  // The rest of the last granule repeats the last row.
+  std::fill_n(&lanes[count_], kGranule, lanes[count_ - 1]);
+  const std::size_t packed_span = round_up(count_, kGranule);
   for (const Read& read : reads_) {
-    fill_lanes(read.kind, columns_[read.column], span_, padded_span(), columns_[read.column]);
+    task_.kernels_for(read.kind).gather(own_[read.column], columns_[read.column], lanes.data(), packed_span);
+    columns_[read.column] = own_[read.column];
   }
-  std::fill(homes_.data() + span_, homes_.data() + padded_span(), homes_[0]);
+  if (is_packed_) task_.kernels.narrow.gather(homes_.data(), homes_.data(), lanes.data(), packed_span);
+  LaneSet home_set;
+  add_homes(home_set, active_);
+  home_set_ = home_set;
+
+  is_packed_ = true;
+  span_ = count_;
+  unsaved_ = active_ = LaneSet::below(count_);
+  has_unshielded_lanes_ = keeps_other_lanes_ = false;
+  waste_ = 0;
+  start_turns();
+}
+
+void Cohort::shield() {
+  retire_leavers();
+  const auto leader = static_cast<std::size_t>(active_.first());
+  for (const Read& read : reads_) {
+    const std::byte* column = columns_[read.column];
+    task_.kernels_for(read.kind).blend(own_[read.column], active_.words(), {column, false},
+                                       {column + leader * lane_bytes(read.kind), true}, padded_span());
+    columns_[read.column] = own_[read.column];
+  }
+  has_unshielded_lanes_ = keeps_other_lanes_ = false;
+  waste_ += as_number(span_ * reads_.size()) * kBlendCost;
 }
 
 void Cohort::clear_marks(Range lanes) {
   for (std::size_t index = 0; index <= node_->exact.marked.size(); index++) {
-    LaneBits* words = planes_[index].words();
-    std::fill(words + lanes.begin / LaneSet::kWordLanes, words + LaneSet::words_for(lanes.end), 0);
+    if (lanes.size() == span_) {
+      planes_[index] = {};
+    } else {
+      LaneBits* words = planes_[index].words();
+      std::fill(words + lanes.begin / LaneSet::kWordLanes, words + LaneSet::words_for(lanes.end), 0);
+    }
   }
 }
 
 void Cohort::add_homes(LaneSet& homes, const LaneSet& lanes) const {
   if (is_packed_) {
-    lanes.for_each([&](std::size_t lane) { homes.add(static_cast<std::size_t>(homes_[lane])); });
+    task_.kernels.deposit(homes.words(), lanes.words(), home_set_.words(), LaneSet::words_for(strip_->span));
   } else {
     homes |= lanes;
   }
 }
 
+ArrayAccess Cohort::access(Arg offsets, const LaneSet& mask, Range lanes) const {
+  return {.offsets = offsets,
+          .count = lanes.size(),
+          .mask = mask.bytes() + lanes.begin / 8,
+          .homes = is_packed_ ? &homes_[lanes.begin] : nullptr,
+          .first = static_cast<Lane>(lanes.begin),
+          .leader = mask.first()};
+}
+
+void Cohort::note_access(bool is_by_vector, std::size_t rows) {
+  (is_by_vector ? accesses_.by_vector : accesses_.one_by_one) += rows;
+}
+
 void Cohort::fetch(const Operands& operands, std::size_t lane) {
-  const ArrayLanes& array = strip_->memory.array(operands.immediate);
-  const ValueKernels& kernels = task_.kernels_for(task_.graph.arrays[operands.immediate].kind);
-  ArrayRows rows = {.first = static_cast<Lane>(lane)};
-  if (is_packed_) {
-    rows.homes = &homes_[lane];
-  } else if (count_ < padded_span()) {
-    rows.mask = active_.words();
-    rows.leader = leader_;
-  }
-  kernels.fetch(operands.results[0], array, operands.args[0], rows, operands.count);
+  const ArrayKernels& kernels = task_.array_kernels_for(task_.graph.arrays[operands.immediate].kind);
+  const ArrayAccess rows = access(operands.args[0], active_, {lane, lane + operands.count});
+  note_access(kernels.fetch(operands.results[0], strip_->memory.array(operands.immediate), rows), rows.count);
 }
 
 Arg Cohort::argument(const Operand& operand) const {
@@ -151,112 +176,122 @@ void Cohort::make_stores() {
   for (const Store& store : node_->stores) {
     const LaneSet mask = store.guard_plane == kNoPlane ? active_ : active_ & planes_[store.guard_plane];
     if (mask.is_empty()) continue;
-    const ArrayLanes& array = strip_->memory.array(store.array);
-    const auto store_at = [&](Arg offsets) {
-      task_.kernels_for(task_.graph.arrays[store.array].kind)
-          .store(array, mask.words(), offsets, argument(store.value), is_packed_ ? homes_.data() : nullptr,
-                 padded_span());
+    const RowArray& shape = task_.graph.arrays[store.array];
+    ArrayLanes array = strip_->memory.array(store.array);
+    const auto store_at = [&](const ArrayKernels& kernels, Arg offsets) {
+      const ArrayAccess rows = access(offsets, mask, {0, padded_span()});
+      note_access(kernels.store(array, rows, argument(store.value)), rows.count);
     };
     if (store.offset) {
-      store_at(argument(*store.offset));
-    } else {
-      for (std::int32_t offset = 0; offset < array.size; offset++) store_at({&offset, true});
+      store_at(task_.array_kernels_for(shape.kind), argument(*store.offset));
+      continue;
+    }
+    // A bool is 32 equal bits, so it fills a word of them as it is.
+    array.size = static_cast<std::int32_t>(shape.words());
+    for (std::int32_t word = 0; word < array.size; word++) {
+      store_at(task_.kernels_for(shape.kind).arrays, {&word, true});
     }
   }
 }
 
+void Cohort::carry(const LaneSet& stays) {
+  const auto exchange = [&](Carried value) {
+    const std::size_t written = first_output_ + value.write;
+    std::swap(own_[value.read], own_[written]);
+    columns_[value.read] = own_[value.read];
+    columns_[written] = own_[written];
+  };
+  for (const Carried cell : node_->loop->cells) exchange(cell);
+  exchange(node_->loop->turns);
+  turns_++;
+  active_ &= stays;
+  const std::size_t before = std::exchange(count_, count_of(active_));
+  if (count_ < before) has_unshielded_lanes_ = true;
+}
+
 LaneSet Cohort::find_unchanged() const {
-  LaneSet unchanged;
-  active_.for_each([&](std::size_t lane) {
-    const auto is_same = [&](Carried cell) {
-      return are_same(node_->exact.inputs[cell.read].kind, columns_[cell.read], output(cell.write), lane);
-    };
-    if (std::all_of(node_->traits.carried.begin(), node_->traits.carried.end(), is_same)) unchanged.add(lane);
-  });
+  LaneSet unchanged = active_;
+  for (const Carried cell : node_->loop->cells) {
+    const Kind kind = node_->exact.inputs[cell.read].kind;
+    const bool are_floats = kind == Kind::kF32 || kind == Kind::kF64;
+    task_.kernels_for(kind).keep_same(unchanged.words(), columns_[cell.read], output(cell.write), are_floats,
+                                      padded_span());
+  }
   return unchanged;
 }
 
-void Cohort::save(const LaneSet& lanes, std::uint64_t turns, bool may_come_back) {
-  const Edge* loop = turns > 0 ? &node_->edges[*node_->traits.loop_edge] : nullptr;
-  const std::size_t count = task_.kernels.count(lanes.words(), LaneSet::words_for(span_));
-  if (!is_packed_ && static_cast<double>(count) * 2 * kMoveCost > static_cast<double>(span_) * kBlendCost) {
-    save_in_place(lanes, count, may_come_back);
-    if (loop && count == span_) strip_->counts[loop->counter].add_to_all(turns * loop->amount);
-    if (loop && count < span_) strip_->counts[loop->counter].add(lanes, turns * loop->amount);
-    return;
+void Cohort::retire_leavers() {
+  if (turns_ == 0) return;
+  const LaneSet leavers = unsaved_ - active_;
+  if (leavers.is_empty()) return;
+  keeps_other_lanes_ = false;
+  save(leavers, false);
+  count_turns(leavers);
+  unsaved_ = active_;
+}
+
+void Cohort::leave() {
+  save(unsaved_, node_->loop && count_ > 0);
+  if (turns_ <= 1) return;
+  count_turns(unsaved_ - active_);
+  if (count_ == 0) return;
+  const Edge& edge = node_->edges.front();
+  LaneSet stayers;
+  add_homes(stayers, active_);
+  strip_->counts[edge.counter].add(stayers, static_cast<std::uint64_t>(turns_ - 1) * edge.amount);
+}
+
+void Cohort::count_turns(const LaneSet& leavers) {
+  const Edge& edge = node_->edges.front();
+  std::uint64_t* counts = strip_->counts[edge.counter].own_parts();
+  const auto* turns = reinterpret_cast<const std::int32_t*>(columns_[node_->loop->turns.read]);
+  if (!is_packed_) return task_.kernels.add_times(counts, leavers.words(), edge.amount, turns, padded_span());
+  const std::size_t count = list(listed_lanes_, leavers);
+  for (const Lane lane : std::span(listed_lanes_).first(count)) {
+    counts[homes_[lane]] += static_cast<std::uint64_t>(turns[lane]) * edge.amount;
   }
-  const bool is_in_turn = is_packed_ && count == count_;
-  const Lane* homes = is_in_turn ? homes_.data() : second_list_.data();
-  if (!is_in_turn) {
-    list(first_list_, lanes);
-    for (std::size_t i = 0; i < count; i++)
-      second_list_[i] = is_packed_ ? homes_[first_list_[i]] : first_list_[i];
+}
+
+std::size_t Cohort::column_written(std::size_t write) const {
+  return node_->loop ? node_->loop->cells[write].read : first_output_ + write;
+}
+
+void Cohort::save(const LaneSet& lanes, bool may_come_back) {
+  const std::size_t count = count_of(lanes);
+  const bool are_many = as_number(count) * 2 * kMoveCost > as_number(span_) * kBlendCost;
+  if (!is_packed_ && (are_many || keeps_other_lanes_)) return save_in_place(lanes, count, may_come_back);
+  const bool is_in_turn = is_packed_ && count == span_;
+  const Lane* homes = is_packed_ ? homes_.data() : listed_lanes_.data();
+  if (!is_in_turn) list(listed_lanes_, lanes);
+  if (!is_in_turn && is_packed_) {
+    for (std::size_t i = 0; i < count; i++) listed_homes_[i] = homes_[listed_lanes_[i]];
+    homes = listed_homes_.data();
   }
   for (std::size_t write = 0; write < node_->writes.size(); write++) {
     if (!may_come_back && !node_->traits.is_needed_later[write]) continue;
     const Kind kind = node_->exact.outputs[write].kind;
     std::byte* cell = strip_->memory.cell(node_->writes[write]);
+    const std::byte* values = columns_[column_written(write)];
     if (is_in_turn) {
-      move_lanes(kind, cell, homes, output(write), InTurn{}, count);
+      move_lanes(kind, cell, homes, values, InTurn{}, count);
     } else {
-      move_lanes(kind, cell, homes, output(write), first_list_.data(), count);
+      move_lanes(kind, cell, homes, values, listed_lanes_.data(), count);
     }
   }
-  if (!loop) return;
-  std::uint64_t* counts = strip_->counts[loop->counter].own_parts();
-  for (std::size_t i = 0; i < count; i++) counts[homes[i]] += turns * loop->amount;
 }
 
 void Cohort::save_in_place(const LaneSet& lanes, std::size_t count, bool may_come_back) {
   for (std::size_t write = 0; write < node_->writes.size(); write++) {
     if (!may_come_back && !node_->traits.is_needed_later[write]) continue;
     std::byte*& cell = strip_->memory.cell(node_->writes[write]);
-    if (count == span_) {
-      // The output keeps its address, for the selector's sake.
-      std::swap(cell, own_[first_output_ + write]);
+    std::byte*& values = own_[column_written(write)];
+    if (count == span_ || keeps_other_lanes_) {
+      std::swap(cell, values);
     } else {
       const ValueKernels& kernels = task_.kernels_for(node_->exact.outputs[write].kind);
-      kernels.blend(cell, lanes.words(), {output(write), false}, cell, padded_span());
-      waste_ += static_cast<double>(span_) * kBlendCost;
+      kernels.blend(cell, lanes.words(), {values, false}, {cell, false}, padded_span());
     }
   }
-}
-
-void Cohort::carry() {
-  for (const auto [read, write] : node_->traits.carried) {
-    const std::size_t written = first_output_ + write;
-    std::swap(own_[read], own_[written]);
-    columns_[read] = own_[read];
-    columns_[written] = own_[written];
-  }
-}
-
-void Cohort::drop(const LaneSet& lanes) {
-  active_ -= lanes;
-  count_ = task_.kernels.count(active_.words(), LaneSet::words_for(span_));
-  if (is_packed_) return fill_holes(lanes);
-  waste_ += static_cast<double>(span_ * reads_.size()) * kBlendCost;
-  pack_if_worthwhile();
-  if (is_packed_) return;
-  leader_ = active_.first();
-  for (const Read& read : reads_) {
-    task_.kernels_for(read.kind).shield(own_[read.column], active_.words(), columns_[read.column], leader_,
-                                        padded_span());
-    columns_[read.column] = own_[read.column];
-  }
-}
-
-// The last rows move into the lanes that were left.
-void Cohort::fill_holes(const LaneSet& lanes) {
-  const LaneSet kept = LaneSet::below(count_);
-  const std::size_t moves = list(first_list_, lanes & kept);
-  list(second_list_, active_ - kept);
-  for (const Read& read : reads_) {
-    std::byte* column = columns_[read.column];
-    move_lanes(read.kind, column, first_list_.data(), column, second_list_.data(), moves);
-  }
-  for (std::size_t i = 0; i < moves; i++) homes_[first_list_[i]] = homes_[second_list_[i]];
-  pad();
 }
 
 }  // namespace formula77

@@ -8,10 +8,10 @@
 
 namespace formula77 {
 
-// Plans compute whole granules and know of no masks. So each idle lane repeats the work of an active one, and
-// can neither raise a flag nor take a slow path of its own.
+// A row's lane in the strip is its home. Lanes here are the same, until the rows are packed side by side.
 //
-// A row's lane in the strip is its home. Lanes here are the same, until the rows are packed.
+// Plans compute whole granules and know of no masks, so idle lanes compute on whatever they hold. Where that
+// raises flags or may take a slow path, they are shielded: each then repeats the work of an active lane.
 class Cohort {
  public:
   Cohort(const GraphTask& task, ColumnPool& pool) : task_(task), pool_(pool) {}
@@ -34,21 +34,22 @@ class Cohort {
   // Adds the homes of these lanes to a set.
   void add_homes(LaneSet& homes, const LaneSet& lanes) const;
 
+  bool has_unshielded_lanes() const { return has_unshielded_lanes_; }
+  void shield();
+
   // The operands start at `lane`.
   void fetch(const Operands& operands, std::size_t lane);
   void make_stores();
 
-  // The active lanes in which the turn just run has changed no cell.
+  // For a loop: makes the turn's writes the next one's reads. Only the lanes that stay remain active.
+  void carry(const LaneSet& stays);
+  // The active lanes in which the turn just carried has changed no cell.
   LaneSet find_unchanged() const;
-
-  // For rows that leave: saves what the node wrote, and counts the turns that they took by its loop edge.
-  void save(const LaneSet& lanes, std::uint64_t turns, bool may_come_back);
-  // Makes the node's writes its reads, for another turn.
-  void carry();
-  // Goes on without these lanes, which are not all.
-  void drop(const LaneSet& lanes);
   // Packs the rows, once idle lanes have cost as much as that will.
   void pack_if_worthwhile();
+
+  // Saves what the node wrote. For a loop, counts each row's turns but the last.
+  void leave();
 
  private:
   struct Read {
@@ -57,14 +58,26 @@ class Cohort {
     Kind kind;
   };
 
+  // The rows that have fetched or stored since the last turn began, once for each time.
+  struct Accesses {
+    std::size_t by_vector = 0;
+    std::size_t one_by_one = 0;
+  };
+
   std::size_t padded_span() const { return round_up(span_, kGranule); }
+  std::size_t count_of(const LaneSet& lanes) const;
   std::size_t list(LaneList& list, const LaneSet& lanes) const;
   void lay_out(const std::vector<bool>& single);
-  bool is_packing_worthwhile();
-  void pack(const std::vector<const std::byte*>& sources);
-  void pad();
-  void fill_holes(const LaneSet& lanes);
+  bool is_packing_worthwhile(double cost_of_staying);
+  void pack();
+  void start_turns();
+  void retire_leavers();
+  void save(const LaneSet& lanes, bool may_come_back);
   void save_in_place(const LaneSet& lanes, std::size_t count, bool may_come_back);
+  void count_turns(const LaneSet& leavers);
+  std::size_t column_written(std::size_t write) const;
+  ArrayAccess access(Arg offsets, const LaneSet& mask, Range lanes) const;
+  void note_access(bool is_by_vector, std::size_t rows);
   Arg argument(const Operand& operand) const;
 
   const GraphTask& task_;
@@ -77,21 +90,28 @@ class Cohort {
   // A column is the cohort's own at the same place, or else a cell that is read where it lies.
   std::vector<std::byte*> columns_;
   std::vector<std::byte*> own_;
-  std::vector<const std::byte*> sources_;
   std::vector<LaneSet> planes_;
 
   std::size_t span_ = 0;
   LaneSet active_;
   std::size_t count_ = 0;
-  bool is_packed_ = false;
-  // In place: the active lane that the idle ones repeat.
-  Lane leader_ = 0;
-  // In place: nanoseconds lost so far by not packing.
+  // The active lanes, and those of rows that have left the loop but are not saved yet.
+  LaneSet unsaved_;
+  std::int32_t turns_ = 0;
+  bool has_unshielded_lanes_ = false;
+  // Whether a loop's columns still have each cell's value in the lanes of rows that never entered it.
+  bool keeps_other_lanes_ = false;
+  // Nanoseconds lost so far by not packing.
   double waste_ = 0;
-  // Packed: the home of each lane.
+  Accesses accesses_;
+
+  // Packing keeps the order of the rows, so both of these tell the home of each lane.
+  bool is_packed_ = false;
+  LaneSet home_set_;
   LaneList homes_;
-  LaneList first_list_;
-  LaneList second_list_;
+
+  LaneList listed_lanes_;
+  LaneList listed_homes_;
 };
 
 }  // namespace formula77

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "engine/program.h"
+#include "graph/loops.h"
 #include "graph/traits.h"
 
 namespace formula77 {
@@ -70,6 +71,7 @@ class GraphReader : WordReader {
     require_end("node");
     if (graph_.nodes.empty()) refuse("has no nodes");
     if (furthest_target_ >= graph_.nodes.size()) refuse("has an edge to a node that does not exist");
+    predicate_loops(graph_);
     add_row_numbers();
     find_traits(graph_);
     return std::move(graph_);

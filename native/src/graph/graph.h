@@ -8,6 +8,7 @@
 
 #include "engine/dataflow.h"
 #include "engine/tape.h"
+#include "kernels/lane_kernels.h"
 
 namespace formula77 {
 
@@ -28,6 +29,11 @@ struct RowArray {
   Kind kind;
   std::uint32_t size;
   std::optional<std::uint32_t> table;
+
+  // The values that it takes in each lane.
+  std::size_t words() const {
+    return kind == Kind::kBool ? (std::size_t{size} + kBoolsPerWord - 1) / kBoolsPerWord : size;
+  }
 };
 
 struct GraphCheck {
@@ -72,21 +78,27 @@ struct Edge {
   std::uint32_t check;
 };
 
-// A cell that a node both reads and writes, by its places in the two lists.
+// An output of a node that is one of its inputs in the next turn.
 struct Carried {
   std::uint32_t read;
   std::uint32_t write;
 };
 
+// See loops.h.
+struct SelfLoop {
+  // One for each write.
+  std::vector<Carried> cells;
+  Carried turns;
+};
+
 // What is worked out about a node once the whole graph is read.
 struct NodeTraits {
-  // The first edge back to the node itself. Rows that take it stay side by side for the next turn.
-  std::optional<std::uint32_t> loop_edge;
-  std::vector<Carried> carried;
   // For each write, whether a row can have a use for it after leaving by an edge to somewhere else.
   std::vector<bool> is_needed_later;
   // Whether an edge leads back to it.
   bool starts_loop = false;
+  // Whether some arguments make it much slower.
+  bool has_slow_paths = false;
   unsigned watched_flags = 0;
   double nanoseconds_per_row = 0;
   // Its fetches and stores.
@@ -104,6 +116,8 @@ struct GraphNode {
   std::vector<Store> stores;
   std::optional<std::uint32_t> selector;
   std::vector<Edge> edges;
+  // Set where its first edge leads back to it. Rows that take that stay side by side for the next turn.
+  std::optional<SelfLoop> loop;
   NodeTraits traits;
 };
 

@@ -36,10 +36,10 @@ class alignas(16) LaneSet {
 
   LaneBits* words() { return words_.data(); }
   const LaneBits* words() const { return words_.data(); }
+  const std::byte* bytes() const { return reinterpret_cast<const std::byte*>(words_.data()); }
 
   bool has(std::size_t lane) const { return (words_[lane / kWordLanes] & bit_of(lane)) != 0; }
   void add(std::size_t lane) { words_[lane / kWordLanes] |= bit_of(lane); }
-  void remove(std::size_t lane) { words_[lane / kWordLanes] &= ~bit_of(lane); }
 
   bool is_empty() const {
     LaneBits any = 0;

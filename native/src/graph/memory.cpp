@@ -14,9 +14,19 @@ std::size_t with_gap(std::size_t lanes, std::size_t gap) {
   return lanes > 2 * kGranule ? lanes + gap : lanes;
 }
 
-std::byte* element_column(const ArrayLanes& lanes, Kind kind, std::size_t element) {
+std::byte* word_column(const ArrayLanes& lanes, Kind kind, std::size_t word) {
   return static_cast<std::byte*>(lanes.data) +
-         element * static_cast<std::size_t>(lanes.stride) * lane_bytes(kind);
+         word * static_cast<std::size_t>(lanes.stride) * lane_bytes(kind);
+}
+
+Scalar word_of(const Column& table, std::size_t word) {
+  if (table.kind != Kind::kBool) return table.scalar_at(word);
+  const std::size_t first = word * kBoolsPerWord;
+  Scalar bits = 0;
+  for (std::size_t at = first; at < std::min(first + kBoolsPerWord, table.length); at++) {
+    bits |= (table.scalar_at(at) & 1) << (at - first);
+  }
+  return bits;
 }
 
 }  // namespace
@@ -47,7 +57,7 @@ void Memory::allocate_array(std::uint32_t index) {
   const RowArray& shape = task_.graph.arrays[index];
   Array& array = arrays_[index];
   const std::size_t stride = with_gap(task_.lanes, 16);
-  const std::size_t outside = shape.size * stride + kGranule;
+  const std::size_t outside = shape.words() * stride + kGranule;
   array.buffer = Buffer((outside + 1) * lane_bytes(shape.kind));
   array.lanes = {array.buffer.data(), static_cast<std::int32_t>(shape.size),
                  static_cast<std::int32_t>(stride), static_cast<std::int32_t>(outside)};
@@ -62,18 +72,18 @@ void Memory::start_array(std::uint32_t index) {
   Array& array = arrays_[index];
   if (!array.lanes.data) allocate_array(index);
   array.is_started = true;
-  started_elements_ += shape.size;
+  started_words_ += shape.words();
   if (!shape.table) return;
   const Column& table = task_.job.tables[*shape.table];
-  for (std::size_t element = 0; element < shape.size; element++) {
-    const Scalar value = table.scalar_at(element);
-    fill_lanes(shape.kind, element_column(array.lanes, shape.kind, element), 0, task_.lanes, &value);
+  for (std::size_t word = 0; word < shape.words(); word++) {
+    const Scalar value = word_of(table, word);
+    fill_lanes(shape.kind, word_column(array.lanes, shape.kind, word), 0, task_.lanes, &value);
   }
 }
 
 void Memory::reset() {
   for (Array& array : arrays_) array.is_started = false;
-  started_elements_ = 0;
+  started_words_ = 0;
 }
 
 void Memory::take_rows(Memory& source, const Migration& rows) {
@@ -86,9 +96,9 @@ void Memory::take_rows(Memory& source, const Migration& rows) {
     if (!source.arrays_[index].is_started && !(arrays_[index].is_started && shape.table)) continue;
     const ArrayLanes& from = source.array(index);
     const ArrayLanes& to = array(index);
-    for (std::size_t element = 0; element < shape.size; element++) {
-      move_lanes(shape.kind, element_column(to, shape.kind, element), rows.to,
-                 element_column(from, shape.kind, element), rows.from, rows.count);
+    for (std::size_t word = 0; word < shape.words(); word++) {
+      move_lanes(shape.kind, word_column(to, shape.kind, word), rows.to, word_column(from, shape.kind, word),
+                 rows.from, rows.count);
     }
   }
 }

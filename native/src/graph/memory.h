@@ -50,7 +50,7 @@ class Memory {
   void reset();
 
   // How many values it takes to move a row.
-  std::size_t values_per_row() const { return used_cells_.size() + started_elements_; }
+  std::size_t values_per_row() const { return used_cells_.size() + started_words_; }
 
   void take_rows(Memory& source, const Migration& rows);
 
@@ -70,7 +70,7 @@ class Memory {
   std::vector<std::byte*> cells_;
   std::vector<CellId> used_cells_;
   std::vector<Array> arrays_;
-  std::size_t started_elements_ = 0;
+  std::size_t started_words_ = 0;
 };
 
 }  // namespace formula77

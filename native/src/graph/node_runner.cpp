@@ -6,6 +6,7 @@ namespace formula77 {
 namespace {
 
 constexpr unsigned kTurnsToSkip = 7;
+constexpr unsigned kTurnsToShield = 64;
 
 // For each read that is single, where the job has its value.
 std::vector<Column> find_single_values(const GraphTask& task, const GraphNode& node,
@@ -55,7 +56,20 @@ void NodeRunner::run() {
 unsigned NodeRunner::run_pass(Pass& pass, Range lanes) {
   cohort_.clear_marks(lanes);
   pass.expect(lanes.size());
-  return pass.run({.columns = cohort_.columns(), .rows = lanes.end}, lanes.begin);
+  return pass.run({.columns = cohort_.columns(), .rows = lanes.end, .wanted = cohort_.active().bytes()},
+                  lanes.begin);
+}
+
+// Gives whether it raised none of the watched flags.
+bool NodeRunner::run_fast() {
+  if (passes_->shielded_turns > 0) {
+    passes_->shielded_turns--;
+    if (cohort_.has_unshielded_lanes()) cohort_.shield();
+  }
+  if (!(run_pass(passes_->fast, {0, cohort_.span()}) & passes_->node.traits.watched_flags)) return true;
+  if (!cohort_.has_unshielded_lanes()) return false;
+  passes_->shielded_turns = kTurnsToShield;
+  return run_fast();
 }
 
 // Gives whether any row may be in doubt.
@@ -63,9 +77,10 @@ bool NodeRunner::screen() {
   const unsigned watched = passes_->node.traits.watched_flags;
   const Range lanes = {0, cohort_.span()};
   if (passes_->careful_turns == 0) {
-    if (!(run_pass(passes_->fast, lanes) & watched)) return passes_->fast.writes_marks();
+    if (run_fast()) return passes_->fast.writes_marks();
   } else {
     passes_->careful_turns--;
+    if (cohort_.has_unshielded_lanes()) cohort_.shield();
   }
   if (run_pass(passes_->careful, lanes) & watched) passes_->careful_turns = kTurnsToSkip;
   return true;

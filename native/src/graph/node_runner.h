@@ -36,9 +36,11 @@ class NodeRunner final : Delegate {
     // Faults come in runs, so the next few turns skip a plan that has just proved futile.
     unsigned careful_turns = 0;
     unsigned exact_turns = 0;
+    unsigned shielded_turns = 0;
   };
 
   unsigned run_pass(Pass& pass, Range lanes);
+  bool run_fast();
   bool screen();
   void settle(const LaneSet& doubted);
   void run(const Call& call, Operands& operands, const Strip& strip, std::size_t lane) override;

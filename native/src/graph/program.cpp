@@ -26,7 +26,7 @@ std::size_t choose_lanes(const Graph& graph, Settings settings) {
   // Only what rows use is allocated, which in a large graph is a small part of this.
   constexpr std::size_t kMostBytes = 32 << 20;
   std::size_t array_bytes = 1;
-  for (const RowArray& array : graph.arrays) array_bytes += array.size * lane_bytes(array.kind);
+  for (const RowArray& array : graph.arrays) array_bytes += array.words() * lane_bytes(array.kind);
   std::size_t ports = 0;
   for (const GraphNode& node : graph.nodes) ports = std::max(ports, ColumnLayout(node.exact).size());
   const std::size_t row_bytes = array_bytes + (graph.cells.size() + ports) * sizeof(double);

@@ -54,6 +54,10 @@ struct GraphTask {
   const ValueKernels& kernels_for(Kind kind) const {
     return lane_bytes(kind) == 8 ? kernels.wide : kernels.narrow;
   }
+
+  const ArrayKernels& array_kernels_for(Kind kind) const {
+    return kind == Kind::kBool ? kernels.bool_arrays : kernels_for(kind).arrays;
+  }
 };
 
 }  // namespace formula77

@@ -1,7 +1,6 @@
 #include "graph/traits.h"
 
 #include <algorithm>
-#include <unordered_map>
 
 #include "engine/division.h"
 
@@ -20,26 +19,21 @@ std::vector<NodeId> last_readers(const Graph& graph) {
   return last;
 }
 
-std::vector<Carried> carried_cells(const GraphNode& node) {
-  std::unordered_map<CellId, std::uint32_t> reads;
-  for (std::uint32_t read = 0; read < node.reads.size(); read++) reads[node.reads[read]] = read;
-  std::vector<Carried> carried;
-  for (std::uint32_t write = 0; write < node.writes.size(); write++) {
-    const auto found = reads.find(node.writes[write]);
-    if (found != reads.end()) carried.push_back({found->second, write});
-  }
-  return carried;
+bool has_slow_path(const Opcode& op) {
+  if (op.family == Family::kRem) return op.kind != Kind::kI32;
+  return op.elementary || op.family == Family::kPowi || op.family == Family::kCpowi;
 }
 
 void measure(GraphNode& node) {
   const Tape& tape = node.screening ? *node.screening : node.exact;
-  const auto is_fetch = [](const Instruction& instruction) {
-    return instruction.op->family == Family::kFetch;
-  };
-  const auto fetches = std::count_if(tape.instructions.begin(), tape.instructions.end(), is_fetch);
-  node.traits.array_accesses = static_cast<std::size_t>(fetches) + node.stores.size();
-  node.traits.nanoseconds_per_row = estimate_nanoseconds_per_row(tape);
-  node.traits.watched_flags = flags_of_doubts(tape);
+  NodeTraits& traits = node.traits;
+  traits.array_accesses = node.stores.size();
+  for (const Instruction& instruction : tape.instructions) {
+    if (instruction.op->family == Family::kFetch) traits.array_accesses++;
+    if (has_slow_path(*instruction.op)) traits.has_slow_paths = true;
+  }
+  traits.nanoseconds_per_row = estimate_nanoseconds_per_row(tape);
+  traits.watched_flags = flags_of_doubts(tape);
 }
 
 }  // namespace
@@ -50,20 +44,15 @@ void find_traits(Graph& graph) {
   NodeId earliest_target = kFinish;
   for (auto id = static_cast<NodeId>(graph.nodes.size()); id-- > 0;) {
     GraphNode& node = graph.nodes[id];
-    NodeTraits& traits = node.traits;
-    for (std::uint32_t index = 0; index < node.edges.size(); index++) {
-      const NodeId to = node.edges[index].to;
-      if (to <= id) graph.nodes[to].traits.starts_loop = true;
-      if (to == id && !traits.loop_edge && !node.selector) {
-        traits.loop_edge = index;
-      } else {
-        earliest_target = std::min(earliest_target, to);
-      }
+    for (const Edge& edge : node.edges) {
+      if (edge.to <= id) graph.nodes[edge.to].traits.starts_loop = true;
+      const bool is_loop_edge = node.loop && &edge == &node.edges.front();
+      if (!is_loop_edge) earliest_target = std::min(earliest_target, edge.to);
     }
     const bool may_come_back = earliest_target <= id;
-    for (const CellId cell : node.writes)
-      traits.is_needed_later.push_back(may_come_back || last_reader[cell] > id);
-    if (traits.loop_edge) traits.carried = carried_cells(node);
+    for (const CellId cell : node.writes) {
+      node.traits.is_needed_later.push_back(may_come_back || last_reader[cell] > id);
+    }
     measure(node);
   }
 }

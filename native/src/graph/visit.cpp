@@ -25,19 +25,17 @@ const std::vector<Exit>& Visitor::visit(GraphStrip& strip, NodeId id, const Lane
   if (node_->selector) {
     run_turn();
     route_by_selector();
-    cohort_.save(cohort_.active(), 0, false);
   } else {
     for (const Edge& edge : node_->edges) exits_.push_back({&edge, {}});
     default_exit_ = exits_.size() - 1;
-    if (default_exit_ > 0 && node_->traits.loop_edge == default_exit_) default_exit_--;
-    if (node_->traits.loop_edge) {
+    if (node_->loop) {
       run_loop(strip, patience);
     } else {
       run_turn();
-      route_by_conditions(cohort_.active());
-      cohort_.save(cohort_.active(), 0, false);
+      route_by_conditions(cohort_.active(), 0);
     }
   }
+  cohort_.leave();
   finish_exits(homes);
   return exits_;
 }
@@ -50,70 +48,43 @@ void Visitor::run_turn() {
 // The turns are bounded here, whatever the plans compute. Rows that are cut short leave by the loop edge.
 void Visitor::run_loop(GraphStrip& strip, Patience& patience) {
   constexpr std::uint64_t kMostTurns = 4096;
-  const Edge& loop = node_->edges[*node_->traits.loop_edge];
+  const Edge& loop = node_->edges.front();
   StepCounts& counts = strip.counts[loop.counter];
   const std::uint64_t most_turns = std::min(kMostTurns, counts.safe_turns(loop.amount));
   const std::size_t end_row = task_.end_row();
-  for (std::uint64_t turns = 0;; turns++) {
+  std::uint64_t turns = 0;
+  for (;; turns++) {
     run_turn();
-    const LaneSet leaving = find_leaving();
-    const std::size_t leavers = task_.kernels.count(leaving.words(), LaneSet::words_for(cohort_.span()));
-    const std::size_t stayers = cohort_.count() - leavers;
-    if (stayers == 0 || has_endless_rows(turns, leaving) || turns == most_turns ||
-        task_.end_row() != end_row || !patience.allows_turn(stayers)) {
-      route_by_conditions(cohort_.active());
-      cohort_.save(cohort_.active(), turns, stayers > 0);
-      counts.raise_bound(turns * loop.amount);
-      return;
-    }
-    if (leavers > 0) {
-      route_by_conditions(leaving);
-      cohort_.save(leaving, turns, false);
-    }
-    cohort_.carry();
-    if (leavers > 0) {
-      cohort_.drop(leaving);
-    } else {
-      cohort_.pack_if_worthwhile();
-    }
+    const LaneSet& stays = cohort_.plane(loop.plane);
+    if (default_exit_ > 1) route_by_conditions(cohort_.active() - stays, 1);
+    cohort_.carry(stays);
+    if (cohort_.count() == 0 || has_endless_rows(turns) || turns == most_turns) break;
+    if (task_.end_row() != end_row || !patience.allows_turn(cohort_.count())) break;
+    cohort_.pack_if_worthwhile();
   }
-}
-
-// The active lanes that do not take the loop edge.
-LaneSet Visitor::find_leaving() {
-  const std::size_t loop_edge = *node_->traits.loop_edge;
-  const std::uint32_t loop_plane = node_->edges[loop_edge].plane;
-  LaneSet leaving;
-  LaneBits* words = leaving.words();
-  for (std::size_t word = 0; word < LaneSet::words_for(cohort_.span()); word++) {
-    LaneBits bits = loop_plane == kNoPlane ? 0 : ~cohort_.plane(loop_plane).words()[word];
-    for (std::size_t edge = 0; edge < loop_edge; edge++)
-      bits |= cohort_.plane(node_->edges[edge].plane).words()[word];
-    words[word] = bits & cohort_.active().words()[word];
-  }
-  return leaving;
+  if (cohort_.count() > 0) cohort_.add_homes(exits_.front().homes, cohort_.active());
+  counts.raise_bound(turns * loop.amount);
 }
 
 // A turn that changes nothing will be repeated for ever, as when a NaN never passes a test of convergence.
 // This looks for such rows now and then, and gives them an exit.
-bool Visitor::has_endless_rows(std::uint64_t turns, const LaneSet& leaving) {
+bool Visitor::has_endless_rows(std::uint64_t turns) {
   constexpr std::uint64_t kFirstLook = 32;
   if (turns < kFirstLook || !std::has_single_bit(turns) || !node_->stores.empty()) return false;
-  const LaneSet endless = cohort_.find_unchanged() - leaving;
+  const LaneSet endless = cohort_.find_unchanged();
   if (endless.is_empty()) return false;
-  exits_.push_back({&node_->edges[*node_->traits.loop_edge], {}, true});
+  exits_.push_back({&node_->edges.front(), {}, true});
   cohort_.add_homes(exits_.back().homes, endless);
   return true;
 }
 
-void Visitor::route_by_conditions(LaneSet lanes) {
-  const std::size_t last = node_->edges.size() - 1;
-  for (std::size_t edge = 0; edge < last; edge++) {
-    const LaneSet& holds = cohort_.plane(node_->edges[edge].plane);
-    if (edge != default_exit_) cohort_.add_homes(exits_[edge].homes, lanes & holds);
-    lanes -= holds;
+void Visitor::route_by_conditions(LaneSet lanes, std::size_t first_edge) {
+  for (std::size_t edge = first_edge; edge < default_exit_; edge++) {
+    const LaneSet taking = lanes & cohort_.plane(node_->edges[edge].plane);
+    if (taking.is_empty()) continue;
+    cohort_.add_homes(exits_[edge].homes, taking);
+    lanes -= taking;
   }
-  if (last != default_exit_) cohort_.add_homes(exits_[last].homes, lanes);
 }
 
 // There may be very many edges, so this makes an exit only for each value that some row has.
@@ -136,7 +107,7 @@ void Visitor::finish_exits(const LaneSet& homes) {
   LaneSet rest = homes;
   for (const Exit& exit : exits_) rest -= exit.homes;
   exits_[default_exit_].homes = rest;
-  if (exits_.back().is_endless) exits_[*node_->traits.loop_edge].homes -= exits_.back().homes;
+  if (exits_.back().is_endless) exits_.front().homes -= exits_.back().homes;
 }
 
 }  // namespace formula77

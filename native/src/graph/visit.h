@@ -44,9 +44,8 @@ class Visitor {
  private:
   void run_turn();
   void run_loop(GraphStrip& strip, Patience& patience);
-  LaneSet find_leaving();
-  bool has_endless_rows(std::uint64_t turns, const LaneSet& leaving);
-  void route_by_conditions(LaneSet lanes);
+  bool has_endless_rows(std::uint64_t turns);
+  void route_by_conditions(LaneSet lanes, std::size_t first_edge);
   void route_by_selector();
   void finish_exits(const LaneSet& homes);
 

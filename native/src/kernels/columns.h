@@ -1,14 +1,12 @@
-// Kernels that read and write the caller's columns and tables, and the rows' marks.
+// Kernels that read and write the caller's columns, and the rows' marks.
 #pragma once
 
 #include <utility>
 
-#include "kernels/map.h"
+#include "kernels/masks.h"
 
 namespace formula77::FORMULA77_ISA::kernels {
 
-using Bools = Vector<Bool>;
-constexpr std::size_t kBoolLanes = kLanesOf<Bools>;
 using Bytes = Vector<std::int8_t, kBoolLanes>;
 
 // Every bit of a byte is set where the bool holds.
@@ -45,31 +43,14 @@ inline void pack_bools(const Operands& operands) {
   for (std::size_t row = 0; row < count; row += kBoolLanes) store(column + row, narrow(value[row]) & 1);
 }
 
-// A bit for each lane.
-inline unsigned lane_bits(Bools mask) {
-#if defined(__AVX512F__)
-  return _mm512_movepi32_mask((__m512i)mask);
-#elif defined(__AVX2__)
-  return static_cast<unsigned>(_mm256_movemask_ps((__m256)mask));
-#elif defined(__x86_64__)
-  return static_cast<unsigned>(_mm_movemask_ps((__m128)mask));
-#else
-  const Bools weights = mask & Bools{1, 2, 4, 8};
-  return static_cast<unsigned>(weights[0] | weights[1] | weights[2] | weights[3]);
-#endif
-}
-
 // Sets the bit of each row in which the argument holds.
 inline void doubt(const Operands& operands) {
-  static_assert(kGranule == 32);
   const Reader<Bool> condition(operands.args[0]);
   auto* marks = static_cast<std::uint8_t*>(operands.results[0]);
   const std::size_t count = operands.count;
   for (std::size_t row = 0; row < count; row += kGranule) {
-    auto bits = load<std::uint32_t>(marks + row / 8);
-    for (std::size_t lane = 0; lane < kGranule; lane += kBoolLanes)
-      bits |= lane_bits(condition[row + lane]) << lane;
-    store(marks + row / 8, bits);
+    const GranuleBits bits = granule_bits<Bool>(row, [&](std::size_t at) { return condition[at]; });
+    store(marks + row / 8, bits | bits_at(marks, row));
   }
 }
 
@@ -109,40 +90,6 @@ void pack_parts(const Operands& operands) {
   for (std::size_t row = 0; row < count; row += kLanesOf<V>) {
     store(column + 2 * row, half_of_pairs<0>(re[row], im[row], kEveryLane));
     store(column + 2 * row + kLanesOf<V>, half_of_pairs<1>(re[row], im[row], kEveryLane));
-  }
-}
-
-// One element at a time. The instructions that gather are no quicker on most processors, and on some far
-// slower.
-template <class T>
-void gather_granule(T* result, const T* elements, const Int* indexes) {
-#pragma GCC unroll 32
-  for (std::size_t lane = 0; lane < kGranule; lane++) {
-    T value = load<T>(elements + static_cast<Unsigned>(indexes[lane]));
-    // Keeps the compiler from joining the values into a vector, which takes longer than storing each.
-    __asm__("" : "+r"(value));
-    store(result + lane, value);
-  }
-}
-
-// The one place where data decides an address. Each offset is read once, then tested, then used.
-template <class T, class Stored = T>
-void look_up(const Operands& operands) {
-  const Reader<Int> offsets(operands.args[0]);
-  const auto* table = static_cast<const Stored*>(operands.table);
-  auto* result = static_cast<T*>(operands.results[0]);
-  const std::size_t count = operands.count;
-  const std::size_t length = operands.table_length;
-  const Stored missing = std::is_floating_point_v<T> ? static_cast<Stored>(__builtin_nanf("")) : 0;
-  for (std::size_t row = 0; row < count; row += kBoolLanes) {
-    Vector<Int> some = offsets[row];
-    // Another thread may be writing the column: the compiler must not read it again after the test.
-    __asm__ volatile("" : "+m"(some));
-    for (std::size_t lane = 0; lane < kBoolLanes; lane++) {
-      const auto offset = static_cast<std::size_t>(some[lane]);
-      const Stored element = *(offset < length ? table + offset : &missing);
-      result[row + lane] = std::is_same_v<T, Stored> ? element : -(element != 0);
-    }
   }
 }
 

@@ -4,6 +4,7 @@
 #include "kernels/functions.h"
 #include "kernels/integers.h"
 #include "kernels/kernel.h"
+#include "kernels/tables.h"
 
 namespace formula77::FORMULA77_ISA {
 namespace kernels {
@@ -52,7 +53,7 @@ Kernel bool_kernel(Family family) {
     case Family::kStore:
       return pack_bools;
     case Family::kLoad:
-      return look_up<Bool, std::uint8_t>;
+      return look_up_bools;
     default:
       return number_kernel<Int>(family);
   }

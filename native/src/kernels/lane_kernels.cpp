@@ -1,205 +1,148 @@
 // Compiled once for each instruction set. `T` is the integer as large as the values, which are only copied.
 #include "kernels/lane_kernels.h"
 
-#include "kernels/columns.h"
+#include "kernels/arrays.h"
 
 namespace formula77::FORMULA77_ISA {
 namespace kernels {
 namespace {
 
-static_assert(kGranule == 32);
+constexpr std::size_t kWordLanes = 64;
 
-// The mask's bits for the granule that starts at `row`.
-std::uint32_t bits_at(const LaneBits* mask, std::size_t row) {
-  return load<std::uint32_t>(reinterpret_cast<const char*>(mask) + row / 8);
+void write_bits(LaneBits* mask, std::size_t row, GranuleBits bits) {
+  store(reinterpret_cast<char*>(mask) + row / 8, bits);
 }
 
-template <class V>
-V lane_numbers() {
-  V numbers{};
-  for (std::size_t lane = 0; lane < kLanesOf<V>; lane++) numbers[lane] = static_cast<Element<V>>(lane);
-  return numbers;
-}
+std::size_t bits_set(LaneBits bits) { return static_cast<std::size_t>(__builtin_popcountll(bits)); }
 
-// For each vector of the granule that starts at `row`, calls `visit` with its row and its part of the mask.
-template <class T, class Visit>
-[[gnu::always_inline]] inline void each_vector(const LaneBits* mask, std::size_t row, const Visit& visit) {
-  using V = Vector<T>;
-  // Compared in halves of 32 bits, since SSE2 can compare no more.
-  using Halves = Vector<Unsigned>;
-  const Halves bits = splat<Halves>(bits_at(mask, row));
-  const Halves weights = splat<Halves>(1) << lane_numbers<Halves>() / Unsigned{sizeof(T) / 4};
-#pragma GCC unroll 16
-  for (Unsigned lane = 0; lane < kGranule; lane += kLanesOf<V>) {
-    visit(row + lane, reinterpret_cast<V>((bits & weights << lane) == weights << lane));
-  }
-}
-
+// This looks at bits, since a comparison of floats could raise a flag.
 template <class T>
-void blend(void* to, const LaneBits* mask, Arg if_set, const void* if_clear, std::size_t count) {
+void keep_same(LaneBits* mask, const void* a, const void* b, bool are_floats, std::size_t count) {
   using V = Vector<T>;
-  const Reader<T> chosen(if_set);
-  for (std::size_t row = 0; row < count; row += kGranule) {
-    each_vector<T>(mask, row, [&](std::size_t at, V is_set) {
-      store(static_cast<T*>(to) + at,
-            pick(is_set, chosen[at], load<V>(static_cast<const T*>(if_clear) + at)));
-    });
-  }
-}
-
-template <class T>
-void shield(void* to, const LaneBits* mask, const void* from, Lane leader, std::size_t count) {
-  using V = Vector<T>;
-  const T* values = static_cast<const T*>(from);
-  const V stand_in = splat<V>(load<T>(values + leader));
-  for (std::size_t row = 0; row < count; row += kGranule) {
-    each_vector<T>(mask, row, [&](std::size_t at, V is_set) {
-      store(static_cast<T*>(to) + at, pick(is_set, load<V>(values + at), stand_in));
-    });
-  }
-}
-
-// The offset that all the rows of a granule have, if it lies inside the array. Else -1.
-Int shared_offset(const Reader<Int>& offsets, std::size_t row, const ArrayLanes& array) {
-  const Int first = offsets[row][0];
-  Vector<Int> differences{};
-  for (std::size_t lane = 0; lane < kGranule; lane += kBoolLanes) differences |= offsets[row + lane] ^ first;
-  return !any(differences) && first >= 0 && first < array.size ? first : -1;
-}
-
-// Where the element of each row of a granule is.
-void find_indexes(Int* indexes, const ArrayLanes& array, const Reader<Int>& offsets, const ArrayRows& rows,
-                  std::size_t row) {
-  using V = Vector<Int>;
-  const std::size_t first = static_cast<std::size_t>(rows.first) + row;
-  const auto find = [&](std::size_t lane, V home) {
-    const V offset = offsets[row + lane];
-    const V is_inside = (offset >= 0) & (offset < array.size);
-    store(indexes + lane,
-          pick(is_inside, (offset & is_inside) * array.stride + home, splat<V>(array.outside)));
+  constexpr T kMagnitude = sizeof(T) == 4 ? INT32_MAX : static_cast<T>(INT64_MAX);
+  constexpr T kInfinity = sizeof(T) == 4 ? 0x7f80'0000 : static_cast<T>(0x7ff0'0000'0000'0000);
+  const T greatest_number = are_floats ? kInfinity : kMagnitude;
+  const auto is_same = [=](std::size_t row) {
+    const V x = load<V>(static_cast<const T*>(a) + row);
+    const V y = load<V>(static_cast<const T*>(b) + row);
+    return (x == y) | (((x & kMagnitude) > greatest_number) & ((y & kMagnitude) > greatest_number));
   };
-  const auto own_home = [](std::size_t lane) { return lane_numbers<V>() + static_cast<Int>(lane); };
-  if (rows.mask) {
-    each_vector<Int>(rows.mask, first, [&](std::size_t at, V is_set) {
-      find(at - first, pick(is_set, own_home(at), splat<V>(rows.leader)));
-    });
-  } else {
-    for (std::size_t lane = 0; lane < kGranule; lane += kBoolLanes) {
-      find(lane, rows.homes ? load<V>(rows.homes + row + lane) : own_home(first + lane));
-    }
-  }
-  // Loading each index is quicker than taking it out of a vector, as the compiler would.
-  __asm__ volatile("" : : "r"(indexes) : "memory");
-}
-
-// `element` is one element of an array, in every lane.
-template <class T>
-void fetch_shared(T* result, const T* element, const ArrayRows& rows, std::size_t row) {
-  using V = Vector<T>;
-  const std::size_t first = static_cast<std::size_t>(rows.first) + row;
-  if (!rows.mask) {
-    for (std::size_t lane = 0; lane < kGranule; lane += kLanesOf<V>)
-      store(result + lane, load<V>(element + first + lane));
-    return;
-  }
-  const V stand_in = splat<V>(load<T>(element + rows.leader));
-  each_vector<T>(rows.mask, first, [&](std::size_t at, V is_set) {
-    store(result + (at - first), pick(is_set, load<V>(element + at), stand_in));
-  });
-}
-
-template <class T>
-void fetch(void* to, const ArrayLanes& array_given, Arg offset_arg, const ArrayRows& rows_given,
-           std::size_t count) {
-  // Copies, which the compiler knows that no store changes.
-  const ArrayLanes array = array_given;
-  const ArrayRows rows = rows_given;
-  const Reader<Int> offsets(offset_arg);
-  const T* elements = static_cast<const T*>(array.data);
   for (std::size_t row = 0; row < count; row += kGranule) {
-    T* result = static_cast<T*>(to) + row;
-    if (const Int offset = rows.homes ? -1 : shared_offset(offsets, row, array); offset >= 0) {
-      fetch_shared(result, elements + offset * array.stride, rows, row);
-    } else {
-      Int indexes[kGranule];
-      find_indexes(indexes, array, offsets, rows, row);
-      gather_granule(result, elements, indexes);
-    }
-  }
-}
-
-template <class T>
-void store_elements(const ArrayLanes& array, const LaneBits* mask, Arg offset_arg, Arg value_arg,
-                    const Lane* homes, std::size_t count) {
-  using V = Vector<T>;
-  const Reader<Int> offsets(offset_arg);
-  const Reader<T> values(value_arg);
-  T* elements = static_cast<T*>(array.data);
-  for (std::size_t row = 0; row < count; row += kGranule) {
-    std::uint32_t bits = bits_at(mask, row);
-    if (bits == 0) continue;
-    if (const Int offset = homes ? -1 : shared_offset(offsets, row, array); offset >= 0) {
-      T* target = elements + offset * array.stride;
-      each_vector<T>(mask, row, [&](std::size_t at, V is_set) {
-        store(target + at, pick(is_set, values[at], load<V>(target + at)));
-      });
-      continue;
-    }
-    Int indexes[kGranule];
-    find_indexes(indexes, array, offsets, {.homes = homes}, row);
-    for (; bits != 0; bits &= bits - 1) {
-      const auto lane = static_cast<std::size_t>(__builtin_ctz(bits));
-      const T* value = static_cast<const T*>(value_arg.data) + (value_arg.is_scalar ? 0 : row + lane);
-      if (indexes[lane] != array.outside) store(elements + indexes[lane], load<T>(value));
-    }
+    if (const GranuleBits bits = bits_at(mask, row))
+      write_bits(mask, row, bits & granule_bits<T>(row, is_same));
   }
 }
 
 std::size_t count_lanes(const LaneBits* mask, std::size_t words) {
   std::size_t count = 0;
-  for (std::size_t word = 0; word < words; word++)
-    count += static_cast<std::size_t>(__builtin_popcountll(mask[word]));
+  for (std::size_t word = 0; word < words; word++) count += bits_set(mask[word]);
   return count;
 }
 
-// Lists eight lanes at a time, whether or not a word has that many, which saves most wrong guesses of
-// branches.
-std::size_t list_lanes(Lane* lanes, const LaneBits* mask, std::size_t words) {
-  constexpr LaneBits kLastBit = LaneBits{1} << 63;
-  std::size_t count = 0;
-  for (std::size_t word = 0; word < words; word++) {
-    LaneBits bits = mask[word];
-    Lane* next = lanes + count;
-    count += static_cast<std::size_t>(__builtin_popcountll(bits));
-    while (bits != 0) {
-#pragma GCC unroll 8
-      for (int i = 0; i < 8; i++) {
-        *next++ = static_cast<Lane>(word * 64) + __builtin_ctzll(bits | kLastBit);
-        bits &= bits - 1;
+#if defined(__AVX2__) && !defined(__AVX512F__)
+// For each byte, the places of its set bits, a byte each.
+struct PlaceLists {
+  std::uint64_t of[256] = {};
+
+  consteval PlaceLists() {
+    for (unsigned bits = 0; bits < 256; bits++) {
+      for (unsigned place = 8; place-- > 0;) {
+        if (bits >> place & 1) of[bits] = of[bits] << 8 | place;
       }
     }
+  }
+};
+
+constexpr PlaceLists kPlaceLists;
+#endif
+
+// It has no branch that depends on the bits, since the processor could not predict one.
+void list_word(Lane* next, LaneBits bits, Lane first) {
+#if defined(__AVX2__)
+  using V = Vector<Lane>;
+#pragma GCC unroll 8
+  for (unsigned lane = 0; lane < kWordLanes; lane += kLanesOf<V>) {
+    const LaneBits some = bits >> lane & ((1u << kLanesOf<V>)-1);
+#if defined(__AVX512F__)
+    const V places = (V)_mm512_maskz_compress_epi32(static_cast<__mmask16>(some), (__m512i)lane_numbers<V>());
+#else
+    const V places = (V)_mm256_cvtepu8_epi32(_mm_cvtsi64_si128(static_cast<long long>(kPlaceLists.of[some])));
+#endif
+    store(next, places + (first + static_cast<Lane>(lane)));
+    next += bits_set(some);
+  }
+#else
+  constexpr LaneBits kLastBit = LaneBits{1} << 63;
+  while (bits != 0) {
+#pragma GCC unroll 8
+    for (int i = 0; i < 8; i++, bits &= bits - 1) *next++ = first + __builtin_ctzll(bits | kLastBit);
+  }
+#endif
+}
+
+std::size_t list_lanes(Lane* lanes, const LaneBits* mask, std::size_t words) {
+  std::size_t count = 0;
+  for (std::size_t word = 0; word < words; word++) {
+    const LaneBits bits = mask[word];
+    if (bits != 0) list_word(lanes + count, bits, static_cast<Lane>(word * kWordLanes));
+    count += bits_set(bits);
   }
   return count;
 }
 
-void add(std::uint64_t* totals, const LaneBits* mask, std::uint64_t amount, std::size_t count) {
+// Spreads the low bits of `bits` over the set bits of `places`.
+LaneBits spread(LaneBits bits, LaneBits places) {
+  LaneBits result = 0;
+#if defined(__AVX2__)
+  // `best_isa` has checked for BMI2.
+  __asm__("pdep %2, %1, %0" : "=r"(result) : "r"(bits), "r"(places));
+#else
+  for (; places != 0; places &= places - 1, bits >>= 1) result |= places & -places & -(bits & 1);
+#endif
+  return result;
+}
+
+void deposit(LaneBits* to, const LaneBits* bits, const LaneBits* places, std::size_t words) {
+  std::size_t used = 0;
+  for (std::size_t word = 0; word < words; word++) {
+    // The next 64 bits lie in one word or in two.
+    const std::size_t shift = used % kWordLanes;
+    const LaneBits* from = bits + used / kWordLanes;
+    const LaneBits next = from[0] >> shift | (from[shift != 0] << 1) << (kWordLanes - 1 - shift);
+    to[word] |= spread(next, places[word]);
+    used += bits_set(places[word]);
+  }
+}
+
+template <class Amount>
+void add_each(std::uint64_t* totals, const LaneBits* mask, std::size_t count, const Amount& amount_at) {
   using V = Vector<std::uint64_t>;
   for (std::size_t row = 0; row < count; row += kGranule) {
-    each_vector<std::uint64_t>(mask, row, [&](std::size_t at, V is_set) {
-      store(totals + at, load<V>(totals + at) + (is_set & amount));
+    const GranuleBits bits = bits_at(mask, row);
+    each_vector<std::uint64_t>([&](unsigned lane) {
+      const V total = load<V>(totals + row + lane);
+      store(totals + row + lane, pick_by_bits(bits, lane, total + amount_at(row + lane), total));
     });
   }
 }
 
+void add(std::uint64_t* totals, const LaneBits* mask, std::uint64_t amount, std::size_t count) {
+  add_each(totals, mask, count, [=](std::size_t) { return amount; });
+}
+
+void add_times(std::uint64_t* totals, const LaneBits* mask, std::uint64_t amount, const Int* times,
+               std::size_t count) {
+  const auto times_at = [=](std::size_t row) {
+    return convert<std::uint64_t>(load<Vector<Unsigned, kVectorBytes / 8>>(times + row));
+  };
+  if (amount == 1) return add_each(totals, mask, count, times_at);
+  add_each(totals, mask, count, [=](std::size_t row) { return times_at(row) * amount; });
+}
+
 template <class Condition>
 void write_mask(LaneBits* mask, std::size_t count, const Condition& holds_at) {
-  for (std::size_t row = 0; row < count; row += kGranule) {
-    std::uint32_t bits = 0;
-#pragma GCC unroll 8
-    for (std::size_t lane = 0; lane < kGranule; lane += kBoolLanes)
-      bits |= lane_bits(holds_at(row + lane)) << lane;
-    store(reinterpret_cast<char*>(mask) + row / 8, bits);
-  }
+  for (std::size_t row = 0; row < count; row += kGranule)
+    write_bits(mask, row, granule_bits<Int>(row, holds_at));
 }
 
 void equal(LaneBits* mask, const Int* values, Int value, std::size_t count) {
@@ -213,17 +156,20 @@ void both(LaneBits* mask, Arg a, Arg b, std::size_t count) {
 }
 
 template <class T>
-constexpr ValueKernels kValueKernels = {blend<T>, shield<T>, fetch<T>, store_elements<T>};
+constexpr ValueKernels kValueKernels = {blend<T>, gather<T>, keep_same<T>, {fetch<T>, store_elements<T>}};
 
 }  // namespace
 }  // namespace kernels
 
-const LaneKernels kLaneKernels = {kernels::kValueKernels<std::int32_t>,
-                                  kernels::kValueKernels<std::int64_t>,
-                                  kernels::count_lanes,
-                                  kernels::list_lanes,
-                                  kernels::add,
-                                  kernels::equal,
-                                  kernels::both};
+const LaneKernels kLaneKernels = {.narrow = kernels::kValueKernels<std::int32_t>,
+                                  .wide = kernels::kValueKernels<std::int64_t>,
+                                  .bool_arrays = {kernels::fetch_bools, kernels::store_bools},
+                                  .count = kernels::count_lanes,
+                                  .list = kernels::list_lanes,
+                                  .deposit = kernels::deposit,
+                                  .add = kernels::add,
+                                  .add_times = kernels::add_times,
+                                  .equal = kernels::equal,
+                                  .both = kernels::both};
 
 }  // namespace formula77::FORMULA77_ISA
