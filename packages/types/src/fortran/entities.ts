@@ -149,3 +149,18 @@ const PROCEDURES: ReadonlySet<Entity['kind']> = new Set([
 ]);
 
 export const isProcedure = (entity: Entity): entity is Procedure => PROCEDURES.has(entity.kind);
+
+/** The variables that hold a name's value. */
+export function variablesOf(entity: Entity | undefined): readonly Variable[] {
+  if (entity?.kind === 'structure') return entity.variables;
+  return entity?.kind === 'variable' ? [entity.variable] : [];
+}
+
+export function rankOfEntity(entity: NamedVariable | NamedStructure): number {
+  return entity.kind === 'structure' ? entity.rank : entity.variable.dimensions.length;
+}
+
+/** The parameters of the typed tree that stand for one dummy argument. */
+export function parametersOf(entity: Entity): Variable[] {
+  return [...variablesOf(entity), ...(('extents' in entity && entity.extents) || [])];
+}

@@ -18,9 +18,10 @@ import { isExpression } from './operands.js';
 import type { Scope } from './scope.js';
 import { checkBody } from './statements/body.js';
 import { Catalogue, type Runnable } from './units/catalogue.js';
-import { applyShapes, entryInstance, isInSource, listRoutines, runnableNamed } from './units/entry.js';
+import { entryInstance, isInSource, listRoutines, runnableNamed } from './units/entry.js';
 import { lentBy } from './units/instance.js';
 import { Library } from './units/library.js';
+import { applyShapes } from './units/shapes.js';
 
 const catalogues = new WeakMap<Sources, Catalogue>();
 

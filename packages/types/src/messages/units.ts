@@ -1,5 +1,3 @@
-/** Messages about program units: what is absent, what is ambiguous, and the options that choose an entry. */
-import type { Finding } from '../session.js';
 import { counted, eitherOf, error, type Message, tolerable, unsupported } from './wording.js';
 
 export function definedTwice(kind: string, name: string): Message {
@@ -38,7 +36,7 @@ export function absentModule(module: string, line: number, name?: string): Messa
   return tolerable(error('unsupported', message, 'add the file that defines it'));
 }
 
-export function perhapsFromModule(name: string, { code, message, help, tolerated }: Finding): Message {
+export function perhapsFromModule(name: string, { code, message, help, tolerated }: Message): Message {
   return { ...error(code, `nothing declares ${name}, and ${message}`, help), tolerated, isOfModule: true };
 }
 

@@ -1,10 +1,9 @@
 /** Assignments to arrays and structures. The right side is read before anything is stored. */
 import type * as syntax from '@formula77/syntax';
 import * as messages from '../../messages/index.js';
-import { discarded, hasFailed, when } from '../../nodes.js';
-import { findNode } from '../../traverse.js';
+import { discarded, hasFailed } from '../../nodes.js';
 import type { Expression, Statement } from '../../tree.js';
-import { storeInto, variableUnder } from '../derived/complex-parts.js';
+import { variableUnder } from '../derived/complex-parts.js';
 import { copyStructure } from '../derived/copying.js';
 import { definedAssignment } from '../derived/operators.js';
 import { describedType, isSameType } from '../derived/types.js';
@@ -12,45 +11,10 @@ import { assignable } from '../expressions/requirements.js';
 import { isExpression, isFailure, isStructure, type Quantity, rankOf } from '../operands.js';
 import type { Scope } from '../scope.js';
 import { broadcast } from './elemental.js';
-import { safeOrder } from './overlap.js';
-import { asArray, newArray } from './sections.js';
+import { asArray } from './sections.js';
 import { Setup } from './setup.js';
-import type { ArrayValue, Indices, Shape } from './values.js';
-
-/** The elements that a WHERE lets an assignment store. It is prepared already. */
-export type Mask = Pick<ArrayValue, 'shape' | 'at'>;
-
-export interface Storing {
-  readonly shape: Shape;
-  readonly valueAt: ArrayValue['at'];
-  readonly maskAt?: ArrayValue['at'];
-  /** Set for a component of a structure, which may be undefined. */
-  readonly isCopy?: boolean;
-}
-
-/** Stores into each element of a prepared target, through a temporary only if the two sides overlap. */
-export function storeElements(setup: Setup, target: ArrayValue, storing: Storing): void {
-  const { shape, valueAt, maskAt, isCopy } = storing;
-  const { scope, at } = setup;
-  const store =
-    (into: ArrayValue, from: ArrayValue['at'], where?: ArrayValue['at']) => (indices: Indices) => {
-      const statement = storeInto(at, into.at(indices), from(indices), isCopy);
-      return [where ? when(at, where(indices), [statement]) : statement];
-    };
-  const any = setup.anyIndices(shape);
-  const [written, value] = [target.at(any), valueAt(any)];
-  const staysLoop = findNode(value, ({ kind }) => kind === 'call') !== undefined;
-  const order = safeOrder(scope, written, target.section, maskAt ? [maskAt(any), value] : [value]);
-  if (order !== 'none') {
-    setup.forEach(shape, store(target, valueAt, maskAt), { isBackward: order === 'backward', staysLoop });
-    return;
-  }
-  const mask = maskAt && newArray(setup, maskAt(any), shape);
-  if (mask) setup.forEach(shape, store(mask, maskAt));
-  const waiting = newArray(setup, written, shape, !isCopy);
-  setup.forEach(shape, store(waiting, valueAt, mask?.at), { staysLoop });
-  setup.forEach(shape, store(target, waiting.at, mask?.at));
-}
+import { type Mask, storeElements } from './storing.js';
+import type { ArrayValue, Indices } from './values.js';
 
 function assignArray(
   setup: Setup,

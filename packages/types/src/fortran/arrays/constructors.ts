@@ -9,8 +9,8 @@ import { newStructure, type Structure, structureAt } from '../derived/structures
 import { describedType } from '../derived/types.js';
 import type { DeclaredType, Entity } from '../entities.js';
 import { checkExpression, checkOperand } from '../expressions/expressions.js';
-import { specifiedType } from '../expressions/kinds.js';
 import { assignable, quantityOf, requireInteger } from '../expressions/requirements.js';
+import { specifiedType } from '../expressions/specifiers.js';
 import { isAggregate, isFailure, isStructure, type Quantity, rankOf } from '../operands.js';
 import type { Scope } from '../scope.js';
 import { assign } from './assignment.js';

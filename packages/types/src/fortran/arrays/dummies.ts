@@ -2,11 +2,10 @@
 import type * as syntax from '@formula77/syntax';
 import * as messages from '../../messages/index.js';
 import { variableAt } from '../../nodes.js';
-import type { Dimension, Expression, Variable } from '../../tree.js';
-import { checkBound } from '../declarations/dimensions.js';
-import type { Entity, NamedStructure, NamedVariable } from '../entities.js';
+import type { Dimension, Expression } from '../../tree.js';
+import { checkBound } from '../declarations/bounds.js';
 import type { Scope } from '../scope.js';
-import { parseShape } from '../units/entry.js';
+import { parseShape } from '../units/shapes.js';
 import { integer, knownInteger, minus, plus } from './integers.js';
 
 /** Nothing passes the entry its extents: they come from the option `shapes`, or from the size of an input. */
@@ -59,19 +58,4 @@ export function assumedShape(
   const extents = (isGiven ? givenExtents : passedExtents)(scope, array, bounds.length);
   if (extents === undefined || !lowers.every((lower) => lower !== undefined)) return undefined;
   return lowers.map((lower, axis) => ({ lower, upper: plus(extents[axis], minus(lower, 1)) }));
-}
-
-/** The variables that hold a name's value. */
-export function variablesOf(entity: Entity | undefined): readonly Variable[] {
-  if (entity?.kind === 'structure') return entity.variables;
-  return entity?.kind === 'variable' ? [entity.variable] : [];
-}
-
-export function rankOfEntity(entity: NamedVariable | NamedStructure): number {
-  return entity.kind === 'structure' ? entity.rank : entity.variable.dimensions.length;
-}
-
-/** The parameters of the typed tree that stand for one dummy argument. */
-export function parametersOf(entity: Entity): Variable[] {
-  return [...variablesOf(entity), ...(('extents' in entity && entity.extents) || [])];
 }

@@ -5,9 +5,17 @@ import { declaredLength, failed, variableAt } from '../../nodes.js';
 import type { Expression } from '../../tree.js';
 import { definedOperation, mergeStructures } from '../derived/operators.js';
 import type { Entity } from '../entities.js';
-import { operandFor, scalarNode } from '../expressions/expressions.js';
+import { checkExpression, operandFor, scalarNode } from '../expressions/expressions.js';
 import { quantityOf, scalarOf } from '../expressions/requirements.js';
-import { isExpression, isFailure, isStructure, type Operand, type Quantity, rankOf } from '../operands.js';
+import {
+  isExpression,
+  isFailure,
+  isStructure,
+  type Operand,
+  type Quantity,
+  rankOf,
+  type Triplet,
+} from '../operands.js';
 import type { Scope } from '../scope.js';
 import { elementwise, partsOf } from './elemental.js';
 import { integer } from './integers.js';
@@ -105,4 +113,11 @@ function typeSample(scope: Scope, value: Quantity): Quantity {
   if (value.type === 'character' && length === undefined)
     return new Setup(scope, value, array.setup).giving(first);
   return variableAt(value, scope.temporary('element', value.type, [], length));
+}
+
+export function checkTriplet(scope: Scope, node: syntax.Triplet): Triplet {
+  const [from, to, step] = [node.from, node.to, node.step].map(
+    (part) => part && checkExpression(scope, part),
+  );
+  return { kind: 'triplet', start: node.start, end: node.end, from, to, step };
 }

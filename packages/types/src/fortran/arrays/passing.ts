@@ -9,14 +9,14 @@ import { copyStructure } from '../derived/copying.js';
 import { heldStructure, leavesOf, newStructure, type Structure } from '../derived/structures.js';
 import { describedType, isSameType } from '../derived/types.js';
 import type { NamedStructure, NamedVariable } from '../entities.js';
+import { parametersOf, rankOfEntity } from '../entities.js';
 import { isFailure, isStructure, type Quantity, rankOf } from '../operands.js';
 import type { Scope } from '../scope.js';
 import type { Dummy } from '../units/instance.js';
-import { storeElements } from './assignment.js';
-import { parametersOf, rankOfEntity } from './dummies.js';
 import { integer, knownInteger } from './integers.js';
 import { asArray, copied, newArray } from './sections.js';
 import { Setup } from './setup.js';
+import { storeElements } from './storing.js';
 import { type ArrayValue, bounded, knownSize, type Section, type Shape, shapeOf } from './values.js';
 
 const hasVector = ({ subscripts }: Pick<Section, 'subscripts'>): boolean =>

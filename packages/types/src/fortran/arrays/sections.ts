@@ -6,7 +6,6 @@ import * as messages from '../../messages/index.js';
 import { assignment, constant, declaredLength, hasFailed, variableAt } from '../../nodes.js';
 import type { Bound } from '../../routine-tree.js';
 import type { Expression, Reference, Variable } from '../../tree.js';
-import { checkExpression } from '../expressions/expressions.js';
 import { quantityOf, requireInteger } from '../expressions/requirements.js';
 import { isAggregate, type Operand, rankOf, type Triplet } from '../operands.js';
 import type { Scope } from '../scope.js';
@@ -127,13 +126,6 @@ export function copied(setup: Setup, value: ArrayValue): ArrayValue {
 export function stored(setup: Setup, value: ArrayValue): ArrayValue {
   const prepared = setup.prepare(value);
   return value.section ? prepared : copied(setup, prepared);
-}
-
-export function checkTriplet(scope: Scope, node: syntax.Triplet): Triplet {
-  const [from, to, step] = [node.from, node.to, node.step].map(
-    (part) => part && checkExpression(scope, part),
-  );
-  return { kind: 'triplet', start: node.start, end: node.end, from, to, step };
 }
 
 /** `first` is the subscript by which the text knows the first of `run`. */

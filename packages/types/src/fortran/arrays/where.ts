@@ -8,10 +8,10 @@ import { quantityOf } from '../expressions/requirements.js';
 import { isFailure, isStructure, rankOf } from '../operands.js';
 import type { Scope } from '../scope.js';
 import { checkAssignment } from '../statements/assignments.js';
-import type { Mask } from './assignment.js';
 import { comparison } from './integers.js';
 import { asArray, copied } from './sections.js';
 import { Setup } from './setup.js';
+import type { Mask } from './storing.js';
 import { type ArrayValue, arrayValue, type Indices } from './values.js';
 
 /** `inner` is evaluated only where `outer` holds. */

@@ -1,9 +1,9 @@
 /** PRESENT, which asks about an argument and does not read it. */
 import * as messages from '../../messages/index.js';
 import { constant, failed } from '../../nodes.js';
-import { parametersOf } from '../arrays/dummies.js';
 import { homeOf } from '../association.js';
 import type { BuiltIn } from '../entities.js';
+import { parametersOf } from '../entities.js';
 import { isFailure } from '../operands.js';
 
 export const present: BuiltIn = {

@@ -1,19 +1,12 @@
-/** The CALL statement (15.6.2). */
+/** A call of a SUBROUTINE whose arguments have been checked, by CALL or by a defined assignment. */
 import type * as syntax from '@formula77/syntax';
-import * as messages from '../../messages/index.js';
 import { discarded } from '../../nodes.js';
 import type { Label } from '../../routine-tree.js';
 import type { Statement } from '../../tree.js';
 import { elementalSubroutine } from '../arrays/elemental.js';
 import type { RoutineUnit } from '../entities.js';
-import { checkOperand } from '../expressions/expressions.js';
-import { calleeOf } from '../names.js';
-import { isExpression, type Operand } from '../operands.js';
 import type { Scope } from '../scope.js';
 import { type Actual, isElemental, type Match, match, pass } from './arguments.js';
-import { specificFor } from './generics.js';
-
-const isOperand = (actual: Actual): actual is Operand => actual.kind !== 'alternate-return';
 
 /** Absent after an error. */
 export function callSubroutine(
@@ -33,27 +26,4 @@ export function callSubroutine(
     return [...before, { kind: 'subroutine-call', start, end, callee, args, alternates }, ...after];
   };
   return isElemental(matched) ? elementalSubroutine(scope, site, matched.values, call) : call(matched.values);
-}
-
-export function checkCall(
-  scope: Scope,
-  site: syntax.CallStatement,
-  labelOf: (use: syntax.Label) => Label,
-): Statement[] {
-  const nodes = [...site.args, ...(site.keywords ?? []).map(({ value }) => value)];
-  const given = nodes.map((node) => (node.kind === 'alternate-return' ? node : checkOperand(scope, node)));
-  const operands = given.filter(isOperand);
-  const alternates = given.flatMap((actual) => (isOperand(actual) ? [] : labelOf(actual.target)));
-  let callee = calleeOf(scope, site.callee, 'subroutine');
-  if (callee.kind === 'generic') callee = specificFor(scope, site, given);
-
-  let statements: Statement[] | undefined;
-  if (callee.kind === 'routine' && callee.tree.kind === 'subroutine') {
-    statements = callSubroutine(scope, site, callee, given, alternates);
-  } else if (callee.kind === 'built-in' && callee.run !== undefined) {
-    statements = callee.run(scope, site, operands);
-  } else if (callee.kind !== 'unknown') {
-    scope.report(site.callee, messages.notASubroutine(site.callee.name));
-  }
-  return statements ?? [discarded(site, operands.filter(isExpression))];
 }

@@ -1,8 +1,8 @@
 /** What statements and attributes say of one name: its type, its bounds, and how it is passed or kept. */
 import type * as syntax from '@formula77/syntax';
 import * as messages from '../../messages/index.js';
-import { variablesOf } from '../arrays/dummies.js';
 import type { Declaration, DeclaredType } from '../entities.js';
+import { variablesOf } from '../entities.js';
 import { LACKING_FUNCTIONS, LACKING_SUBROUTINES } from '../lacking.js';
 import { intrinsicProcedure, isStandard } from '../procedures.js';
 import type { Scope } from '../scope.js';

@@ -6,19 +6,27 @@ import * as messages from '../../messages/index.js';
 import { failed, hasFailed, type Mutable } from '../../nodes.js';
 import { findNode } from '../../traverse.js';
 import type { Expression, Variable } from '../../tree.js';
-import { rankOfEntity, variablesOf } from '../arrays/dummies.js';
 import { fitsShape, initialValues } from '../arrays/initial-values.js';
 import { plus } from '../arrays/integers.js';
 import { indicesAt, knownCounts, knownSize } from '../arrays/values.js';
 import { isComplexPart, variableUnder } from '../derived/complex-parts.js';
-import { baseName, type Entity, type NamedStructure, type NamedVariable, namesInData } from '../entities.js';
-import { dataValue, integerConstant, integerValue } from '../expressions/constants.js';
+import {
+  baseName,
+  type Entity,
+  type NamedStructure,
+  type NamedVariable,
+  namesInData,
+  rankOfEntity,
+  variablesOf,
+} from '../entities.js';
+import { integerValue } from '../expressions/constants.js';
 import { checkOperand } from '../expressions/expressions.js';
 import { quantityOf } from '../expressions/requirements.js';
 import { targetEntity } from '../names.js';
 import { isStructure } from '../operands.js';
 import type { Scope } from '../scope.js';
 import { withholding } from '../tolerance.js';
+import { dataValue, integerConstant } from './values.js';
 
 /** A run of elements that takes values, or a substring of one. */
 interface Slot {

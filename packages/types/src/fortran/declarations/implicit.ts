@@ -2,7 +2,7 @@
 import type { ImplicitStatement, LetterRange, Range } from '@formula77/syntax';
 import * as messages from '../../messages/index.js';
 import type { DeclaredType } from '../entities.js';
-import { specifiedType } from '../expressions/kinds.js';
+import { specifiedType } from '../expressions/specifiers.js';
 import type { Scope } from '../scope.js';
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';

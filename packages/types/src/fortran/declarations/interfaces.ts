@@ -4,7 +4,7 @@
  */
 import type * as syntax from '@formula77/syntax';
 import type { Generic } from '../entities.js';
-import { specifiedType } from '../expressions/kinds.js';
+import { specifiedType } from '../expressions/specifiers.js';
 import type { Scope } from '../scope.js';
 import { withholding } from '../tolerance.js';
 import { applyAttribute, declareProcedure, declareType } from './attributes.js';

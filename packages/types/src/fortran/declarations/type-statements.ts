@@ -2,12 +2,12 @@
 import type * as syntax from '@formula77/syntax';
 import * as messages from '../../messages/index.js';
 import { type DeclaredType, UNKNOWN } from '../entities.js';
-import { initialValue, integerConstant } from '../expressions/constants.js';
-import { characterType, specifiedType } from '../expressions/kinds.js';
+import { characterType, specifiedType } from '../expressions/specifiers.js';
 import type { Scope } from '../scope.js';
 import { typingOf } from '../typing.js';
 import { applyAttribute, declareArray, declareType, reopen } from './attributes.js';
 import { checkDataSet, initialize } from './data.js';
+import { initialValue, integerConstant } from './values.js';
 
 /** 8.6. A name's type must be settled first, as its value is converted to it. */
 export function defineConstant(scope: Scope, node: syntax.Name, value: syntax.Expression): void {

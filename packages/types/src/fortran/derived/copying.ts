@@ -1,6 +1,7 @@
 /** Assigns structures, leaf by leaf. A component that is undefined may be copied, and stays so. */
-import { type Mask, storeElements } from '../arrays/assignment.js';
+
 import type { Setup } from '../arrays/setup.js';
+import { type Mask, storeElements } from '../arrays/storing.js';
 import { type Indices, shapeOf } from '../arrays/values.js';
 import { rankOf } from '../operands.js';
 import { heldStructure, leavesOf, type Structure } from './structures.js';

@@ -5,36 +5,16 @@ import { MAX_ELEMENTS, MAX_LEAVES } from '../../limits.js';
 import * as messages from '../../messages/index.js';
 import type { Dimension } from '../../tree.js';
 import { fitsShape, initialValues } from '../arrays/initial-values.js';
-import { homesOf } from '../association.js';
 import { checkDimensions } from '../declarations/dimensions.js';
 import { entityType } from '../declarations/type-statements.js';
-import { type DeclaredType, UNKNOWN } from '../entities.js';
+import { UNKNOWN } from '../entities.js';
 import { checkOperand } from '../expressions/expressions.js';
-import { specifiedType } from '../expressions/kinds.js';
 import { quantityOf } from '../expressions/requirements.js';
+import { specifiedType } from '../expressions/specifiers.js';
 import { Scope } from '../scope.js';
 import { constructorOf } from './constructors.js';
+import { typeNamed } from './names.js';
 import type { Component, DerivedType, Leaf } from './types.js';
-
-/** The type of this name. Absent after an error. */
-function typeNamed(scope: Scope, node: syntax.Name): DerivedType | undefined {
-  const { outside } = scope.owner;
-  const homes = [...homesOf(scope, node.name), ...(outside ? homesOf(outside, node.name) : [])];
-  // A generic name may be that of a type too.
-  const entity = homes.map((home) => home.scope.entities.get(home.name)).find((each) => each !== undefined);
-  if (entity?.kind === 'built-in' && entity.derived) return entity.derived;
-  if (entity?.kind === 'unknown') {
-    if (entity.reason) scope.session.tell(entity.reason);
-  } else if (scope.absence) scope.report(node, messages.perhapsFromModule(node.name, scope.absence));
-  else scope.report(node, messages.unknownType(node.name));
-  return undefined;
-}
-
-/** What `TYPE(T)` selects. Absent after an error. */
-export function derivedType(scope: Scope, specifier: syntax.TypeSpecifier): DeclaredType | undefined {
-  const derived = specifier.derived && typeNamed(scope, specifier.derived);
-  return derived && { type: 'logical', derived };
-}
 
 interface Declared {
   readonly derived?: DerivedType;

@@ -1,7 +1,5 @@
 /** Constant expressions (6.7). */
 import type { Value } from '@formula77/operations';
-import type * as syntax from '@formula77/syntax';
-import { isArithmetic } from '../../arithmetic.js';
 import { findUnstandardConstant } from '../../fold.js';
 import * as messages from '../../messages/index.js';
 import { hasFailed } from '../../nodes.js';
@@ -10,9 +8,7 @@ import type { Expression } from '../../tree.js';
 import type { DeclaredType } from '../entities.js';
 import type { Scope } from '../scope.js';
 import { ConstantRun } from './constant-run.js';
-import { checkExpression } from './expressions.js';
 import { assignable, requireInteger } from './requirements.js';
-import { packedString } from './untyped.js';
 
 /** The value of an expression that must be constant. `role` says where it stands: "a PARAMETER". */
 export function constantValue(scope: Scope, node: Expression, role: string): Value | undefined {
@@ -29,11 +25,7 @@ export function integerValue(scope: Scope, node: Expression, role: string): numb
   return constantValue(scope, requireInteger(scope, node, role), role) as number | undefined;
 }
 
-export function integerConstant(scope: Scope, node: syntax.Expression, role: string): number | undefined {
-  return integerValue(scope, checkExpression(scope, node), role);
-}
-
-type Named = DeclaredType & { readonly name: string };
+export type Named = DeclaredType & { readonly name: string };
 
 /** What a constant gives a name of this type and length. `evaluate` finds its value, once it has that type. */
 export function fittedValue(
@@ -49,22 +41,4 @@ export function fittedValue(
   const length = target.length ?? value.length;
   const isAllowed = scope.session.spend('constantText', length, scope.source, given);
   return isAllowed ? value.padEnd(length).slice(0, length) : undefined;
-}
-
-export function initialValue(
-  scope: Scope,
-  node: syntax.Expression,
-  target: Named,
-  role: string,
-): Value | undefined {
-  const given = checkExpression(scope, node, target.type);
-  return fittedValue(scope, given, target, (expression) => constantValue(scope, expression, role));
-}
-
-/** Old code keeps characters in numbers. */
-export function dataValue(scope: Scope, node: syntax.Expression, target: Named): Value | undefined {
-  if (node.kind !== 'string' || !isArithmetic(target.type))
-    return initialValue(scope, node, target, 'a DATA value');
-  if (!scope.session.isExtended) scope.report(node, messages.stringInNumber(target.name));
-  return packedString(node.value, target.type);
 }

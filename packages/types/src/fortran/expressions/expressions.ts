@@ -7,8 +7,7 @@ import { constant, failed, hasFailed, isUnknown, operation, variableAt } from '.
 import { reduceTree, syntaxChildren } from '../../traverse.js';
 import type { Expression, Variable } from '../../tree.js';
 import { checkConstructor } from '../arrays/constructors.js';
-import { aggregateNode, checkSubscripts } from '../arrays/index.js';
-import { checkTriplet } from '../arrays/sections.js';
+import { aggregateNode, checkSubscripts, checkTriplet } from '../arrays/index.js';
 import { callByValue, callFunction } from '../calls/functions.js';
 import { specificFor } from '../calls/generics.js';
 import { callIntrinsic, conversionType, kindArgument } from '../calls/intrinsics.js';

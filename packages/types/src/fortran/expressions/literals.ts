@@ -9,8 +9,8 @@ import { findNode } from '../../traverse.js';
 import type { Expression } from '../../tree.js';
 import type { Untyped } from '../operands.js';
 import type { Scope } from '../scope.js';
-import { constantValue } from './constants.js';
-import { kindValue, typeOfKind } from './kinds.js';
+import { constantValue, integerValue } from './constants.js';
+import { namedKind, typeOfKind } from './kinds.js';
 
 function literalType(scope: Scope, node: NumberLiteral): Type | 'wide' | undefined {
   const { suffix, start, end } = node;
@@ -20,7 +20,9 @@ function literalType(scope: Scope, node: NumberLiteral): Type | 'wide' | undefin
     return 'double';
   }
   const isNumber = /^\d/.test(suffix);
-  const kind = isNumber ? Number(suffix) : kindValue(scope, { kind: 'name', name: suffix, start, end });
+  const kind = isNumber
+    ? Number(suffix)
+    : integerValue(scope, namedKind(scope, { kind: 'name', name: suffix, start, end }), 'a kind');
   return node.type === 'integer' && kind === 8 ? 'wide' : typeOfKind(scope, node, node.type, kind);
 }
 

@@ -5,7 +5,6 @@ import { assignment, type Mutable, variableAt, when } from '../../nodes.js';
 import type { Routine } from '../../routine-tree.js';
 import type { Finding } from '../../session.js';
 import type { Statement, Variable } from '../../tree.js';
-import { parametersOf, variablesOf } from '../arrays/dummies.js';
 import { declareType } from '../declarations/attributes.js';
 import { checkSpecifications } from '../declarations/specifications.js';
 import {
@@ -13,11 +12,13 @@ import {
   headingOf,
   newVariable,
   type Procedure,
+  parametersOf,
   type RoutineUnit,
   UNKNOWN,
   type Unknown,
+  variablesOf,
 } from '../entities.js';
-import { specifiedType } from '../expressions/kinds.js';
+import { specifiedType } from '../expressions/specifiers.js';
 import { declaredEntity } from '../names.js';
 import type { Scope } from '../scope.js';
 import { checkBody } from '../statements/body.js';
