@@ -55,7 +55,10 @@ export function badInput(message: string, help: string, place?: Place): CommandE
 }
 
 export function cannotRead(file: string, cause: unknown): CommandError {
-  const problem = { code: 'file', message: `cannot read ${file}: ${systemReason(cause)}` };
+  const help = hasCode(cause, 'EISDIR')
+    ? 'a table is one file: run once for each part in the folder'
+    : undefined;
+  const problem = { code: 'file', message: `cannot read ${file}: ${systemReason(cause)}`, help };
   return new CommandError(problem, exitStatus.wrongCall);
 }
 

@@ -57,6 +57,23 @@ test.each(['map-union.arrow', 'dict-list.arrow'])('%s has types that Parquet lac
   ]);
 });
 
+test('rows are not lost where the footer says that there are none', async () => {
+  const { bytes } = await run('X', 'X\n1\n2\n3\n', '--to', 'parquet');
+  // In Thrift: the total of 3 rows, and then the start of a list of one row group.
+  bytes[bytes.lastIndexOf(Buffer.of(0x16, 0x06, 0x19, 0x1c)) + 1] = 0;
+  const { status, stderr } = await run('X', bytes);
+  expect([status, stderr]).toEqual([1, expect.stringContaining('only 0 of its 3 rows could be read')]);
+});
+
+test('a note gives the range of the times in a file from Spark', async () => {
+  const path = join(scratchFolder(), 't.parquet');
+  await query(`COPY (SELECT 1 AS x, TIMESTAMP_NS '2024-01-01 12:00:00' AS noon) TO '${path}'`);
+  const bytes = readFileSync(path);
+  expect((await run('X', bytes)).stderr).toBe('');
+  bytes.write('parquet-mr', bytes.lastIndexOf('DuckDB'));
+  expect((await run('X', bytes)).stderr).toContain('outside the years 1678 to 2261');
+});
+
 test('a damaged file gets a message', async () => {
   const { bytes } = await run('X', 'X\n1\n2\n', '--to', 'parquet');
   for (const damaged of [bytes.subarray(0, -9), Buffer.from(bytes).fill(0x7f, 6, 40)]) {

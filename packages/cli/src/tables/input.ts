@@ -16,7 +16,6 @@ import { Lines, textOf } from './text/lines.js';
 const otherFiles = [
   ['PK\x03\x04', 'a spreadsheet or a zip archive', 'save the sheet as CSV, or unpack the archive'],
   ['\xd0\xcf\x11\xe0', 'an Excel workbook', 'save the sheet as CSV'],
-  ['PARE\x15', 'an encrypted Parquet file', 'decrypt it first'],
   ['\x93NUMPY', 'a NumPy array', 'save it with numpy.savetxt, or as Arrow'],
   ['BZh9', 'compressed with bzip2', 'pipe it in through bzcat'],
   ['\x28\xb5\x2f\xfd', 'compressed with zstd', 'pipe it in through zstdcat'],
@@ -50,8 +49,8 @@ export async function openTable(
 function binaryFormat(head: Buffer): Format | undefined {
   const magic = head.toString('latin1');
   if (magic.startsWith('ARROW1')) return 'arrow';
-  // A table of text may have a column PAR1, but no control character comes soon after that.
-  if (/^PAR1.?[^\s!-\xff]/s.test(magic)) return 'parquet';
+  // A table of text may start with PAR1 or PARE, the mark of encryption, but no control character comes soon after.
+  if (/^PAR[1E].?[^\s!-\xff]/s.test(magic)) return 'parquet';
   // Before Arrow 0.15 a stream had no mark. It began with two small lengths, of four bytes each.
   const isOldStream = head.length >= 8 && head.readUInt32LE(0) < 2 ** 24 && head.readUInt32LE(4) <= 32;
   return magic.startsWith('\xff\xff\xff\xff') || isOldStream ? 'arrow-stream' : undefined;

@@ -72,7 +72,8 @@ async function openStreamFormat(source: ByteSource): Promise<Messages> {
 export function damaged(file: string, format: Format, cause: unknown): CommandError {
   if (cause instanceof CommandError) return cause;
   const isObscure = !(cause instanceof Error) || cause.constructor !== Error;
-  const why = isObscure ? 'it is damaged' : cause.message;
+  const guess = format === 'parquet' ? 'it is damaged, or a row group is too large' : 'it is damaged';
+  const why = isObscure ? guess : cause.message;
   const message = `${file} cannot be read as ${format === 'parquet' ? 'Parquet' : 'Arrow'}: ${why}`;
   return badInput(message, 'check that it was written and copied in full');
 }
