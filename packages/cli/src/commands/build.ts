@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { rename, rm, writeFile } from 'node:fs/promises';
 import type { Command } from 'commander';
 import { cannotWrite, quote, wrongCall } from '../errors.js';
@@ -47,7 +46,7 @@ export function buildCommand(terminal: Terminal): Command {
 
 /** Neither file is replaced until both are written. */
 async function writeTogether(files: readonly (readonly [path: string, text: string])[]): Promise<void> {
-  const ending = `.${randomUUID()}.part`;
+  const ending = `.${crypto.randomUUID()}.part`;
   const forEach = async (act: (path: string, text: string) => Promise<void>): Promise<void> => {
     for (const [path, text] of files)
       await act(path, text).catch((error) => Promise.reject(cannotWrite(path, error)));

@@ -21,6 +21,17 @@ export function wantedKey(title: string, wanted: ReadonlySet<string>): string | 
   return keys.flatMap((key) => [key, arrayOf(key)]).find((key) => wanted.has(key));
 }
 
+/** A quick test of whether a line could hold a title that answers to a wanted key, which few rows do. */
+export function titleFilter(wanted: ReadonlySet<string>): (line: string) => boolean {
+  const wordsOf = (text: string) =>
+    text
+      .normalize('NFKC')
+      .toUpperCase()
+      .match(/[\p{L}\p{N}]+/gu) ?? [];
+  const firstWords = new Set([...wanted].map((key) => wordsOf(key).at(0)));
+  return (line) => firstWords.has(undefined) || wordsOf(line).some((word) => firstWords.has(word));
+}
+
 /** Finds columns by their titles. */
 export class TitleIndex {
   readonly #byKey = new Map<string, number[]>();

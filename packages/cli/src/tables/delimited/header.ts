@@ -5,7 +5,7 @@
 
 import type { Problem } from '../../errors.js';
 import type { ReadingFlags } from '../flags.js';
-import { wantedKey } from '../titles.js';
+import { titleFilter, wantedKey } from '../titles.js';
 import type { Cell, Sample, SampleLine } from './sample.js';
 import { BLANKS } from './scanner.js';
 
@@ -30,7 +30,8 @@ export function findStart(sample: Sample, wanted: ReadonlySet<string>, flags: Re
   const asHeader = (line: SampleLine) => headerIn(line, sample, wanted);
   if (flags.header === true && sample.rows.length > 0) return under(asHeader(sample.rows[0]), sample);
   if (flags.header === false || flags.names) return withoutHeader(sample, flags);
-  const named = findNamed(sample.lines.map(asHeader), sample, flags);
+  const mayHoldTitle = titleFilter(wanted);
+  const named = findNamed(sample.lines.filter(({ text }) => mayHoldTitle(text)).map(asHeader), sample, flags);
   return named ?? guess(sample, asHeader, flags);
 }
 
@@ -98,7 +99,15 @@ function guess(sample: Sample, asHeader: (line: SampleLine) => Header, flags: Re
     .filter(({ isComment, start }) => isComment && start < (rows[0]?.start ?? Infinity))
     .map(asHeader)
     .findLast(({ line, titles }) => sample.fits(titles) && !sample.looksLikeRow(line));
-  return { header: comment, rows, doubt };
+  return { header: comment, rows, doubt: doubt ?? doubtAboutCaption(sample, rows) };
+}
+
+/** Words that are set out in columns may be a header which the rows fail to match, so they are not passed over. */
+function doubtAboutCaption(sample: Sample, rows: readonly SampleLine[]): Doubt | undefined {
+  const line = sample.rows[sample.rows.indexOf(rows[0]) - 1];
+  if (!line || !/\S(\t| {2,})\S/.test(line.text) || /(^|\s)-?\d/.test(line.text)) return undefined;
+  const help = `--skip-lines ${line.number} passes over it, and --header takes the first line for the titles`;
+  return { line: line.number, message: 'it may be a title, or a header that does not fit the rows', help };
 }
 
 /** Passes over the lines that cannot be rows. One that merely splits badly stays, and is refused as a row. */
@@ -111,8 +120,8 @@ function withoutHeader(sample: Sample, { names, fill, skipLines }: ReadingFlags)
   const first = sample.rows.findIndex((line) => !isCaption(line));
   const rows = sample.rows.slice(Math.max(first, 0));
   const [line] = rows;
-  const mayBeTitle =
-    line && !sample.fits(line.cells) && !line.cells.some(({ text }) => sample.kindOf(text) === 'number');
+  const hasNumber = line?.cells.some(({ text }) => sample.kindOf(text) === 'number');
+  const mayBeTitle = line && !sample.fits(line.cells) && (!hasNumber || sample.evidence(line).forTitles);
   if (!fill || !mayBeTitle || skipLines !== undefined) return { rows };
   const help = `--skip-lines ${line.number} passes over it, and --skip-lines ${line.number - 1} reads it`;
   return { rows, doubt: { line: line.number, message: 'it may be a title or a short row', help } };
@@ -143,11 +152,13 @@ function suits({ line, titles }: Header, sample: Sample, { fill, rowNames }: Rea
     return true;
   const isAsWide = ({ cells, start }: SampleLine) =>
     cells.length === titles.length && start > titles[0].start;
-  // Between blanks, only its padding tells a wide header from a sentence.
-  const isSetApart =
-    sample.separator !== BLANKS ||
-    titles.every(({ start }, at) => at === 0 || start - titles[at - 1].end > 1);
-  return titles.length > sample.width && ((fill && isSetApart) || sample.rows.some(isAsWide));
+  const mayOutrunRows = sample.separator === BLANKS ? areSetApart(titles) : fill;
+  return titles.length > sample.width && (mayOutrunRows || sample.rows.some(isAsWide));
+}
+
+/** Between blanks, padding tells a line of titles from a sentence. */
+export function areSetApart(titles: readonly Cell[]): boolean {
+  return titles.every(({ start }, at) => at === 0 || start - titles[at - 1].end > 1);
 }
 
 function headerIn(line: SampleLine, sample: Sample, wanted: ReadonlySet<string>): Header {

@@ -8,7 +8,7 @@ import type { Format, ReadingFlags } from '../flags.js';
 import { allSpellings } from '../missing.js';
 import type { Lines } from '../text/lines.js';
 import type { Comments } from './comments.js';
-import { type Doubt, findStart, type Start } from './header.js';
+import { areSetApart, type Doubt, findStart, type Start } from './header.js';
 import { bareText, Sample, type SampleLine } from './sample.js';
 import { BLANKS, QUOTE } from './scanner.js';
 
@@ -63,7 +63,8 @@ function layoutOf(sample: Sample, bytes: Buffer, { wanted, flags }: Clues): Layo
 /** R writes no title over its row names. They are in quotes as the titles are, or count the rows. */
 function showsRowNames({ header, rows }: Start, { separator }: Sample, bytes: Buffer): boolean | 'perhaps' {
   const titles = header?.titles ?? [];
-  if (rows.length === 0 || rows.some(({ cells }) => cells.length !== titles.length + 1)) return false;
+  if (!header || rows.length === 0 || rows.some(({ cells }) => cells.length !== titles.length + 1))
+    return false;
   const labels = rows.map(({ cells }) => cells[0]);
   const areQuoted = [...titles, ...labels].every(
     ({ start, end }) => bytes[start] === QUOTE && bytes[end - 1] === QUOTE,
@@ -71,8 +72,13 @@ function showsRowNames({ header, rows }: Start, { separator }: Sample, bytes: Bu
   const countRows = labels.every(({ text }, at) => text === String(at + 1));
   // The cell too many may only be a separator at the end of each row.
   if (rows.every(({ cells }) => cells[titles.length].text === '')) return areQuoted && countRows && 'perhaps';
+  const isUnderTitle =
+    separator === BLANKS &&
+    titles.length > 1 &&
+    areSetApart(titles) &&
+    titles[0].start - header.line.start < labels[0].end - rows[0].start;
   // With commas, it may be half of a number.
-  return areQuoted || (separator !== ',' && labels.length > 1 && countRows);
+  return areQuoted || (separator !== ',' && labels.length > 1 && countRows && !isUnderTitle);
 }
 
 function doubtAboutRowNames({ rows }: Start): Doubt {
@@ -127,9 +133,9 @@ function isBorneOut({ separator, header, rows, width, sample }: Layout, { flags 
   );
 }
 
-/** A cell such as `5;2`, `25;Oslo` or `1.5  2.5` shows that another separator is at work. */
+/** A cell such as `5;2` or `1.5  2.5`, or one with a tab beside a number, shows that another separator is at work. */
 function showsOtherSeparator(text: string): boolean {
-  if (/^\d+[\t;|]|[\t;|]-?\d+$/.test(text)) return true;
+  if (/^\d+\t|\t-?\d+$/.test(text)) return true;
   const parts = text.split(/[\s;|]+/);
   return parts.length > 1 && parts.every(looksNumeric) && !looksNumeric(text);
 }
@@ -142,16 +148,28 @@ function cutsCellsOf(marked: Layout, blanks: Layout): boolean {
   return isSameTable && texts(marked) !== texts(blanks);
 }
 
-/** With no names to go by, `1,5 2,5` may have two columns or three. */
+const separatorNames = new Map([
+  [BLANKS, 'blank'],
+  ['\t', 'tab'],
+]);
+
+/** With no titles to go by, `1,5 2,5` may have two columns or three, and so may `1,5;a;2,5`. */
 function withRivalry(best: Layout, layouts: readonly Layout[], { flags }: Clues): Layout {
-  if (best.separator !== BLANKS || best.header || flags.names || flags.decimal) return best;
-  const rival = layouts.find(
-    ({ separator, rows, width }) =>
-      /[,;|]/.test(separator) && width > 1 && rows.every(({ cells }) => cells.length === width),
-  );
+  if (best.header || flags.decimal) return best;
+  const hasDecimalComma = ({ cells }: SampleLine) => cells.some(({ text }) => /^[-+]?\d+,\d+$/.test(text));
+  const isRival = ({ separator, rows }: Layout) =>
+    best.separator === BLANKS
+      ? !flags.names && /[,;|]/.test(separator)
+      : best.separator === ',' && separator !== ',' && rows.some(hasDecimalComma);
+  const splitsEvenly = ({ rows, width }: Layout) =>
+    width > 1 && rows.every(({ cells }) => cells.length === width);
+  const rival = layouts.find((layout) => isRival(layout) && splitsEvenly(layout));
   if (!rival) return best;
-  const message = `its cells may be separated by blanks or by "${rival.separator}"`;
-  const help = `add --separator blank or --separator '${rival.separator}'`;
+  const [own, other] = [best, rival].map(
+    ({ separator }) => separatorNames.get(separator) ?? `'${separator}'`,
+  );
+  const message = `its separator may be ${own} or ${other}`;
+  const help = `add --separator ${own} or --separator ${other}`;
   return { ...best, doubt: { line: best.rows[0].number, message, help } };
 }
 

@@ -125,7 +125,7 @@ function cutLines(
 ): SampleLine[] {
   const scanner = new Scanner(separator);
   const setting = { byBlanks: separator === BLANKS, comments };
-  const withText = (span: Span) => ({ ...span, text: unquoted(bytes, span.start, span.end) });
+  const withText = ({ start, end }: Span) => ({ start, end, text: unquoted(bytes, start, end) });
   const sample: SampleLine[] = [];
   let [rowCount, number] = [0, line];
   for (let start = first, next = start; start < end && rowCount < SAMPLE_ROWS; start = next) {
