@@ -61,7 +61,8 @@ const BASIC_STATEMENT = /^[ \d]{0,80}(?:LET|REM|DEF|DIM) /im;
 export function isBlock(text: string, options: Options): boolean {
   if (parseExpression(text, options).diagnostics.length === 0) return false;
   const { tree, diagnostics } = parseBlock(text, options);
-  if (diagnostics.length === 0) return tree.body.length > 0 || tree.functions.length > 0;
+  const { body, functions, units = [] } = tree;
+  if (diagnostics.length === 0) return body.length + functions.length + units.length > 0;
   return (options.dialect === 'basic' ? BASIC_STATEMENT : FORTRAN_STATEMENT).test(text);
 }
 

@@ -22,6 +22,8 @@ test.each([
   ['IF (X .GT. 0.) Y = 1', {}],
   ['C How hot it feels\n      FUNCTION HI(T)\n      HI = T\n      END', {}],
   ['subroutine s(x)\n  x = (1\nend', {}],
+  ['      SUBROUTINE S(X)\n      X = 1\n      END', {}],
+  ['module m\n  real x\nend module', { dialect: 'f77-extended' }],
   ['CALL RATES(T, RK)', {}],
   ['10 LET A = 1', { dialect: 'basic' }],
 ])('compile sends %j to compileBlock', (source, options) => {
