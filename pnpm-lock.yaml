@@ -206,15 +206,27 @@ importers:
       '@codemirror/view':
         specifier: ^6.44.3
         version: 6.44.3
+      '@formula77/builder':
+        specifier: workspace:^
+        version: link:../builder
+      '@formula77/cli':
+        specifier: workspace:^
+        version: link:../cli
       '@formula77/math':
         specifier: workspace:^
         version: link:../math
+      '@formula77/types':
+        specifier: workspace:^
+        version: link:../types
       '@lezer/highlight':
         specifier: ^1.2.5
         version: 1.2.5
       formula77:
         specifier: workspace:^
         version: link:../formula77
+      papaparse:
+        specifier: ^5.7.1
+        version: 5.7.2
       preact:
         specifier: ^11.3.0
         version: 11.3.0
@@ -222,6 +234,9 @@ importers:
         specifier: ^1.6.32
         version: 1.6.32
     devDependencies:
+      '@types/papaparse':
+        specifier: ^5.3.16
+        version: 5.5.3
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -911,6 +926,9 @@ packages:
 
   '@types/node@25.9.13':
     resolution: {integrity: sha512-vzPPlEs2Veumo9M6+khDmALe3ToEonwvctSNFye/nwEFS3KhUzyxCKfZkbZLnDi03qF4PfUiB81X7thgjAbntg==}
+
+  '@types/papaparse@5.5.3':
+    resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     resolution: {integrity: sha512-YsNgZa+GznqU44qLeZgixR7cwSCJO9WHuI0bf7CtPV8Z1knfzy5kIU/I+P5b4BLtNNLyz6OAbDHLzCFN+jJLpg==}
@@ -1617,6 +1635,9 @@ packages:
 
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
+
+  papaparse@5.7.2:
+    resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
 
   parquet-wasm@0.8.0:
     resolution: {integrity: sha512-AunZLpYYHPQCzDzeIKOO3e/p3Uqo8+DGyfEVofhlIIn/bk3EuOFJkDXlswSKDDSWOaZRv6bHrob/XynUDKmceg==}
@@ -2523,6 +2544,10 @@ snapshots:
     dependencies:
       undici-types: 7.24.6
 
+  '@types/papaparse@5.5.3':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@typescript/typescript-aix-ppc64@7.1.2':
     optional: true
 
@@ -3109,6 +3134,8 @@ snapshots:
       quansync: 0.2.11
 
   package-manager-detector@1.10.0: {}
+
+  papaparse@5.7.2: {}
 
   parquet-wasm@0.8.0: {}
 

@@ -3,7 +3,7 @@ import { defineConfig, type Plugin } from 'vite';
 /** The editor adds its own style element. The worker is a blob, which inherits this policy as a file would not. */
 export const POLICY: string = [
   "default-src 'none'",
-  "script-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self'",
   'worker-src blob:',

@@ -1,5 +1,6 @@
 import heatIndex from '../../../examples/heat-index.f?raw';
-import type { Sheet } from './sheet.js';
+import wetBulb from '../../../examples/wet-bulb.f?raw';
+import { emptySheet, type Sheet } from './sheet.js';
 
 export interface Example {
   readonly title: string;
@@ -11,10 +12,10 @@ function example(
   formula: string,
   inputs: Record<string, string>,
   [over, from, to]: [string, string, string],
-  { dialect = 'f77', declarations = '' }: Partial<Sheet> = {},
+  rest: Partial<Sheet> = {},
 ): Example {
   const values = new Map(Object.entries(inputs));
-  return { title, sheet: { formula, declarations, dialect, inputs: values, over, from, to } };
+  return { title, sheet: { ...emptySheet, formula, inputs: values, over, from, to, ...rest } };
 }
 
 export const examples: readonly Example[] = [
@@ -29,9 +30,12 @@ export const examples: readonly Example[] = [
     '0.9',
     '1.1',
   ]),
-  example('The heat index, as a FUNCTION', 'HEATIX(T, RH)', { T: '92', RH: '60' }, ['T', '60', '110'], {
-    declarations: heatIndex.trimEnd(),
-  }),
+  example('The heat index, as a FUNCTION', heatIndex.trimEnd(), { T: '92', RH: '60' }, ['T', '60', '110']),
+  example('The wet-bulb temperature, by a loop', wetBulb.trimEnd(), { T: '20', RH: '50', P: '1013' }, [
+    'T',
+    '0',
+    '45',
+  ]),
   example('A damped wave, in COMPLEX', 'EXP(Z*T)', { Z: '(-0.5, 3)', T: '1' }, ['T', '0', '6'], {
     declarations: 'COMPLEX Z',
   }),

@@ -1,18 +1,17 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { examples } from './examples.js';
-import { isSameSheet, type Sheet, toFragment } from './sheet.js';
-import type { Edit } from './use-sheet.js';
+import { FileButton } from './file-button.js';
+import { fitsInLink, isSameSheet, type Sheet, toFragment } from './sheet.js';
 
-export function Header({ sheet, edit }: { readonly sheet: Sheet; readonly edit: Edit }): JSX.Element {
+interface Props {
+  readonly sheet: Sheet;
+  readonly open: (sheet: Sheet) => void;
+  readonly onFiles: (files: File[]) => void;
+}
+
+export function Header({ sheet, open, onFiles }: Props): JSX.Element {
   const shown = examples.findIndex((example) => isSameSheet(example.sheet, sheet));
-
-  /** As a new entry in the history, so that Back returns to what the user had typed. */
-  function open(example: Sheet): void {
-    history.replaceState(null, '', toFragment(sheet));
-    history.pushState(null, '', toFragment(example));
-    edit(example);
-  }
 
   return (
     <header>
@@ -20,9 +19,9 @@ export function Header({ sheet, edit }: { readonly sheet: Sheet; readonly edit: 
         <h1>
           <img src="icon.svg" alt="" width={28} height={28} /> formula77
         </h1>
-        <p class="quiet">Why does this formula give that number?</p>
+        <p class="quiet">Paste Fortran, or drop its files and a table</p>
       </div>
-      <div class="actions">
+      <div class="actions wrapping">
         <label for="example">Example</label>
         <select
           id="example"
@@ -36,6 +35,7 @@ export function Header({ sheet, edit }: { readonly sheet: Sheet; readonly edit: 
             </option>
           ))}
         </select>
+        <FileButton label="Open files" onFiles={onFiles} />
         <CopyLink sheet={sheet} />
       </div>
     </header>
@@ -46,6 +46,7 @@ function CopyLink({ sheet }: { readonly sheet: Sheet }): JSX.Element {
   const [outcome, setOutcome] = useState<{ sheet: Sheet; text: string }>();
 
   async function copy(): Promise<void> {
+    if (!fitsInLink(sheet)) return setOutcome({ sheet, text: 'Too long for a link' });
     history.replaceState(null, '', toFragment(sheet));
     try {
       await navigator.clipboard.writeText(location.href);

@@ -8,7 +8,7 @@ const ADDRESS_DELAY_MS = 300;
 export type Edit = (change: Partial<Sheet>) => void;
 
 /** The sheet, kept in the address so that a reload or a bookmark restores it. */
-export function useSheet(): [Sheet, Edit] {
+export function useSheet(): { sheet: Sheet; edit: Edit; open: (sheet: Sheet) => void } {
   const [sheet, setSheet] = useState(() => fromFragment(location.hash) ?? examples[0].sheet);
 
   useEffect(() => {
@@ -23,5 +23,12 @@ export function useSheet(): [Sheet, Edit] {
     return () => clearTimeout(timer);
   }, [sheet]);
 
-  return [sheet, (change) => setSheet((old) => ({ ...old, ...change }))];
+  /** As a new entry in the history, so that Back returns to what the user had typed. */
+  function open(other: Sheet): void {
+    history.replaceState(null, '', toFragment(sheet));
+    history.pushState(null, '', toFragment(other));
+    setSheet(other);
+  }
+
+  return { sheet, open, edit: (change) => setSheet((old) => ({ ...old, ...change })) };
 }

@@ -1,47 +1,18 @@
-import axe from 'axe-core';
-import type { Browser } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { hasNoChromium, launch, serve } from './browser.js';
-
-let browser: Browser;
-let server: Awaited<ReturnType<typeof serve>>;
-
-/** Opens the page, by a link with these fields if any. The test fails on an uncaught error. */
-async function open(fields = {}, options = {}) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, ...options });
-  page.setDefaultTimeout(120_000);
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error));
-  onTestFinished(async () => {
-    await page.close();
-    expect(errors).toEqual([]);
-  });
-  await page.goto(`${server.url}#${new URLSearchParams(fields)}`);
-  await settled(page);
-  return page;
-}
-
-const settled = (page) => page.locator('main[data-busy="false"]').waitFor();
-
-async function textOf(page, selector) {
-  await settled(page);
-  return (await page.locator(selector).allTextContents()).join('|');
-}
-
-const resultOf = (page) => textOf(page, '.result > :first-child');
-const editor = (page, name) => page.getByRole('textbox', { name, exact: true });
-
-async function accessibilityViolations(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate('axe.run()');
-  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-}
+import { describe, expect, test } from 'vitest';
+import { hasNoChromium } from './browser.js';
+import {
+  accessibilityViolations,
+  editor,
+  open,
+  resultOf,
+  server,
+  settled,
+  textOf,
+  withBrowser,
+} from './page.js';
 
 describe.skipIf(hasNoChromium)('the playground in Chromium', () => {
-  beforeAll(async () => {
-    [browser, server] = await Promise.all([launch(), serve()]);
-  });
-  afterAll(() => Promise.all([browser?.close(), server?.close()]));
+  withBrowser();
 
   test('evaluates what is typed, in the dialect picked', async () => {
     const page = await open();
@@ -139,13 +110,13 @@ describe.skipIf(hasNoChromium)('the playground in Chromium', () => {
     };
     const step = () => textOf(page, '[role="treeitem"]:focus .label');
 
-    await press('Tab', 'Tab', 'Tab', 'ArrowRight', 'Tab', 'ControlOrMeta+A');
+    await press('Tab', 'Tab', 'Tab', 'Tab', 'ArrowRight', 'Tab', 'ControlOrMeta+A');
     await page.keyboard.type('X**-2+4.');
     await settled(page);
     await press('Tab', 'Tab', '2');
     expect(await resultOf(page)).toBe('4.25');
 
-    await press('Tab', 'Home');
+    await page.getByRole('treeitem').first().focus();
     expect(await step()).toBe('+');
     await press('ArrowRight');
     expect(await step()).toBe('**');

@@ -2,45 +2,38 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { Annotation, Compartment, type Extension } from '@codemirror/state';
-import { Decoration, EditorView, keymap, placeholder } from '@codemirror/view';
+import { Decoration, EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import type { Diagnostic, Dialect, Span } from 'formula77';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { language } from './language.js';
-
-export type EditorName = 'formula' | 'declarations';
+import { type EditorName, editorOf } from './places.js';
 
 interface Props {
   readonly name: EditorName;
+  /** The file that it shows, where there are files. */
+  readonly file?: string;
   readonly text: string;
   readonly hint: string;
   readonly dialect: Dialect;
   /** Absent while they are out of date: the editor moves the old marks along with the text. */
   readonly diagnostics?: readonly Diagnostic[];
   readonly highlight?: Span;
+  /** Each new one is selected, and brings the keyboard here, if it lies here. */
+  readonly visited?: Span;
   readonly onInput: (text: string) => void;
 }
 
 const languageSlot = new Compartment();
+const layoutSlot = new Compartment();
 const highlightSlot = new Compartment();
 const fromSheet = Annotation.define<true>();
 const highlightMark = Decoration.mark({ class: 'highlight' });
 
-export function editorOf(span: Span): EditorName {
-  return span.source ?? 'formula';
-}
-
-/** Puts the keyboard in the editor where a span lies, and selects it. */
-export function goTo(span: Span): void {
-  const view = EditorView.findFromDOM(document.getElementById(editorOf(span)) as HTMLElement);
-  if (!view) return;
-  const { from, to } = rangeIn(view, span);
-  view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
-  view.focus();
-}
-
 export function Editor(props: Props): JSX.Element {
-  const { name, text, dialect, diagnostics, highlight } = props;
+  const { name, text, dialect, diagnostics, highlight, visited } = props;
+  const isOneLine = !text.includes('\n');
+  const holdsStatements = name === 'declarations' || !isOneLine;
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
   const latest = useRef(props);
@@ -59,19 +52,30 @@ export function Editor(props: Props): JSX.Element {
   }, [text]);
 
   useLayoutEffect(() => {
-    view.current?.dispatch({ effects: languageSlot.reconfigure(language(dialect, name === 'declarations')) });
-  }, [dialect, name]);
+    view.current?.dispatch({ effects: languageSlot.reconfigure(language(dialect, holdsStatements)) });
+  }, [dialect, holdsStatements]);
 
   useLayoutEffect(() => {
-    if (view.current && diagnostics) showDiagnostics(view.current, name, diagnostics);
-  }, [diagnostics, name]);
+    // Columns matter in fixed form, so only a single line wraps.
+    view.current?.dispatch({
+      effects: layoutSlot.reconfigure(isOneLine ? EditorView.lineWrapping : lineNumbers()),
+    });
+  }, [isOneLine]);
+
+  useLayoutEffect(() => {
+    if (view.current && diagnostics) showDiagnostics(view.current, latest.current, diagnostics);
+  }, [diagnostics]);
 
   useLayoutEffect(() => {
     if (view.current)
-      showHighlight(view.current, highlight && editorOf(highlight) === name ? highlight : undefined);
-  }, [highlight, name]);
+      showHighlight(view.current, highlight && liesIn(latest.current, highlight) ? highlight : undefined);
+  }, [highlight]);
 
-  return <div id={name} class="editor" ref={parent} />;
+  useLayoutEffect(() => {
+    if (view.current && visited && liesIn(latest.current, visited)) select(view.current, visited);
+  }, [visited]);
+
+  return <div id={name} class={isOneLine ? 'editor one-line' : 'editor'} ref={parent} />;
 }
 
 /** Tab is left unbound, so that it moves on to the next control. */
@@ -82,21 +86,30 @@ function extensions(props: { readonly current: Props }): Extension {
     keymap.of([...defaultKeymap, ...historyKeymap]),
     bracketMatching(),
     placeholder(hint),
-    // Columns matter in fixed form, so only the formula wraps.
-    name === 'formula' ? EditorView.lineWrapping : [],
     EditorView.contentAttributes.of({ 'aria-labelledby': `${name}-label`, tabindex: '0' }),
     EditorView.updateListener.of(({ docChanged, transactions, state }) => {
       const isTyped = docChanged && !transactions.some((transaction) => transaction.annotation(fromSheet));
       if (isTyped) props.current.onInput(state.doc.toString());
     }),
     languageSlot.of([]),
+    layoutSlot.of([]),
     highlightSlot.of([]),
   ];
 }
 
-function showDiagnostics(view: EditorView, name: EditorName, diagnostics: readonly Diagnostic[]): void {
+function liesIn({ name, file }: Props, span: Span): boolean {
+  return editorOf(span) === name && (file === undefined || span.file === file);
+}
+
+function select(view: EditorView, span: Span): void {
+  const { from, to } = rangeIn(view, span);
+  view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+  view.focus();
+}
+
+function showDiagnostics(view: EditorView, props: Props, diagnostics: readonly Diagnostic[]): void {
   const marks = diagnostics
-    .filter(({ span }) => editorOf(span) === name)
+    .filter(({ span }) => liesIn(props, span))
     .map(({ severity, message, help, span }) => ({
       ...rangeIn(view, span),
       severity,

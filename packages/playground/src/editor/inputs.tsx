@@ -25,7 +25,7 @@ export function Inputs({ sheet, fields, edit }: Props): JSX.Element {
   if (fields.length === 0) return <p class="quiet">Each name in the formula gets a field here.</p>;
   return (
     <div class="inputs">
-      {fields.map(({ name, type, dimensions, problem }) => (
+      {fields.map(({ name, type, dimensions, optional, problem }) => (
         <div class="input" key={name}>
           <label class="input-name" for={`input-${name}`}>
             {name}
@@ -34,7 +34,9 @@ export function Inputs({ sheet, fields, edit }: Props): JSX.Element {
             id={`input-${name}`}
             type="text"
             value={sheet.inputs.get(name) ?? ''}
-            placeholder={dimensions?.length ? 'elements, with commas' : hints[type]}
+            placeholder={
+              (optional ? 'optional: ' : '') + (dimensions ? 'elements, with commas' : hints[type])
+            }
             autocomplete="off"
             autocapitalize="off"
             spellcheck={false}

@@ -15,6 +15,8 @@ const FORTRAN: readonly Rule[] = [
   ['number', NUMBER],
   ['keyword', /^(integer|real|double|precision|complex|logical|character|implicit|none)\b/i],
   ['keyword', /^(dimension|parameter|data|function|if|then|else|end|endif|elseif|return)\b/i],
+  ['keyword', /^(subroutine|program|module|use|contains|call|entry|common|equivalence|save|external)\b/i],
+  ['keyword', /^(do|while|enddo|continue|go ?to|exit|cycle|select|case|stop|write|print|format)\b/i],
   ['labelName', /^[a-z]\w*(?=\s*\()/i],
   [null, /^[a-z]\w*/i],
 ];
@@ -23,13 +25,13 @@ const BASIC: readonly Rule[] = [
   ['comment', /^rem\b.*/i],
   ['string', /^"[^"]*"?/],
   ['number', NUMBER],
-  ['keyword', /^(def|dim|option|base)\b/i],
+  ['keyword', /^(def|dim|option|base|let|end)\b/i],
   ['labelName', /^[a-z]{3}\b/i],
   [null, /^[a-z]\w*\$?/i],
 ];
 
 /** A comment line of fixed form, and not `C = 1` or `COMPLEX Z`. */
-const COMMENT_LINE = /^(\*|c(\s*$|\s+[^=\s])).*/i;
+const COMMENT_LINE = /^(\*|c(\s*$|[-*]|\s+[^=\s])).*/i;
 
 export function language(dialect: Dialect, holdsStatements: boolean): Extension {
   const hasCommentLines = holdsStatements && dialect !== 'basic';

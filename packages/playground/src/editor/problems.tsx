@@ -1,6 +1,6 @@
 import type { Diagnostic } from 'formula77';
 import type { JSX } from 'preact';
-import { editorOf, goTo } from './editor.js';
+import { editorOf, PlaceLink } from './places.js';
 
 const MOST_SHOWN = 20;
 
@@ -9,13 +9,14 @@ export function Problems({ diagnostics }: { readonly diagnostics: readonly Diagn
   return (
     <ul class="problems" aria-label="Errors and warnings" aria-live="polite">
       {diagnostics.slice(0, MOST_SHOWN).map(({ severity, code, message, help, span }) => (
-        <li class={`note ${severity}`} key={`${code} ${editorOf(span)} ${span.start} ${span.end}`}>
+        <li
+          class={`note ${severity}`}
+          key={`${code} ${span.file ?? editorOf(span)} ${span.start} ${span.end}`}
+        >
           <p class="note-heading">
             <strong>{severity}</strong>
             <code>{code}</code>
-            <button type="button" class="link" onClick={() => goTo(span)}>
-              {editorOf(span)} {span.line}:{span.column}
-            </button>
+            <PlaceLink span={span} />
           </p>
           <p>{message}</p>
           <p class="quiet">{help}</p>

@@ -1,85 +1,81 @@
-/** Evaluates a formula over a range of one input, in single and in double precision. */
+/** Evaluates one output over a range of one input, in single and in double precision. */
+import { arrayOf } from '@formula77/cli/internal';
 import { parseDouble } from '@formula77/math/decimal';
-import {
-  type Complex,
-  compile,
-  type Formula,
-  faultCodes,
-  type InputDescription,
-  type Inputs,
-  type Type,
-} from 'formula77';
+import { type Complex, type Data, FormulaError, faultCodes, type Type, type Value } from 'formula77';
 import type { Sheet } from '../sheet.js';
-import { readField, valuesOf } from './values.js';
+import { inPieces } from '../work/progress.js';
+import { chosen, elementsOf, plottable, variablesOf } from './axes.js';
+import { type Program, type Runner, runnerOf } from './program.js';
+import { lackingAmong, readField, valueAt, valuesOf } from './values.js';
 
 const POINTS = 401;
+
+/** These leave a value that is worth drawing. What other faults supply is not. */
+const HARMLESS: readonly string[] = ['none', 'underflow', 'output'];
 
 /** Null where the formula faults, or has no finite value. */
 export type Series = readonly (number | null)[];
 
 export interface Sweep {
-  readonly over: InputDescription;
+  readonly over: { readonly name: string };
   readonly xs: readonly number[];
   /** Whether the series hold the moduli of complex values. */
   readonly isComplex: boolean;
+  /** `single` is the source as it is written. The other two are absent where it does not compile in double precision. */
   readonly single: Series;
-  readonly double: Series;
-  readonly difference: Series;
+  readonly double?: Series;
+  readonly difference?: Series;
   readonly faults: readonly string[];
 }
 
-interface Run {
-  readonly points: readonly (Complex | null)[];
-  readonly faults: readonly string[];
-}
-
-export function canVary({ type, dimensions }: InputDescription): boolean {
-  return ['integer', 'real', 'double'].includes(type) && !dimensions?.length;
-}
-
-export function variedInput(
-  inputs: readonly InputDescription[],
-  { over }: Sheet,
-): InputDescription | undefined {
-  const candidates = inputs.filter(canVary);
-  return candidates.find(({ name }) => name === over) ?? candidates[0];
-}
+type Point = Complex | null;
 
 /** A sweep, or the reason that there is none. Both precisions get the same inputs, read in single precision. */
-export function sweep(sheet: Sheet): Sweep | string {
-  const options = {
-    dialect: sheet.dialect,
-    declarations: sheet.declarations,
-    faults: 'continue',
-    seed: 0,
-  } as const;
-  const single = compile(sheet.formula, { ...options, precision: 'single' });
-  const over = variedInput(single.inputs, sheet);
+export function sweep(program: Program, sheet: Sheet, report: (share: number) => void): Sweep | string {
+  const single = runnerOf(program, 'single');
+  const fields = single.inputs.map((input) => readField(input, sheet.inputs.get(input.name)));
+  const over = chosen(variablesOf(fields), sheet.over);
+  const output = chosen(plottable(single.outputs), sheet.output);
   if (!over) return 'A plot needs an input that is a number.';
-  if (single.type === 'character') return 'A text cannot be plotted.';
+  if (!output) return 'A plot needs a result that is not a text.';
 
-  const others = single.inputs.filter((input) => input !== over);
-  const fields = others.map((input) => readField(input, sheet.inputs.get(input.name)));
-  const missing = fields.filter(({ value }) => value === undefined).map(({ name }) => name);
-  if (missing.length > 0) return `The plot needs a value for ${missing.join(', ')}.`;
+  const others = fields.filter(({ name }) => name !== arrayOf(over.name));
+  const lacking = lackingAmong(others);
+  if (lacking.length > 0) return `The plot needs a value for ${lacking.join(', ')}.`;
   const xs = spread(parseDouble(sheet.from.trim()), parseDouble(sheet.to.trim()), over.type);
   if (xs.length < 2) return `The range needs two different numbers that ${over.name} can hold.`;
 
-  const inputs = { ...valuesOf(fields), [over.name]: xs };
-  const double = compile(sheet.formula, { ...options, precision: 'double' });
-  const isComplex = single.type.endsWith('complex');
-  const [narrow, wide] = [single, double].map((formula) => run(formula, inputs, xs.length, isComplex));
-  const height = (point: Complex | null): number | null =>
+  // Where one element of an array varies, the others are given as elements too.
+  const siblings = fields.filter((field) => !others.includes(field)).flatMap(elementsOf);
+  const fixed = valuesOf([...others, ...siblings]);
+  const curves = [single, ...inDoublePrecision(program)].map((runner) => new Curve(runner, output.name));
+  for (const [from, to] of inPieces(xs.length, report)) {
+    for (const curve of curves) curve.extend({ ...fixed, [over.name]: xs.slice(from, to) }, to - from);
+  }
+  const isComplex = output.type.endsWith('complex');
+  const height = (point: Point): number | null =>
     point && (isComplex ? Math.hypot(point.re, point.im) : point.re);
+  const narrow = curves[0].points;
+  const wide = curves.at(1)?.points;
   return {
     over,
     xs,
     isComplex,
-    single: narrow.points.map(height),
-    double: wide.points.map(height),
-    difference: narrow.points.map((point, row) => height(subtract(point, wide.points[row]))),
-    faults: [...new Set([...narrow.faults, ...wide.faults])],
+    single: narrow.map(height),
+    double: wide?.map(height),
+    difference: wide?.map((point, row) => height(subtract(narrow[row], point))),
+    faults: [...new Set(curves.flatMap(({ faults }) => [...faults]))],
   };
+}
+
+/** Nothing where widening breaks the source, as it may two layouts of one COMMON block. */
+function inDoublePrecision(program: Program): Runner[] {
+  try {
+    return [runnerOf(program, 'double')];
+  } catch (error) {
+    if (error instanceof FormulaError) return [];
+    throw error;
+  }
 }
 
 /** Evenly spaced values of a type, ascending and distinct. */
@@ -93,20 +89,37 @@ function spread(from: number, to: number, type: Type): number[] {
   return from !== to && xs.every(fits) ? [...new Set(xs)].sort((a, b) => a - b) : [];
 }
 
-function run(formula: Formula, inputs: Inputs, rows: number, isComplex: boolean): Run {
-  const status = new Uint8Array(rows);
-  const column = formula.batch(inputs, { status }) as ArrayLike<number>;
-  // BASIC's underflow gives zero, which is worth drawing. What other faults supply is not.
-  const faults = Array.from(status, (code) =>
-    code && faultCodes[code] !== 'underflow' ? faultCodes[code] : undefined,
-  );
-  const points = faults.map((fault, row) => {
-    const [re, im] = isComplex ? [column[2 * row], column[2 * row + 1]] : [column[row], 0];
-    return fault || !Number.isFinite(re) || !Number.isFinite(im) ? null : { re, im };
-  });
-  return { points, faults: faults.filter((fault) => typeof fault === 'string') };
+/** One output's points in one precision. */
+class Curve {
+  readonly points: Point[] = [];
+  /** Those that left a gap. */
+  readonly faults = new Set<string>();
+  readonly #port: number;
+
+  constructor(
+    private readonly runner: Runner,
+    output: string,
+  ) {
+    this.#port = runner.outputs.findIndex(({ name }) => name === output);
+  }
+
+  extend(inputs: Data, rows: number): void {
+    const status = new Uint8Array(rows);
+    const column = this.runner.batch(inputs, { status, firstRow: this.points.length })[this.#port];
+    const { type } = this.runner.outputs[this.#port];
+    for (const [row, code] of status.entries()) {
+      const isGap = !HARMLESS.includes(faultCodes[code]);
+      if (isGap) this.faults.add(faultCodes[code]);
+      this.points.push(isGap ? null : pointOf(valueAt(column, type, row)));
+    }
+  }
 }
 
-function subtract(a: Complex | null, b: Complex | null): Complex | null {
+function pointOf(value: Value): Point {
+  const point = typeof value === 'object' ? value : { re: Number(value), im: 0 };
+  return Number.isFinite(point.re) && Number.isFinite(point.im) ? point : null;
+}
+
+function subtract(a: Point, b: Point): Point {
   return a && b && { re: a.re - b.re, im: a.im - b.im };
 }

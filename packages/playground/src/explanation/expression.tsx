@@ -1,51 +1,39 @@
-import type { Dialect, Explanation } from 'formula77';
+import type { Dialect, Explanation, Span } from 'formula77';
 import type { JSX } from 'preact';
-import { treeKey } from '../sheet.js';
-import type { Study } from '../study/study.js';
+import { useState } from 'preact/hooks';
 import { typeName } from '../type-names.js';
 import { AlternativeForms } from './alternatives.js';
 import { Step } from './step.js';
 import { Tree } from './tree.js';
 
 interface Props {
-  readonly study: Study;
-  /** An index into the explanation's nodes. */
-  readonly selected?: number;
-  readonly onSelect: (index: number) => void;
+  readonly explanation: Explanation;
+  readonly dialect: Dialect;
+  readonly onMark: (span: Span) => void;
 }
 
-export function ExplanationCard({ study: { explanation, sheet }, selected, onSelect }: Props): JSX.Element {
-  const isExplained = typeof explanation !== 'string';
+/** An expression's value, and how it came about. */
+export function ExpressionResult({ explanation, dialect, onMark }: Props): JSX.Element {
+  const [selected, setSelected] = useState<number>();
   // The step that most needs explaining, until the user picks one.
-  const step = isExplained
-    ? (selected ?? explanation.fault?.node ?? explanation.divergence?.node ?? explanation.root)
-    : 0;
+  const step = selected ?? explanation.fault?.node ?? explanation.divergence?.node ?? explanation.root;
+
+  function select(index: number): void {
+    setSelected(index);
+    onMark(explanation.nodes[index].span);
+  }
+
   return (
-    <section class="card result-card" aria-labelledby="result-label">
-      <h2 id="result-label">Result</h2>
+    <>
       <output class="result" aria-labelledby="result-label">
-        {isExplained ? (
-          <Result explanation={explanation} dialect={sheet.dialect} />
-        ) : (
-          <span class="quiet">{explanation}</span>
-        )}
+        <Result explanation={explanation} dialect={dialect} />
       </output>
-      {isExplained && (
-        <>
-          <Reading explanation={explanation} />
-          <h3>Step by step</h3>
-          <Tree
-            key={treeKey(sheet)}
-            explanation={explanation}
-            dialect={sheet.dialect}
-            selected={step}
-            onSelect={onSelect}
-          />
-          <Step node={explanation.nodes[step]} />
-          <AlternativeForms explanation={explanation} />
-        </>
-      )}
-    </section>
+      <Reading explanation={explanation} />
+      <h3>Step by step</h3>
+      <Tree explanation={explanation} dialect={dialect} selected={step} onSelect={select} />
+      <Step node={explanation.nodes[step]} />
+      <AlternativeForms explanation={explanation} />
+    </>
   );
 }
 
