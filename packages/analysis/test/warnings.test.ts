@@ -194,6 +194,14 @@ describe('in routines', () => {
     expect(inRoutine(body, others)).toEqual([warning]);
   });
 
+  test('a name that nothing defines gets one warning', () => {
+    expect(found('FUNCTION F(X)\nF = X + T\nEND', { entry: 'F' })).toEqual(['undefined: T']);
+  });
+
+  test('an assigned GO TO is no certain fault', () => {
+    expect(inRoutine('ASSIGN 1 TO K\nIF (X > 0) ASSIGN 2 TO K\nGO TO K\n1 X = 1\n2 Y = X')).toEqual([]);
+  });
+
   test('STOP, WRITE and an array of any size are no certain faults', () => {
     expect(inRoutine("IF (X < 0) STOP 1\nPRINT *, 'x'\nY = A(3)\nDO I = 1, N\nY = Y + A(I)\nEND DO")).toEqual(
       [],

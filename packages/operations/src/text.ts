@@ -65,7 +65,26 @@ export function scan(value: string, set: string, isMember: number, isBackward: n
 
 export const length = (value: string): number => value.length;
 
-export const index = (value: string, part: string): number => value.indexOf(part) + 1;
+/** Up to this length, JavaScript's own search is quick even at its worst. */
+const SHORT_PART = 32;
+
+/** A long part is found by Knuth, Morris and Pratt's method, whose time is linear. */
+export function index(value: string, part: string): number {
+  if (part.length <= SHORT_PART || part.length > value.length) return value.indexOf(part) + 1;
+  // For each length of a match so far: the longest start of the part that also ends that match.
+  const fallback = new Int32Array(part.length + 1);
+  const extend = (length: number, next: number): number => {
+    let matched = length;
+    while (matched > 0 && part.charCodeAt(matched) !== next) matched = fallback[matched];
+    return part.charCodeAt(matched) === next ? matched + 1 : 0;
+  };
+  for (let at = 1; at < part.length; at++) fallback[at + 1] = extend(fallback[at], part.charCodeAt(at));
+  for (let at = 0, matched = 0; at < value.length; at++) {
+    matched = extend(matched, value.charCodeAt(at));
+    if (matched === part.length) return at - matched + 2;
+  }
+  return 0;
+}
 
 export const code = (value: string): number => value.charCodeAt(0) | 0;
 

@@ -6,9 +6,22 @@ import { type Opcode, opcodeOf, opcodes } from './opcodes.js';
 import { InstructionRecord } from './records.js';
 import { simplify } from './simplify.js';
 import type { Instruction } from './tape.js';
+import { TextWork } from './text-work.js';
 
 /** Keeps a tape within Node's default heap. An operation takes 3 instructions as a rule, a complex division 30. */
 const MOST_INSTRUCTIONS = 16_000_000;
+
+/** These take a fraction of a second to record. */
+const MANY_INSTRUCTIONS = 50_000;
+
+export function requireFewInstructions(count: number): void {
+  if (count <= MOST_INSTRUCTIONS) return;
+  throw new FormulaError({
+    code: 'limit',
+    message: `the formula takes more than ${MOST_INSTRUCTIONS} machine steps for each row`,
+    help: 'split it into several formulas',
+  });
+}
 
 /** A Map takes negative zero for zero. */
 const NEGATIVE_ZERO = Symbol('-0');
@@ -24,6 +37,14 @@ export class Builder {
   readonly #shared = new InstructionSet(this.instructions);
   /** Of the instructions before this one, only constants are shared. */
   firstShared: Register = 0;
+  /** Called once the instructions are many, so that the caller can look at how many more will come. */
+  onMany: (() => void) | undefined;
+  #textWork: TextWork | undefined;
+
+  get textWork(): TextWork {
+    this.#textWork ??= new TextWork((register) => this.known(register));
+    return this.#textWork;
+  }
 
   constant(kind: Kind, value: Scalar): Register {
     const register = this.#share(new InstructionRecord(opcodeOf('constant', kind), this.#intern(value)), 0);
@@ -38,9 +59,11 @@ export class Builder {
   /** Gives a register that holds the instruction's result: a constant, an earlier one or a new one. */
   emit(op: Opcode, a = 0, b = 0, c = 0, d = 0): Register {
     const instruction = new InstructionRecord(op, a, b, c, d);
-    const folded = this.#fold(instruction);
-    if (folded !== undefined) return this.constant(op.result as Kind, folded as Scalar);
-    return simplify(this, instruction) ?? this.#share(instruction);
+    if (!op.hostOnly || op.apply === undefined) return this.#emit(instruction);
+    const length = this.textWork.spend(instruction);
+    const register = this.#emit(instruction);
+    this.textWork.noteLength(register, length);
+    return register;
   }
 
   /** As `emit`, for an opcode with two results. */
@@ -70,14 +93,16 @@ export class Builder {
     return this.emit(opcodes.not_bool, a);
   }
 
+  #emit(instruction: Instruction): Register {
+    const folded = this.#fold(instruction);
+    if (folded !== undefined) return this.constant(instruction.op.result as Kind, folded as Scalar);
+    return simplify(this, instruction) ?? this.#share(instruction);
+  }
+
   #push(instruction: Instruction): Register {
-    if (this.instructions.length === MOST_INSTRUCTIONS) {
-      throw new FormulaError({
-        code: 'limit',
-        message: `the formula takes more than ${MOST_INSTRUCTIONS} machine steps for each row`,
-        help: 'split it into several formulas',
-      });
-    }
+    const count = this.instructions.length;
+    if (count === MANY_INSTRUCTIONS) this.onMany?.();
+    requireFewInstructions(count + 1);
     this.#values.push(undefined);
     return this.instructions.push(instruction) - 1;
   }

@@ -20,7 +20,7 @@ const { source, isBlock, options } = (list === 'past' ? pastLimits : withinLimit
 
 function run(): string {
   try {
-    const compiled = (isBlock ? compileBlock : compile)(source, options);
+    const compiled = isBlock ? compileBlock(source, options) : compile(source as string, options);
     const inputs = Object.fromEntries(compiled.inputs.map(({ name }) => [name, 1]));
     compiled.evaluate(inputs);
     compiled.batch(inputs, { length: ROWS });
@@ -32,7 +32,8 @@ function run(): string {
 }
 
 // Reading a text that was joined from pieces copies it, which is no cost of formula77's.
-for (const text of [source, options?.declarations ?? '']) Buffer.byteLength(text as string);
+for (const text of [source, options?.declarations ?? ''].flat())
+  Buffer.byteLength(typeof text === 'string' ? text : text.text);
 
 const start = performance.now();
 const before = process.resourceUsage();

@@ -22,11 +22,11 @@ function byPlace({ span: a }: Diagnostic, { span: b }: Diagnostic): number {
   return a.start - b.start;
 }
 
+const placeOf = ({ span }: Diagnostic): string => [span.source, span.file, span.start, span.end].join();
+
 /** One text may stand several times in the typed tree: under each ENTRY, or for each element of an array. */
 function distinct(warnings: readonly Diagnostic[]): Diagnostic[] {
-  const keyOf = ({ code, span }: Diagnostic): string =>
-    [code, span.source, span.file, span.start, span.end].join();
-  return [...new Map(warnings.map((each) => [keyOf(each), each])).values()];
+  return [...new Map(warnings.map((each) => [`${each.code} ${placeOf(each)}`, each])).values()];
 }
 
 /**
@@ -36,5 +36,10 @@ function distinct(warnings: readonly Diagnostic[]): Diagnostic[] {
 export function diagnose({ diagnostics, program }: Checked, dialect: Dialect = 'f77'): Diagnostic[] {
   if (program === undefined) return [...diagnostics];
   const surveyed = survey(program, dialect);
-  return [...diagnostics, ...distinct(rules.flatMap((rule) => [...rule(surveyed)]))].sort(byPlace);
+  // The checker says more of a name that nothing defines than its fault does.
+  const explained = new Set(diagnostics.filter(({ code }) => code === 'undefined').map(placeOf));
+  const warnings = distinct(rules.flatMap((rule) => [...rule(surveyed)])).filter(
+    (each) => each.code !== 'constant-fault' || !explained.has(placeOf(each)),
+  );
+  return [...diagnostics, ...warnings].sort(byPlace);
 }

@@ -1,16 +1,18 @@
 /** Faults that no input can avoid. */
-import { type FaultCode, faultDescriptions, splitValue } from '@formula77/operations';
+import { faultDescriptions, splitValue } from '@formula77/operations';
 import { type Diagnostic, FormulaError, type Range, type Source } from '@formula77/syntax';
 import { type Check, elementCount } from '@formula77/tape';
-import { type LoweredProgram, lowerProgram } from '@formula77/tape/internal';
+import { type GraphCheck, type LoweredProgram, lowerProgram } from '@formula77/tape/internal';
 import { runPartly, type Surroundings } from '../partial-run.js';
 import { excerpt } from '../spelling.js';
 import { type Survey, warning } from './survey.js';
 
 const placeKey = ({ name, file }: Source, { start, end }: Range): string => [name, file, start, end].join();
 
-/** The faults of statements that are there to end a row or to report it, and of loops. */
-const DELIBERATE: ReadonlySet<FaultCode> = new Set(['stop', 'output', 'unsupported', 'step-limit']);
+/** A fault with a detail is that of a statement which is there to raise it, such as STOP. */
+function isDeliberate(check: Check & Pick<GraphCheck, 'detail'>): boolean {
+  return check.detail !== undefined || ['stop', 'output', 'step-limit'].includes(check.code);
+}
 
 /** The size that an array is taken to have where only its caller knows. */
 const AMPLE_SIZE = 4096;
@@ -52,7 +54,7 @@ function certainFaults({ code, fixedTables }: LoweredProgram, survey: Survey): C
       if (guard === 0 || fails === 0 || (fails === undefined && settled.size === 0)) return;
       const place = placeKey(check.source, check.range);
       const isCertain = fails !== undefined || settled.has(`${check.code} ${place}`);
-      if (!isCertain || DELIBERATE.has(check.code) || literals.has(place) || isConsequence(check)) return;
+      if (!isCertain || isDeliberate(check) || literals.has(place) || isConsequence(check)) return;
       latest = check;
       found.set(place, check);
     },

@@ -55,6 +55,12 @@ function factsOf(context: Context, walk: Walk, loop: Loop): Facts {
   return facts;
 }
 
+/** Counts statements that a turn on trial runs. Its calls may multiply them without end, so it is then given up. */
+export function noteFolded(context: Context, statements: number): void {
+  context.foldedStatements += statements;
+  if (context.foldedStatements > 2 * MOST_FOLDED_STATEMENTS) context.m.noteRowWork();
+}
+
 export function counterOf(
   context: Context,
   walk: Walk,

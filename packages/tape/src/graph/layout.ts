@@ -13,6 +13,12 @@ import { assignedOn, type Element, type Liveness, leadsOn } from './liveness.js'
 const MOST_BYTES = 16 * 2 ** 20;
 const BYTES: Readonly<Record<Kind, number>> = { bool: 1, i32: 4, f32: 4, f64: 8, text: 8 };
 
+/** Each element of an array of strings may come to hold one of its own. Its flags seldom do. */
+function bytesOf({ kind, size, fill, lasting }: Bank): number {
+  const characters = typeof fill === 'string' && lasting === undefined ? fill.length : 0;
+  return (BYTES[kind] + characters) * size;
+}
+
 /** What an indexed bank has become. One that no row stores to needs no room in a row's memory. */
 export interface ArrayHome {
   readonly array?: number;
@@ -139,7 +145,8 @@ export class Layout {
   }
 
   #checkSize(): void {
-    const bytes = this.arrays.reduce((total, { kind, size }) => total + BYTES[kind] * size, 0);
+    let bytes = 0;
+    for (const [bank, { array }] of this.homes) if (array !== undefined) bytes += bytesOf(bank);
     if (bytes <= MOST_BYTES) return;
     throw new FormulaError({
       code: 'limit',

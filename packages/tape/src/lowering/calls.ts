@@ -39,6 +39,7 @@ function* values(context: Context, args: readonly Expression[]): Task<Parts[]> {
 
 function* statementFunction(context: Context, node: Call, callee: StatementFunction): Task {
   const { m, frame } = context;
+  context.noteCall();
   const args = yield* values(context, node.args);
   callee.parameters.forEach((parameter, index) => {
     frame.places.set(parameter, placeOfValue(context, parameter, args[index]));
@@ -140,6 +141,7 @@ function* routineCall(
 function* expand(context: Context, callee: Routine, args: readonly Place[], hasAlternates: boolean): Task {
   const { m, frame: caller } = context;
   const { source } = m;
+  context.noteCall();
   const frame = new Frame(context.here(), callee, callee.lends, caller);
   for (const [index, dummy] of callee.parameters.entries()) frame.places.set(dummy, args[index]);
   context.frame = frame;

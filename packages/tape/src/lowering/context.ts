@@ -2,6 +2,7 @@
 import type { FaultCode, Register } from '@formula77/operations';
 import type { Program, Variable } from '@formula77/types';
 import type { Area, Routine } from '@formula77/types/internal';
+import { requireFewInstructions } from '../builder.js';
 import { Paths } from '../control/paths.js';
 import { Survey } from '../control/survey.js';
 import type { Bank, Birth } from '../memory/bank.js';
@@ -9,6 +10,7 @@ import { Memory } from '../memory/memory.js';
 import type { Bounds, Place } from '../memory/place.js';
 import type { Storage } from '../memory/storage.js';
 import type { CallSite } from '../tape.js';
+import { forecastInstructions } from './forecast.js';
 import { Ports } from './ports.js';
 import { Recorder } from './recorder.js';
 import type { SharedCopies } from './sharing.js';
@@ -43,6 +45,8 @@ export interface Settings {
 /** A formula is worth keeping in one tape, which the engines run fastest. A routine has many nodes anyway. */
 const MOST_SELECTS = { formula: 32, routine: 3 };
 
+const MANY_CALLS = 5000;
+
 export class Context {
   readonly m: Recorder;
   readonly paths: Paths;
@@ -56,6 +60,8 @@ export class Context {
   foldedStatements = 0;
   sharedCopies: SharedCopies | undefined;
   #survey: Survey | undefined;
+  #callsExpanded = 0;
+  #forecast: number | undefined;
 
   constructor(
     readonly program: Program,
@@ -66,6 +72,18 @@ export class Context {
     this.memory = new Memory(this.m, this.paths, this.ports, () => this.#mostSelects());
     this.outermost = new Frame(this.here(), program.entry, program.entry?.lends ?? program.lends);
     this.frame = this.outermost;
+    this.m.builder.onMany = () => this.#lookAhead();
+  }
+
+  /** Calls can multiply without leaving an instruction, so they are counted too. */
+  noteCall(): void {
+    if (++this.#callsExpanded === MANY_CALLS) this.#lookAhead();
+  }
+
+  /** Refuses now a program that would pass the limit on instructions later. */
+  #lookAhead(): void {
+    this.#forecast ??= forecastInstructions(this.program, this.survey);
+    requireFewInstructions(this.#forecast);
   }
 
   /** It takes a walk over the whole program, which most formulas never need. */

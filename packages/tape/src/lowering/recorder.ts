@@ -87,7 +87,9 @@ export class Recorder extends Machine {
 
   /** A new register with the same value: a select that is left unfolded until the nodes are written out. */
   copy(kind: Kind, register: Register): Register {
-    return this.builder.append(opcodeOf('select', kind), this.everyRow.mask, register, register);
+    const copy = this.builder.append(opcodeOf('select', kind), this.everyRow.mask, register, register);
+    if (kind === 'text') this.builder.textWork.noteLength(copy, this.builder.textWork.lengthOf(register));
+    return copy;
   }
 
   /** The record of a check at the current place in the source. */

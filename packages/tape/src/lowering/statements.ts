@@ -3,7 +3,7 @@ import { layouts } from '@formula77/operations';
 import type { Assignment, Statement } from '@formula77/types';
 import type { ArithmeticIf, Raise } from '@formula77/types/internal';
 import { join } from '../control/joining.js';
-import { counterOf, LoopLowering } from '../control/loops.js';
+import { counterOf, LoopLowering, noteFolded } from '../control/loops.js';
 import { type Command, type LoopStart, outlineOf } from '../control/outline.js';
 import { Walk } from '../control/walk.js';
 import { contentsOf, read, store, write } from '../memory/place.js';
@@ -23,7 +23,7 @@ export function* statements(context: Context, body: readonly Statement[]): Task 
 
 function* commands(context: Context, walk: Walk, from: number, to: number): Task {
   const { outline } = walk;
-  if (context.isFolding) context.foldedStatements += to - from;
+  if (context.isFolding) noteFolded(context, to - from);
   for (let at = from; at < to; at++) {
     const command = outline.commands[at];
     const loop = command.kind === 'label' ? outline.loops.get(at) : undefined;

@@ -189,6 +189,7 @@ export class Memory {
   #afterStores(path: Path, bank: Bank, offset: Register, stores: readonly PendingStore[]): Register {
     const { m } = this;
     let result = this.#atStartOf(path.node, bank, offset);
+    if (typeof bank.fill === 'string') m.builder.textWork.noteLength(result, bank.fill.length || 1);
     for (const store of stores) {
       const isSame = store.offset === undefined ? m.everyRow.mask : m.op('eq', 'i32', offset, store.offset);
       result = m.select(bank.kind, m.and(store.mask, isSame), store.value, result);
