@@ -72,7 +72,7 @@ export function element(
     context.report(at, messages.subscriptCount(name, dimensions.length, subscripts.length));
     return failed(at, subscripts, type);
   }
-  const values = subscripts.map((each) => (foldedValue(each, context.session.rules) as number) ?? Number.NaN);
+  const values = subscripts.map((each) => (foldedValue(each, context) as number) ?? Number.NaN);
   const offset = offsetOf(variable, values);
   return { kind: 'element', start: at.start, end: at.end, type, variable, subscripts, offset };
 }

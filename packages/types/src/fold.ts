@@ -4,12 +4,12 @@ import {
   type Complex,
   evaluateOperation,
   type FaultCode,
-  type Rules,
   splitValue,
   type Value,
 } from '@formula77/operations';
 import { roundedPower } from '@formula77/operations/internal';
 import { hasFailed } from './nodes.js';
+import type { Context } from './session.js';
 import { childrenOf, findNode, reduceTree } from './traverse.js';
 import type { Expression, OperationNode } from './tree.js';
 
@@ -38,7 +38,17 @@ function decidingOperand({ operation }: OperationNode, [first, second, third]: F
   return first.kind === 'value' && first.value === (operation === 'or') ? first : undefined;
 }
 
-function foldNode(node: Expression, operands: Folded[], rules: Rules): Folded {
+/** Once the allowance is spent the source has been refused, and one blank stands for each string. */
+function affordable(node: OperationNode, values: Value[], { session, source }: Context): Value[] {
+  const strings = values.filter((value) => typeof value === 'string');
+  // JavaScript copies a concatenation only when something reads it.
+  if (strings.length === 0 || node.operation === 'concatenate') return values;
+  const characters = strings.reduce((sum, { length }) => sum + length, 0);
+  if (session.spend('textWork', characters, source, node)) return values;
+  return values.map((value) => (typeof value === 'string' ? ' ' : value));
+}
+
+function foldNode(node: Expression, operands: Folded[], context: Context): Folded {
   if (node.kind !== 'operation' || hasFailed(node) || isFolded(node)) {
     const value = leafValue(node);
     return value === undefined ? { kind: 'varies', at: node } : { kind: 'value', value };
@@ -50,35 +60,38 @@ function foldNode(node: Expression, operands: Folded[], rules: Rules): Folded {
     if (operand.kind !== 'value') return operand;
     values.push(operand.value);
   }
-  const { value, faults } = evaluateOperation(node, values, rules);
+  const { value, faults } = evaluateOperation(node, affordable(node, values, context), context.session.rules);
   const fault = faults.find(({ fatal }) => fatal);
   return fault ? { kind: 'fault', code: fault.code, at: node } : { kind: 'value', value };
 }
 
 /** `otherwise` may know the value of a leaf that is not constant by itself. */
-export function fold(root: Expression, rules: Rules, otherwise?: (leaf: Expression) => Folded): Folded {
+export function fold(root: Expression, context: Context, otherwise?: (leaf: Expression) => Folded): Folded {
   return reduceTree<Expression, Folded>(
     root,
     (node) => (node.kind === 'operation' && !isFolded(node) ? childrenOf(node) : []),
     (node, operands) => {
-      const folded = foldNode(node, operands, rules);
+      const folded = foldNode(node, operands, context);
       return otherwise && folded.kind === 'varies' && node.kind !== 'operation' ? otherwise(node) : folded;
     },
   );
 }
 
 /** The value, if it is constant and raises no fault. */
-export function foldedValue(node: Expression, rules: Rules): Value | undefined {
+export function foldedValue(node: Expression, context: Context): Value | undefined {
   if (node.kind === 'constant') return node.value;
-  const folded = fold(node, rules);
+  const folded = fold(node, context);
   return folded.kind === 'value' ? folded.value : undefined;
 }
 
 /** 6.1.3: a constant to a constant INTEGER power is rounded once, as a compiler folds it. */
-export function foldedPower([base, exponent]: readonly Expression[], rules: Rules): OperationNode['folded'] {
+export function foldedPower(
+  [base, exponent]: readonly Expression[],
+  context: Context,
+): OperationNode['folded'] {
   const varies = (node: Expression): boolean => node.kind !== 'operation' && leafValue(node) === undefined;
   if (base.type === 'integer' || findNode(exponent, varies) || findNode(base, varies)) return undefined;
-  const [value, count] = [foldedValue(base, rules), foldedValue(exponent, rules)];
+  const [value, count] = [foldedValue(base, context), foldedValue(exponent, context)];
   if (value === undefined || count === undefined) return undefined;
   return roundedPower(base.type, value as number | Complex, count as number);
 }

@@ -21,6 +21,8 @@ export const ALLOWANCES = {
   dataElements: 2_000_000,
   /** Characters in the values of named constants and in starting values. */
   constantText: 16_000_000,
+  /** Characters that constant expressions read. */
+  textWork: 50_000_000,
   /** Characters of source checked again, for an implied DO, an ENTRY, or a routine that is passed procedures. */
   repeatedText: 8_000_000,
   /** Elements that constant array expressions compute. */

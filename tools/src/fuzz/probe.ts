@@ -21,7 +21,9 @@ const { source, isBlock, options } = (list === 'past' ? pastLimits : withinLimit
 function run(): string {
   try {
     const compiled = isBlock ? compileBlock(source, options) : compile(source as string, options);
-    const inputs = Object.fromEntries(compiled.inputs.map(({ name }) => [name, 1]));
+    const inputs = Object.fromEntries(
+      compiled.inputs.flatMap(({ name, dimensions }) => (dimensions ? [] : [[name, 1]])),
+    );
     compiled.evaluate(inputs);
     compiled.batch(inputs, { length: ROWS });
     return 'ran';

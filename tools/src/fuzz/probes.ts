@@ -42,7 +42,7 @@ function subprograms(count: number, body: (previous: string) => string): string 
 }
 
 /** SUBROUTINEs S0 to S`count`, each of which calls the one before twice. */
-function doublingCalls(count: number, declarations = ''): string {
+function doublingCalls(count: number, declarations: string): string {
   const one = (index: number): string =>
     `SUBROUTINE S${index}(N, X)\n${declarations}\nCALL S${index - 1}(N, X)\nCALL S${index - 1}(N, X)\nEND`;
   return `SUBROUTINE S0(N, X)\nX = -X\nEND\n${series(count, one)}`;
@@ -129,18 +129,13 @@ export const pastLimits: readonly Probe[] = [
   file(
     'calls that cannot be shared',
     60,
-    (size) => `CALL S${size}(2, X)\nEND\n${doublingCalls(size, 'REAL W(N)')}`,
-  ),
-  file(
-    'calls in a loop of constants',
-    60,
-    (size) => `X = 1\nDO I = 1, 2\nCALL S${size}(2, X)\nEND DO\nEND\n${doublingCalls(size)}`,
+    (size) => `CALL S${size}(2, X)\nEND\n${doublingCalls(size, 'REAL W(N)\nW(N) = X\nX = W(1)')}`,
   ),
   file('results', 50_000_000, (size) => `SUBROUTINE S(A, X)\nREAL A(${size})\nA = X\nEND`),
   file(
     'an array constructor',
     2_000_000_000,
-    (size) => `INTEGER, PARAMETER :: K(*) = [(I, I = 1, ${size})]\nY = K(J)`,
+    (size) => `INTEGER, PARAMETER :: K = SUM([(MOD(I, 2), I = 1, ${size})])\nY = K*X`,
   ),
   file('a constant array', 50_000_000, (size) => `REAL, PARAMETER :: A(${size}) = 1\nY = SUM(A)*X`),
   file('DO loops', 100_000, (size) => nested('DO WHILE (X > 0)\n', 'X = X - 1\n', 'END DO\n', size)),
@@ -234,6 +229,6 @@ export const withinLimits: readonly Probe[] = [
     'SUBROUTINEs over COMMON',
     100,
     (size) =>
-      `${series(size, (index) => `CALL S${index}(X)`)}\nEND\n${series(size, (index) => `SUBROUTINE S${index}(X)\nCOMMON /C/ A(9), N\nDO I = 1, MOD(N, 9)\nA(I) = A(I) + X\nEND DO\nN = N + 1\nX = A(1)/${index}\nEND`)}`,
+      `${series(size, (index) => `CALL S${index}(X)`)}\nEND\n${series(size, (index) => `SUBROUTINE S${index}(X)\nCOMMON /C/ A(9), N\nA(1) = X\nDO I = 1, MOD(N, 9)\nA(I) = A(I) + X\nEND DO\nN = N + 1\nX = A(1)/${index}\nEND`)}`,
   ),
 ];

@@ -23,6 +23,15 @@ describe('control', () => {
       'function f(x); f = x; do 1 i = 1, 4; 1 f = f + 1; end',
       { options: { maxSteps: 3 }, rows: [[{ X: 1 }, 'step-limit']] },
     ],
+    'a loop may begin with a test of a LOGICAL that differs from row to row': [
+      'function f(x); logical l; l = x > 0; f = x; do i = 1, 3; if (l) f = f/2; end do; end',
+      {
+        rows: [
+          [{ X: 8 }, { F: 1 }],
+          [{ X: -8 }, { F: -8 }],
+        ],
+      },
+    ],
     'a NaN takes the third label': [
       'function k(x); k = 1; if (x) 1, 1, 3; 3 k = 3; 1 end',
       { rows: [[{ X: NAN }, { K: 3 }]] },

@@ -126,6 +126,7 @@ export class Recorder extends Machine {
 
   /** Divides the current rows by a condition. */
   split(condition: Register): [Guard, Guard] {
+    this.noteRowWork();
     return split(this.builder, this.guard, condition);
   }
 

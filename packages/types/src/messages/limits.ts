@@ -46,6 +46,7 @@ const SPENT: Readonly<Record<Allowance, readonly [what: string, help: string]>> 
   constantText: ['characters lie in constants and starting values', 'declare shorter lengths'],
   constantWork: ['array elements are computed in constants', 'pass a large table as an input'],
   components: ['components lie in structures and their copies', 'use arrays as components'],
+  textWork: ['characters are read by constant expressions', 'declare shorter lengths'],
   repeatedText: [
     'characters of source have to be expanded',
     'name whole arrays in DATA rather than implied DOs, and pass fewer sets of functions to FUNCTIONs',

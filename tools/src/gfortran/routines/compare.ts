@@ -2,7 +2,7 @@
 import { inspect, isDeepStrictEqual } from 'node:util';
 import type { Backend, FaultCode } from 'formula77';
 import { Random } from '../random.js';
-import { type Answer, runProduct, written } from './product.js';
+import { type Answer, runExplained, runProduct, written } from './product.js';
 import { type Outcome, runGfortran } from './reference.js';
 import { type Row, randomRow } from './rows.js';
 import { ProgramMaker, type RandomProgram } from './units.js';
@@ -68,7 +68,7 @@ export function compareRoutines(round: RoutineRound, tally: RoutineTally): void 
   }
 }
 
-export function compareProgram(
+function compareProgram(
   program: RandomProgram,
   rows: readonly Row[],
   outcomes: readonly Outcome[],
@@ -78,12 +78,13 @@ export function compareProgram(
   let ways: [string, Answer[]][];
   try {
     ways = backends.flatMap((backend) => runProduct(program, rows, backend, LONG_ROWS[backend]));
+    ways.push(['explain', runExplained(program, rows.slice(0, 1))]);
   } catch (error) {
-    return String(error);
+    return (error as Error).stack;
   }
   const [[firstWay, answers], ...others] = ways;
   for (const [row, answer] of answers.entries()) {
-    const unlike = others.find(([, other]) => !isDeepStrictEqual(other[row], answer));
+    const unlike = others.find(([, other]) => row in other && !isDeepStrictEqual(other[row], answer));
     const isUnknown =
       outcomes[row].ending === 'other' ||
       answer.fault === 'step-limit' ||

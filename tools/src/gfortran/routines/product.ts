@@ -1,7 +1,16 @@
 /** Runs a random program through formula77's library. */
 import { layouts } from '@formula77/operations';
 import { newColumn } from '@formula77/tape';
-import { type Backend, type Block, compileBlock, type FaultCode, faultCodes, type Options } from 'formula77';
+import {
+  type Backend,
+  type Block,
+  checkBlock,
+  compileBlock,
+  explainBlock,
+  type FaultCode,
+  faultCodes,
+  type Options,
+} from 'formula77';
 import { elementNames } from '../variables.js';
 import { COLUMNS, RECORD, type Row } from './rows.js';
 import type { RandomProgram } from './units.js';
@@ -26,7 +35,10 @@ export function written({ lines, entry, isModern }: RandomProgram): { text: stri
 }
 
 /** The columns that the block takes. COMMON and module variables are zero, as they start in gfortran's program. */
-function inputsFor({ inputs }: Block, columnOf: (name: string) => unknown): Parameters<Block['evaluate']>[0] {
+function inputsFor(
+  { inputs }: Pick<Block, 'inputs'>,
+  columnOf: (name: string) => unknown,
+): Parameters<Block['evaluate']>[0] {
   const entries = inputs.flatMap(({ name, optional, dimensions }) => {
     const argument = RECORD.find((variable) => variable.name === name);
     if (argument) return elementNames(argument).map((element) => [element, columnOf(element)]);
@@ -34,6 +46,10 @@ function inputsFor({ inputs }: Block, columnOf: (name: string) => unknown): Para
     return optional ? [] : [[name, size === undefined ? 0 : Array(size).fill(0)]];
   });
   return Object.fromEntries(entries);
+}
+
+function statusOf(faults: readonly FaultCode[]): FaultCode | undefined {
+  return faults.find((code) => code !== 'output') ?? faults[0];
 }
 
 /** The answers for the last of several copies of the rows. */
@@ -51,6 +67,18 @@ function batch(block: Block, rows: readonly Row[], copies: number): Answer[] {
     const row = length - rows.length + index;
     const values = Object.fromEntries(block.outputs.map(({ name }) => [name, columns[name][row] as number]));
     return { fault: status[row] === 0 ? undefined : (faultCodes[status[row]] as FaultCode), values };
+  });
+}
+
+/** A trace lowers the program another way, with no turn of a loop run at compile time. Each row compiles it anew. */
+export function runExplained(program: RandomProgram, rows: readonly Row[]): Answer[] {
+  const { text, options } = written(program);
+  const { inputs } = checkBlock(text, options);
+  return rows.map((row) => {
+    const given = inputsFor({ inputs }, (name) => row[name]);
+    const { outputs, faults } = explainBlock(text, given, { ...options, faults: 'continue' });
+    const values = Object.fromEntries(outputs.map(({ name, value }) => [name, value as number]));
+    return { fault: statusOf(faults.map(({ code }) => code)), values };
   });
 }
 
@@ -72,7 +100,7 @@ export function runProduct(
   const singly = rows.map((row): Answer => {
     faults.length = 0;
     const values = { ...block.evaluate(inputsFor(block, (name) => row[name])) } as Row;
-    return { fault: faults.find((code) => code !== 'output') ?? faults[0], values };
+    return { fault: statusOf(faults), values };
   });
   return [
     [`${backend}, one value`, singly],

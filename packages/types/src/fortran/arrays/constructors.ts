@@ -191,7 +191,7 @@ function constantList(setup: Setup, like: Expression, items: readonly Expression
   const length = declaredLength(like);
   const data = new Map<number, Value>();
   for (const item of items) {
-    const value = foldedValue(item, scope.session.rules);
+    const value = foldedValue(item, scope);
     if (value === undefined || (typeof value === 'string' && value.length !== length)) return undefined;
     data.set(data.size, value);
   }

@@ -143,7 +143,7 @@ function narrowed(setup: Setup, run: Run, first: Expression, triplet: Triplet): 
     return undefined;
   }
   const to = given[1] ?? plus(run.extent.count, minus(first, 1));
-  const last = foldedValue(to, scope.session.rules) as number | undefined;
+  const last = foldedValue(to, scope) as number | undefined;
   const count = setup.hold(tripCount(from, last === undefined ? to : integer(to, last), step));
   return {
     kind: 'run',

@@ -58,7 +58,7 @@ export class Setup {
 
   /** Evaluates a scalar once, here. */
   hold(value: Expression): Expression {
-    const known = foldedValue(value, this.scope.session.rules);
+    const known = foldedValue(value, this.scope);
     if (known !== undefined) return value.type === 'integer' ? constant(value, value.type, known) : value;
     const held = this.variable('value', value);
     noteOrigin(held.variable, value);

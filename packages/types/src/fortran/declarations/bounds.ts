@@ -27,7 +27,7 @@ function isAdjustable(scope: Scope, bound: Expression): boolean {
   };
   const isLeaf = ({ kind }: Expression): boolean => kind !== 'constant' && kind !== 'operation';
   if (findNode(bound, isBarred) || !findNode(bound, isLeaf)) return false;
-  return foldedValue(bound, scope.session.rules) === undefined;
+  return foldedValue(bound, scope) === undefined;
 }
 
 /** Whether it is a dummy array, or may be an automatic one. */

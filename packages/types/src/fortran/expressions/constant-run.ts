@@ -47,7 +47,7 @@ export class ConstantRun {
   }
 
   #fold(root: Expression): Folded {
-    return fold(root, this.scope.session.rules, (node) => this.#leaf(node));
+    return fold(root, this.scope, (node) => this.#leaf(node));
   }
 
   #leaf(node: Expression): Folded {

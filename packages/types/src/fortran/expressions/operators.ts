@@ -60,7 +60,7 @@ function arithmetic(scope: Scope, node: Binary, operands: Expression[]): Express
   const pair = isIntegerPower ? operands : balanced(scope, node, operands);
   if (isUnknown(pair[0])) return failed(node, pair);
   const result = operation(node, BINARY[node.operator][0], pair[0].type, pair);
-  const folded = isIntegerPower ? foldedPower(pair, scope.session.rules) : undefined;
+  const folded = isIntegerPower ? foldedPower(pair, scope) : undefined;
   return folded === undefined ? result : { ...result, folded };
 }
 

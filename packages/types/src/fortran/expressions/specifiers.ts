@@ -38,11 +38,7 @@ export function characterType(scope: Scope, node: syntax.Length | undefined): De
   if (node === '*') return { type: 'character' };
   const checked = checkExpression(scope, node);
   const mayBeAutomatic = scope.session.isExtended && scope.owner.kind === 'routine';
-  if (
-    mayBeAutomatic &&
-    !findNode(checked, hasFailed) &&
-    fold(checked, scope.session.rules).kind === 'varies'
-  ) {
+  if (mayBeAutomatic && !findNode(checked, hasFailed) && fold(checked, scope).kind === 'varies') {
     scope.refuse(node, 'a CHARACTER length that varies', 'declare a constant length, or (*)');
     return undefined;
   }

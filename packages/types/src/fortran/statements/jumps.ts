@@ -109,7 +109,7 @@ export function textOf(scope: Scope, message: Expression): string {
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     if (node.kind === 'operation' && node.operation === 'concatenate')
       pending.push(...node.operands.toReversed());
-    else pieces.push(String(foldedValue(node, scope.session.rules) ?? '...'));
+    else pieces.push(String(foldedValue(node, scope) ?? '...'));
   }
   return pieces.join('').trim();
 }

@@ -67,7 +67,7 @@ function alongDim(call: Call, axes: readonly Axis[], answer: Answer): Expression
   const { scope, at } = call;
   const given = requireInteger(scope, scalarOf(scope, call.args.get('DIM') as Quantity), 'DIM');
   if (hasFailed(given)) return undefined;
-  if (foldedValue(given, scope.session.rules) !== undefined) {
+  if (foldedValue(given, scope) !== undefined) {
     const axis = call.axis(axes.length);
     return axis === undefined ? undefined : answersFor(call, [axes[axis]], answer)?.[0];
   }
