@@ -24,9 +24,9 @@ import type { Effect, SharedEffect, Summary } from './summary.js';
 export interface Access extends Effect, Elements {
   readonly reference: VariableReference | ElementReference;
   readonly source: Source;
-  /** The routine that it is passed to, or that has it from their host. */
+  /** The routine that it is passed to, or the contained routine that uses it by host association. */
   readonly callee?: Routine;
-  /** Set where the text shows no assignment to it or argument: a DO variable, or a host's variable. */
+  /** Set for a DO variable, and for a host's variable that a call uses without naming it. */
   readonly isImplied?: boolean;
 }
 
@@ -35,19 +35,20 @@ export interface Action {
   /** In the order of the text. */
   readonly accesses: Access[];
   readonly calls: (SharedEffect & { readonly isCertain: boolean })[];
-  /** Their statements run first, and are not among the accesses. */
+  /** Expressions that hold statements, such as SUM(A). Those run first, and are not among `accesses`. */
   readonly compounds: { readonly node: Compound; readonly source: Source; readonly isCertain: boolean }[];
 }
 
 interface Use extends Effect, Pick<Access, 'callee' | 'isImplied'> {
-  /** The dummy array that it is passed for. An element then stands for those after it too. */
+  /** The dummy array that it is passed to. The callee may then reach the elements after this one too. */
   readonly array?: Variable;
 }
 
 const READ: Use = { need: 'required', defines: 'never' };
 const ASSIGNED: Use = { need: 'none', defines: 'always' };
 const PARTLY_ASSIGNED: Use = { need: 'none', defines: 'sometimes' };
-const COUNTED: Use = { ...ASSIGNED, isImplied: true };
+const DO_VARIABLE: Use = { ...ASSIGNED, isImplied: true };
+/** LEN does not read its argument. */
 const MEASURED: Use = { need: 'none', defines: 'never' };
 
 interface Pending {
@@ -59,6 +60,7 @@ interface Pending {
 
 export const emptyAction = (): Action => ({ accesses: [], calls: [], compounds: [] });
 
+/** The elements that one use of a reference touches: a single one, or as many as its dummy array has. */
 function elementsOf(reference: Access['reference'], { array, callee }: Use): Elements {
   if (reference.variable.dimensions.length === 0) return { offset: 0, count: 1 };
   const offset = reference.kind === 'element' ? reference.offset : undefined;
@@ -72,10 +74,11 @@ function elementsOf(reference: Access['reference'], { array, callee }: Use): Ele
 }
 
 export class AccessFinder {
-  /** The dummy arguments of statement functions, which stand for values. */
+  /** The dummy arguments of statement functions. They hold copies, so to use one is no access. */
   readonly #dummies = new Set<Variable>();
   readonly #pending: Pending[] = [];
   #found = emptyAction();
+  /** The concatenations of the statement in hand that its target is too short for. */
   #cutOff: ReadonlySet<OperationNode> | undefined;
 
   constructor(
@@ -99,7 +102,7 @@ export class AccessFinder {
 
   inCounting(variable: VariableReference, source: Source): Action {
     this.#start();
-    this.#pending.push({ node: variable, source, skipping: CERTAIN, use: COUNTED });
+    this.#pending.push({ node: variable, source, skipping: CERTAIN, use: DO_VARIABLE });
     return this.#drain();
   }
 
@@ -138,7 +141,7 @@ export class AccessFinder {
     for (let index = node.operands.length - 1; index >= 0; index--) {
       const operand = node.operands[index];
       if (operand.kind === 'constant') continue;
-      // Only a call cares whether it is skipped.
+      // Skipping matters only to calls, and a plain variable holds none.
       const skipping = operand.kind === 'variable' ? outer : skippingOf(node, index, outer, this.#cutOff);
       const whole = operand.kind === 'substring' ? operand.parent : operand;
       const isMeasured = node.operation === 'length' && declaredLength(whole) !== undefined;

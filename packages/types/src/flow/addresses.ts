@@ -1,22 +1,16 @@
-/** Numbers the storage of a program, so that variables which share storage share numbers. */
-import type { Type } from '@formula77/operations';
+/**
+ * Gives every variable a range of addresses, so that dataflow can work on sets of numbers. Variables that share
+ * storage, through COMMON or EQUIVALENCE, share addresses. These are no machine's addresses.
+ */
+import { STORAGE_BYTES } from '../arithmetic.js';
 import { sizeOf } from '../arrays.js';
 import type { Area } from '../routine-tree.js';
 import type { Variable } from '../tree.js';
 import { RangeSet } from './range-set.js';
 
-const BYTES: Readonly<Record<Type, number>> = {
-  integer: 4,
-  real: 4,
-  logical: 4,
-  double: 8,
-  complex: 8,
-  'double-complex': 16,
-  character: 1,
-};
-
-/** An element takes one address, or in an area one for each byte. */
-const widthOf = ({ storage, type, length }: Variable): number => (storage ? BYTES[type] * (length ?? 1) : 1);
+/** An element takes one address. In an area, where types of several sizes may overlap, it takes one for each byte. */
+const widthOf = ({ storage, type, length }: Variable): number =>
+  storage ? STORAGE_BYTES[type] * (length ?? 1) : 1;
 
 /** An array whose size is not known has no element at a known offset, so one address does for it. */
 const extentOf = (variable: Variable): number => widthOf(variable) * (sizeOf(variable.dimensions) ?? 1);
@@ -27,7 +21,7 @@ export function sizeOfDummy({ dimensions }: Variable): number | undefined {
   return last?.kind === 'constant' && last.value === 1 ? undefined : sizeOf(dimensions);
 }
 
-/** Some of a variable's elements, from a column-major offset. Without one, they could be any. */
+/** Some of a variable's elements, from a column-major offset. Without an offset, they could be any of them. */
 export interface Elements {
   readonly offset: number | undefined;
   readonly count: number;
@@ -44,7 +38,7 @@ export class Addresses {
   readonly #wholes = new Map<Variable, RangeSet>();
   #next = 0;
 
-  /** A dummy array of unknown size gets an address past its known elements, which nothing ever assigns. */
+  /** A dummy array of unknown size gets a spare address that nothing assigns, so it never counts as wholly assigned. */
   reserveDummies(parameters: readonly Variable[]): void {
     for (const dummy of parameters) {
       if (this.#starts.has(dummy) || dummy.storage !== undefined || sizeOfDummy(dummy) !== undefined)

@@ -9,7 +9,7 @@ import type { Flows } from './program.js';
 import { RangeSet } from './range-set.js';
 import type { Flow } from './usage.js';
 
-/** A COMPLEX may be read as two REALs. */
+/** A COMPLEX may be read as two REALs, so it counts as a REAL here. */
 function partTypeOf({ type }: Variable): Type {
   if (type === 'complex') return 'real';
   return type === 'double-complex' ? 'double' : type;
@@ -20,6 +20,7 @@ class ByType {
   all = RangeSet.EMPTY;
   readonly #sets = new Map<Type, RangeSet>();
 
+  /** The addresses that are used with this variable's type. */
   like(variable: Variable): RangeSet {
     return this.#sets.get(partTypeOf(variable)) ?? RangeSet.EMPTY;
   }
@@ -49,13 +50,13 @@ export class AreaUse {
   constructor({ main, callees }: Flows) {
     this.#addresses = main.addresses;
     this.#flows = [main, ...[...callees.values()].reverse()];
-    for (const { moments, usages } of this.#flows) {
+    for (const { points, usages } of this.#flows) {
       for (const { variable, mention } of usages.values()) {
         if (variable.storage !== undefined && !this.mentions.has(variable))
           this.mentions.set(variable, mention);
       }
       if (this.mentions.size === 0) continue;
-      for (const { action } of moments)
+      for (const { action } of points)
         for (const access of action.accesses.filter(isShared)) this.#add(access);
     }
     for (const { members } of this.#addresses.areas) {
@@ -63,14 +64,17 @@ export class AreaUse {
     }
   }
 
-  /** Reports the reads that certainly find a value of another type. `unset` may still be as the row began. */
+  /**
+   * Reports the reads that certainly find a value of another type. `unset` holds the addresses that may still have
+   * the zero that the row began with, which any type can read.
+   */
   checkTypes(session: Session, unset: RangeSet): void {
     if (this.mentions.size === 0) return;
-    for (const { moments } of this.#flows) {
+    for (const { points } of this.#flows) {
       // What the basic block has written so far.
       let recent = new ByType();
-      for (const [index, { action, block }] of moments.entries()) {
-        if (block !== moments[index - 1]?.block || action.calls.length > 0) recent = new ByType();
+      for (const [index, { action, block }] of points.entries()) {
+        if (block !== points[index - 1]?.block || action.calls.length > 0) recent = new ByType();
         const accesses = action.accesses.filter(isShared);
         for (const access of accesses) {
           if (access.need !== 'required' || !this.#findsOtherType(access, recent, unset)) continue;
@@ -93,6 +97,7 @@ export class AreaUse {
     const { variable } = access.reference;
     const addresses = this.#addressesOf(access);
     if (addresses.isEmpty) return false;
+    // Either this basic block has just written another type there, or nothing in the program writes this type.
     if (recent.all.without(recent.like(variable)).covers(addresses)) return true;
     const isOnlyOther =
       this.written.all.covers(addresses) && !this.written.like(variable).overlaps(addresses);

@@ -1,4 +1,4 @@
-/** Who calls whom. */
+/** The call graph, which may have circles. */
 import type { Routine, SubroutineCall } from '../routine-tree.js';
 import { boundsOf, type TreeNode } from '../traverse.js';
 import type { Call, StatementFunction } from '../tree.js';
@@ -25,7 +25,7 @@ export interface CallOrder {
   readonly circular: ReadonlySet<CallSite>;
 }
 
-/** What the roots reach, themselves included. `callsIn` is asked once about each. */
+/** A depth-first search from the roots, with a stack of its own. `callsIn` is called once for each callee. */
 export function calleesFirst(
   roots: Iterable<Callee>,
   callsIn: (callee: Callee) => readonly CallSite[],

@@ -19,7 +19,7 @@ export class ControlFlow {
   /** Automatic arrays, temporaries and the variables of BLOCKs. */
   readonly declared = new Set<Variable>();
   /** WRITE and PRINT statements. */
-  readonly reports: Raise[] = [];
+  readonly writes: Raise[] = [];
   readonly exit = new BasicBlock();
   #labels = new Map<Label, BasicBlock>();
   #current = new BasicBlock();
@@ -42,6 +42,7 @@ export class ControlFlow {
     this.#current = block;
   }
 
+  /** The current block falls through into this one. */
   #goOnTo(block: BasicBlock): void {
     this.#current.successors.push(block);
     this.#begin(block);
@@ -108,7 +109,7 @@ export class ControlFlow {
     else if (statement.kind === 'subroutine-call') this.#fork(this.#blocksAt(statement.alternates));
     else if (statement.kind === 'return') this.#leave([this.exit]);
     else if (statement.kind === 'raise' && statement.code !== 'output') this.#leave([]);
-    else if (statement.kind === 'raise') this.reports.push(statement);
+    else if (statement.kind === 'raise') this.writes.push(statement);
     else if (statement.kind === 'declare') this.declared.add(statement.variable);
   }
 
@@ -131,10 +132,12 @@ export class ControlFlow {
     const [top, after] = [new BasicBlock(), new BasicBlock()];
     this.#evaluate([loop.from, loop.to, loop.step]);
     this.#add(this.finder.inCounting(loop.variable, source));
+    // Unless its bounds are constants, it may take no turn at all.
     if (intervalOf(loop) === undefined) this.#current.successors.push(after);
     this.#goOnTo(top);
     this.#follow(loop.body);
     this.#fork([top]);
+    // After a loop that fills an array, those elements are certainly assigned.
     const accesses = fillsOf(loop).map(
       (fill): Access => ({ ...fill, source, need: 'none', defines: 'always' }),
     );

@@ -6,7 +6,7 @@ import type { Expression, Statement, Variable } from '../tree.js';
 import { type Callee, type CallSite, calleesFirst, isCallSite, nodesOf } from './calls.js';
 
 export interface Definitions {
-  /** Those that the statements name, and those with `data` or lent by a host that their callees define. */
+  /** What the statements define directly or through arguments, and what their callees define that outlives a call. */
   readonly variables: ReadonlySet<Variable>;
   readonly areas: ReadonlySet<Area>;
 }
@@ -56,11 +56,13 @@ class Gathered implements Definitions {
 const OF_CALLEES = new WeakMap<Callee, Gathered>();
 const OF_BODIES = new WeakMap<readonly TreeNode[], Gathered>();
 
+/** A variable with starting values lasts for the row, and a host's variable lasts as long as the host. */
 function outlives(variable: Variable, callee: Callee): boolean {
   if (callee.kind === 'statement-function') return !callee.parameters.includes(variable);
   return variable.data !== undefined || (variable.isLent === true && callee.lends?.has(variable) !== true);
 }
 
+/** Finds what each callee defines, up to a fixed point, and caches it. */
 function settleCallees(calls: readonly CallSite[]): void {
   const fresh = new Set<Callee>();
   const { callees, circular } = calleesFirst(
@@ -74,14 +76,15 @@ function settleCallees(calls: readonly CallSite[]): void {
     },
   );
   const unsettled = callees.filter((callee) => fresh.has(callee));
-  // Without a circle one pass is enough.
-  for (let hasGrown = true; hasGrown; hasGrown &&= circular.size > 0) {
+  let hasGrown: boolean;
+  do {
     hasGrown = false;
     for (const callee of unsettled) if (OF_CALLEES.get(callee)?.addCallees()) hasGrown = true;
-  }
+    // Callees come before their callers, so without a circle one pass is enough.
+  } while (hasGrown && circular.size > 0);
 }
 
-/** For a routine's whole body, this tells which of its parameters it may define. The tree must be complete. */
+/** The result is cached, so every callee's body must have been checked already. */
 export function definedBy(body: readonly (Statement | Expression)[]): Definitions {
   let gathered = OF_BODIES.get(body);
   if (gathered === undefined) {

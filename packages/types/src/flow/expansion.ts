@@ -78,7 +78,10 @@ export class Expansion {
     return this.#program.isPlain;
   }
 
-  /** Reports a program that is past a limit, and gives false for it. */
+  /**
+   * Reports a program that is past a limit, at its largest call, and gives false for it. Lowering shares the big
+   * routines of a program that is not plain, so there each routine counts only once.
+   */
   isWithinLimits(): boolean {
     const { calls, depth, expanded, own, isPlain } = this.#program;
     const once = this.reached.reduce((sum, routine) => sum + this.#sizeOf(routine).own, own);

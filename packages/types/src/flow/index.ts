@@ -1,4 +1,8 @@
-/** The passes that follow calls and paths through the typed tree, in any dialect. */
+/**
+ * Dataflow over the typed tree, in any dialect. Each routine is cut into basic blocks (control-flow.ts), whose
+ * statements list what they read and define (accesses.ts). Definite assignment (usage.ts) gives a summary for the
+ * routine's callers, and for the whole program the inputs, the outputs and the warnings.
+ */
 import type { BlockDraft } from '../draft.js';
 import { isReference } from '../nodes.js';
 import type { Routine } from '../routine-tree.js';
@@ -10,12 +14,12 @@ import { OutputFinder } from './outputs.js';
 import { type Flows, followProgram } from './program.js';
 import { warnOfSavedState, warnOfUndefined } from './warnings.js';
 
-export interface Ports extends Pick<Program, 'inputs' | 'outputs' | 'absent'> {
+export interface InputsAndOutputs extends Pick<Program, 'inputs' | 'outputs' | 'absent'> {
   /** The array results that are not among the outputs, for want of the option `shapes`. */
   readonly unshaped: readonly Variable[];
 }
 
-/** Its arguments, its result, and what it has from its host. */
+/** Whether a variable is no mere local of the routine: an argument, the result, or its host's. */
 function isGivenTo(routine: Routine, variable: Variable): boolean {
   if (routine.parameters.includes(variable)) return true;
   if (routine.kind === 'subprogram' && variable === routine.result) return true;
@@ -72,7 +76,7 @@ export function followBlock(
   context: Context,
   draft: BlockDraft,
   wanted?: readonly string[],
-): Ports | undefined {
+): InputsAndOutputs | undefined {
   const flows = followProgram(context, draft);
   if (flows === undefined) return undefined;
   // An output may need a starting value, so the outputs come first.

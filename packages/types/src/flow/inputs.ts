@@ -11,25 +11,25 @@ import type { Flow, Usage } from './usage.js';
 /** For an expression, only the names matter. */
 type Unit = Pick<BlockDraft, 'entry' | 'isEntryNamed' | 'lookUp'>;
 
-/** Whether the unit knows this very variable by its name. Temporaries and callees' variables it does not. */
+/** Whether the variable's name means this variable in the unit, and not a callee's or a temporary. */
 function isSeenBy(unit: Unit, variable: Variable): boolean {
   const found = unit.lookUp(variable.name);
   return found?.kind === 'variable' && found.variable === variable;
 }
 
-/** For a variable that lies in no area. */
-function inputOf(flow: Flow, { variable, mention, need, cells }: Usage): Input | undefined {
+/** A variable outside shared storage is an input if it may be read first, or if some path leaves it unassigned. */
+function inputOf(flow: Flow, { variable, mention, need, definedOffsets }: Usage): Input | undefined {
   if (variable.data !== undefined || variable.isHidden || flow.declared.has(variable)) return undefined;
   if (need !== 'none') return { variable, mention, optional: need === 'optional' };
-  for (const offset of cells?.keys() ?? []) {
+  for (const offset of definedOffsets?.keys() ?? []) {
     if (!flow.isAlwaysAssigned(variable, { offset, count: 1 })) return { variable, mention, optional: true };
   }
   return undefined;
 }
 
 /**
- * A dummy argument that the entry never mentions is optional, and so is one that it can define. But a plain
- * FUNCTION that is run as a block requires, as a block does, whatever it reads before any assignment.
+ * A dummy argument is optional if the entry never mentions it, or can define it. With `isBlock`, for a plain
+ * FUNCTION that no `entry` names, a block's rule holds instead: what is read before any assignment is required.
  */
 function argumentsOf(flow: Flow, { parameters, header, source }: Routine, isBlock: boolean): Input[] {
   return parameters.flatMap((variable) => {
@@ -40,13 +40,13 @@ function argumentsOf(flow: Flow, { parameters, header, source }: Routine, isBloc
     }
     const input = inputOf(flow, usage);
     if (input === undefined) return [];
-    return isBlock || usage.cells === undefined ? input : { ...input, optional: true };
+    return isBlock || usage.definedOffsets === undefined ? input : { ...input, optional: true };
   });
 }
 
 /**
- * The variables that give the addresses in areas their starting values. Where several lie on the same
- * storage, the main unit's own is chosen, unless nothing reads the storage as its type.
+ * The inputs in shared storage. Routines may know one place in COMMON by different names, and only one of them
+ * becomes the input. We prefer the main unit's name if the place is read with that type, and then a callee's.
  */
 function sharedInputs({ session, source }: Context, unit: Unit, flow: Flow, use: AreaUse): Input[] {
   const { addresses } = flow;
@@ -112,7 +112,7 @@ export function inputsOf(
     others = others.filter(({ variable }) => !isLocal(variable));
   if (entry === undefined) return qualified(others);
 
-  // A local that a routine reads before any assignment may have been meant to come from elsewhere.
+  // A local that is read before any assignment stays an input, as in a block. One that some path assigns does not.
   const own = new Set([...entry.parameters, entry.kind === 'subprogram' ? entry.result : undefined]);
   others = others.filter(({ variable, optional }) => !own.has(variable) && !(optional && isLocal(variable)));
   return qualified([...argumentsOf(main, entry, isPlain && !isEntryNamed), ...others]);

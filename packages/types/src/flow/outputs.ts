@@ -11,7 +11,7 @@ import type { Output, Variable } from '../tree.js';
 import type { Flows } from './program.js';
 import type { Flow } from './usage.js';
 
-/** A longer run of elements that a block's loop fills is taken for a work array: `outputs` must name it. */
+/** A block that fills more elements than this at once is using a work array, which is an output only if named. */
 const MAX_UNNAMED_ELEMENTS = 1000;
 
 const OUTPUT_NAME = /^([^(]+)(?:\(([-+\d,]+)\))?$/;
@@ -20,7 +20,7 @@ const OUTPUT_NAME = /^([^(]+)(?:\(([-+\d,]+)\))?$/;
 const shaped = (variable: Variable): Variable =>
   variable.shape ? { ...variable, dimensions: variable.shape } : variable;
 
-/** An element is known by its `offset`: its subscripts are those of the variable's `shape`, if it has one. */
+/** The output for a scalar or one element. The subscripts in its name follow the option `shapes`, if that applies. */
 function outputAt(
   at: Range,
   variable: Variable,
@@ -74,11 +74,11 @@ export class OutputFinder {
       return entry.results.flatMap((each) => this.#whole(each, each.name.replace(/^[^%]*/, entry.name)));
     const isResult = (variable: Variable): boolean =>
       variable.intent === 'out' ||
-      (this.#flow.usages.get(variable)?.cells !== undefined && !variable.fixedBy);
+      (this.#flow.usages.get(variable)?.definedOffsets !== undefined && !variable.fixedBy);
     return entry.parameters.filter(isResult).flatMap((variable) => this.#whole(variable));
   }
 
-  /** Every scalar that a block assigns, and every element that the text settles. */
+  /** Every scalar that a block assigns, and every element that it assigns under constant subscripts. */
   #assigned(): Output[] {
     const flow = this.#flow;
     return flow.targets.flatMap(({ reference, offset = 0, count }) => {
@@ -127,20 +127,20 @@ export class OutputFinder {
     return offset === undefined ? undefined : [this.#required(variable, offset, name)];
   }
 
-  /** In a block, it stands for its assigned elements where the text settles them. Otherwise for all. */
+  /** A block's array stands for the elements that it assigns under constant subscripts. Any other stands for all. */
   #namedArray(variable: Variable, name: string): Output[] | undefined {
     const { entry, isEntryNamed } = this.draft;
     const usage = this.#flow.usages.get(variable);
-    const offsets = [...(usage?.cells?.keys() ?? [])].sort((a, b) => a - b);
+    const offsets = [...(usage?.definedOffsets?.keys() ?? [])].sort((a, b) => a - b);
     const isBlock = this.#isPlain ? !isEntryNamed : entry === undefined && variable.storage === undefined;
-    const isSettled = !usage?.isDefinedElsewhere || (this.#isPlain && offsets.length > 0);
+    const isSettled = !usage?.hasUnlistedDefinitions || (this.#isPlain && offsets.length > 0);
     if (!isBlock || !isSettled) return this.#whole(variable, name);
     return offsets.length > 0 ? offsets.map((offset) => this.#required(variable, offset, name)) : undefined;
   }
 
   #required(variable: Variable, offset: number, name: string): Output {
     this.#flow.readAtExit(variable, { offset, count: 1 });
-    const target = this.#flow.usages.get(variable)?.cells?.get(offset)?.reference;
+    const target = this.#flow.usages.get(variable)?.definedOffsets?.get(offset)?.reference;
     return outputAt(target ?? this.#placeOf(variable), variable, offset, true, name);
   }
 

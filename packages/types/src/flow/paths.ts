@@ -47,7 +47,7 @@ export function assignedBefore(
   return before;
 }
 
-/** For each block: whether a jump leads from it or from later text back to it or to earlier text. */
+/** For each block: whether it may lie in a loop, because a backward jump starts at or after it and lands at or before it. */
 export function mayRepeat(blocks: readonly BasicBlock[]): boolean[] {
   const repeats = blocks.map(() => false);
   let earliest = blocks.length;

@@ -31,7 +31,7 @@ export interface Flows {
   readonly isPlain: boolean;
 }
 
-/** Stands for a routine in a circle, until it has been followed. */
+/** A cautious summary of a routine in a circle, for the callers that are followed before it. */
 function guessedSummary({ parameters, body }: Routine): Summary {
   const { variables } = definedBy(body);
   const effectOn = (variable: Variable): Effect => ({
@@ -58,8 +58,8 @@ class Follower {
   unit(source: Source, first: readonly Expression[], body: readonly Statement[]): Flow {
     const graph = new ControlFlow(this.#finder, source, first, body);
     const flow = new Flow(this.#addresses, graph, this.keepsDeadCode);
-    for (const { action } of flow.moments) checkDefinitions(this.session, action.accesses);
-    for (const raise of graph.reports) checkSkippedCalls(this.session, source, raise);
+    for (const { action } of flow.points) checkDefinitions(this.session, action.accesses);
+    for (const raise of graph.writes) checkSkippedCalls(this.session, source, raise);
     return flow;
   }
 
@@ -86,7 +86,8 @@ export function followProgram({ session, source }: Context, program: Main): Flow
   const { reached, isPlain, hasCircle } = expansion;
   markLent([program, ...reached]);
 
-  // The code of one ENTRY is dead to another. But an error may be why a statement seems dead.
+  // Dead code is left out, since one ENTRY's statements are dead to another. A plain program keeps it, so that
+  // a name after RETURN is still an input. So does one with errors, which may have lost a jump.
   const follower = new Follower(session, isPlain || session.hasErrors);
   // A first pass replaces the guesses about the routines in a circle.
   if (hasCircle) for (const routine of reached) follower.routine(routine);

@@ -12,7 +12,7 @@ import { type CallSite, isCallSite, nodesOf } from './calls.js';
 import { definedBy } from './definitions.js';
 
 /**
- * How often a variable appears at each offset. One that the text does not settle counts under `undefined`.
+ * How often a variable appears at each offset. An element whose subscripts vary counts under `undefined`.
  */
 type Appearances = Map<number | undefined, number>;
 
@@ -33,7 +33,7 @@ function appearsElsewhere(offset: number | undefined, appearances: Appearances):
 
 function checkFixed(session: Session, { reference, source, defines, callee, isImplied }: Access): void {
   const { name, fixedBy } = reference.variable;
-  // The routine that borrows it has had the error.
+  // For a host's variable, the error is reported inside the contained routine.
   if (fixedBy === undefined || (isImplied && callee)) return;
   // A library's SUBROUTINE often assigns to an argument only when another argument asks it to.
   const isDoubtful = callee?.kind === 'subroutine' && defines === 'sometimes';

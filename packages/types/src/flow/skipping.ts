@@ -11,7 +11,7 @@ interface Undefiner {
 export interface Skipping {
   /** The standard lets a compiler skip this part. */
   readonly isPermitted: boolean;
-  /** We too may skip it, or treat it as skipped. */
+  /** Our own evaluation may skip it, or leave what it defines undefined as if it had. */
   readonly isPossible: boolean;
   /** It is never needed, in any row. */
   readonly isNeedless: boolean;
@@ -25,6 +25,7 @@ export const CERTAIN: Skipping = {
   undefiner: undefined,
 };
 
+/** The value of a literal, through signs, parentheses and conversions. */
 function literalOf(node: Expression): unknown {
   let inner = node;
   while (inner.kind === 'operation' && inner.operands.length === 1 && inner.intrinsic === undefined)
@@ -48,7 +49,7 @@ export function skippingOf(
     return { isPermitted: true, isPossible: true, isNeedless, undefiner: { node, outer: outer.undefiner } };
   }
   if (operation === 'merge' && index < 2) return { ...outer, isPermitted: true, isPossible: true };
-  // We evaluate these, but the other operand may decide the value: a factor by being zero.
+  // We evaluate the left of .AND. and both factors of X*Y. A compiler need not, if the other operand decides.
   return isLogical || factor === undefined ? { ...outer, isPermitted: true } : outer;
 }
 

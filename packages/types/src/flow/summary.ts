@@ -4,7 +4,7 @@ import type { RangeSet } from './range-set.js';
 
 /** What is done with a variable. */
 export interface Effect {
-  /** Whether the value that it had before is read. It is `optional` if something may define it first. */
+  /** Whether its earlier value is read: `required` if nothing can define it first, and `optional` if something may. */
   readonly need: 'required' | 'optional' | 'none';
   readonly defines: 'always' | 'sometimes' | 'never';
 }

@@ -1,4 +1,7 @@
-/** Learns which variables a unit may read before it assigns them, and which it assigns on every path. */
+/**
+ * Definite assignment for one unit: which variables it may read before it assigns them, and which it assigns on
+ * every path. In `IF (A .GT. 0.) B = 1.` followed by `C = B`, A is required, B is optional, and C needs no value.
+ */
 import { sizeOf } from '../arrays.js';
 import type { Routine } from '../routine-tree.js';
 import type { Input, Variable } from '../tree.js';
@@ -14,16 +17,16 @@ export interface Usage {
   readonly mention: Input['mention'];
   need: Effect['need'];
   /**
-   * Absent until some part of it is defined. It holds the offsets that the text settles, each with the first
-   * assignment to it, if there is one.
+   * Absent if nothing defines any part of it. It holds the elements that are defined under constant subscripts, a
+   * scalar being offset 0. Each comes with its first assignment, unless only a function or a DO defines it.
    */
-  cells: Map<number, Access | undefined> | undefined;
-  /** Whether elements are defined that `cells` does not list. */
-  isDefinedElsewhere: boolean;
+  definedOffsets: Map<number, Access | undefined> | undefined;
+  /** Whether other elements may be defined too, under subscripts that vary or many at once. */
+  hasUnlistedDefinitions: boolean;
 }
 
 /** An action, with the addresses that are assigned on every path to it. */
-export interface Moment {
+export interface ProgramPoint {
   readonly action: Action;
   readonly block: BasicBlock;
   readonly assigned: RangeSet;
@@ -33,25 +36,25 @@ export class Flow {
   /** In the order of first mention. */
   readonly usages = new Map<Variable, Usage>();
   /** In the order of the text. */
-  readonly moments: Moment[] = [];
-  /** What assignments and CALLs define, where the text settles which elements, in its order. */
+  readonly points: ProgramPoint[] = [];
+  /** What assignments and CALLs define under constant subscripts, in order. These are a block's outputs. */
   readonly targets: Access[] = [];
   readonly declared: ReadonlySet<Variable>;
-  /** The addresses in areas that may be read before they are defined, by callees too. */
+  /** The shared addresses that the unit or its callees may read before anything here defines them. */
   exposed = RangeSet.EMPTY;
   /** The addresses that are assigned however the unit returns. Absent if it never does. */
   readonly #atExit: RangeSet | undefined;
-  /** What any statement that can be reached defines. */
+  /** Every variable that some reachable statement defines. In a loop, it may have done so before an earlier read. */
   readonly #defined = new Set<Variable>();
 
-  /** With `keepsDeadCode`, a statement that nothing reaches counts as if the one before it led to it. */
+  /** With `keepsDeadCode`, unreachable statements count too, as if the statement before them fell through. */
   constructor(
     readonly addresses: Addresses,
     { blocks, exit, declared }: ControlFlow,
     keepsDeadCode: boolean,
   ) {
     const before = assignedBefore(blocks[0], (block, assigned) =>
-      block.actions.reduce((so, action) => this.#after(action, so), assigned),
+      block.actions.reduce((soFar, action) => this.#after(action, soFar), assigned),
     );
     this.declared = declared;
     this.#atExit = before.get(exit);
@@ -68,7 +71,7 @@ export class Flow {
     }
   }
 
-  /** Without `elements`: all of it. */
+  /** Whether every path that returns has assigned these elements, by default all. */
   isAlwaysAssigned(variable: Variable, elements: Elements = { offset: undefined, count: 1 }): boolean {
     return this.#atExit?.covers(this.addresses.of(variable, elements)) ?? true;
   }
@@ -101,7 +104,7 @@ export class Flow {
   #effectOn(variable: Variable): Effect {
     const usage = this.usages.get(variable);
     const need = variable.intent === 'out' ? 'none' : (usage?.need ?? 'optional');
-    if (usage?.cells === undefined) return { need, defines: 'never' };
+    if (usage?.definedOffsets === undefined) return { need, defines: 'never' };
     return { need, defines: this.#atExit && this.isAlwaysAssigned(variable) ? 'always' : 'sometimes' };
   }
 
@@ -117,9 +120,9 @@ export class Flow {
     return assigned;
   }
 
-  #apply(moment: Moment, mayRepeat: boolean): void {
-    const { action, assigned } = moment;
-    this.moments.push(moment);
+  #apply(point: ProgramPoint, mayRepeat: boolean): void {
+    const { action, assigned } = point;
+    this.points.push(point);
     for (const access of action.accesses) this.#read(access, assigned, mayRepeat);
     for (const call of action.calls) this.exposed = this.exposed.union(call.exposed.without(assigned));
     for (const access of action.accesses) if (access.defines !== 'never') this.#define(access);
@@ -130,7 +133,7 @@ export class Flow {
     let usage = this.usages.get(variable);
     if (usage === undefined) {
       const mention = { start, end, source: access.source };
-      usage = { variable, mention, need: 'none', cells: undefined, isDefinedElsewhere: false };
+      usage = { variable, mention, need: 'none', definedOffsets: undefined, hasUnlistedDefinitions: false };
       this.usages.set(variable, usage);
     }
     if (access.need === 'none') return;
@@ -138,7 +141,7 @@ export class Flow {
       this.exposed = this.exposed.union(this.addresses.of(variable, access).without(assigned));
     }
     if (usage.need === 'required') return;
-    const mayBeDefined = usage.cells !== undefined || (mayRepeat && this.#defined.has(variable));
+    const mayBeDefined = usage.definedOffsets !== undefined || (mayRepeat && this.#defined.has(variable));
     if (!mayBeDefined) usage.need = access.need;
     else if (usage.need === 'none' && !assigned.covers(this.addresses.of(variable, access)))
       usage.need = 'optional';
@@ -148,15 +151,15 @@ export class Flow {
     const { reference, offset, count, callee, isImplied } = access;
     const usage = this.usages.get(reference.variable) as Usage;
     const isTarget = callee?.kind !== 'subprogram' && !isImplied;
-    usage.cells ??= new Map();
+    usage.definedOffsets ??= new Map();
     if (offset === undefined || count !== 1) {
-      usage.isDefinedElsewhere = true;
+      usage.hasUnlistedDefinitions = true;
       // A SUBROUTINE may define any element of a whole array.
       const size = reference.kind === 'variable' ? sizeOf(reference.variable.dimensions) : undefined;
       const elements = offset === undefined && size !== undefined ? { offset: 0, count: size } : access;
       if (isTarget && elements.offset !== undefined) this.targets.push({ ...access, ...elements });
-    } else if (usage.cells.get(offset) === undefined) {
-      usage.cells.set(offset, isTarget ? access : undefined);
+    } else if (usage.definedOffsets.get(offset) === undefined) {
+      usage.definedOffsets.set(offset, isTarget ? access : undefined);
       if (isTarget) this.targets.push(access);
     }
   }

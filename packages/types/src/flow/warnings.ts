@@ -12,8 +12,9 @@ export function warnOfUndefined(
   flow: Flow,
   isGiven: (variable: Variable) => boolean,
 ): void {
-  for (const { variable, mention, need, cells } of flow.usages.values()) {
-    const hasValue = cells !== undefined || variable.data !== undefined || variable.storage !== undefined;
+  for (const { variable, mention, need, definedOffsets } of flow.usages.values()) {
+    const hasValue =
+      definedOffsets !== undefined || variable.data !== undefined || variable.storage !== undefined;
     // A component is read whenever its structure is copied or passed on, and may be undefined then.
     if (variable.name.includes('%')) continue;
     if (need !== 'required' || hasValue || isGiven(variable)) continue;
@@ -21,10 +22,14 @@ export function warnOfUndefined(
   }
 }
 
-/** `atStart` holds the addresses in areas whose values from the start of the row may be read. */
+/**
+ * Whether an access reads a saved value that the unit also changes. `atStart` holds the shared addresses that may
+ * be read before the program assigns them.
+ */
 function isState({ reference, offset, count }: Access, flow: Flow, atStart: RangeSet): boolean {
   const { variable } = reference;
-  if (offset === undefined || count !== 1 || flow.usages.get(variable)?.cells === undefined) return false;
+  if (offset === undefined || count !== 1 || flow.usages.get(variable)?.definedOffsets === undefined)
+    return false;
   if (variable.storage === undefined) return variable.data !== undefined;
   const addresses = flow.addresses.of(variable, { offset, count });
   const { kind, isSaved } = variable.storage.area;
@@ -38,10 +43,11 @@ function isState({ reference, offset, count }: Access, flow: Flow, atStart: Rang
  * `IF (FIRST) THEN; X = 1; X = X/3; END IF` passes.
  */
 export function warnOfSavedState(session: Session, flow: Flow, atStart: RangeSet): void {
+  /** For each variable, the saved addresses from which its latest value was computed. */
   const origins = new Map<Variable, RangeSet>();
   const warned = new Set<Variable>();
   const addressesOf = (access: Access): RangeSet => flow.addresses.of(access.reference.variable, access);
-  for (const { action, assigned } of flow.moments) {
+  for (const { action, assigned } of flow.points) {
     let old = RangeSet.EMPTY;
     for (const access of action.accesses) {
       if (access.need !== 'required') continue;
