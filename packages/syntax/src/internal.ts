@@ -1,13 +1,14 @@
 /** For the other layers of formula77. Nothing here is a promise to users. */
 
-export { visible } from './diagnostic.js';
+export { type Diagnostic, visible } from './diagnostic.js';
 export { describeCalls } from './error.js';
 export { extension, unsupported } from './errors.js';
 export {
   type FileOptions,
   formOfFile,
   type ParsedFile,
-  type Problems,
   parseFiles,
   parseText,
 } from './files.js';
+export type { Range, Source } from './source.js';
+export type * from './tree.js';

@@ -1,6 +1,7 @@
 /** What each language's checker hands to the passes that know no language. */
-import type * as syntax from '@formula77/syntax';
+
 import type { Source } from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import type { Routine } from './routine-tree.js';
 import type { Expression, Statement, Variable } from './tree.js';
 

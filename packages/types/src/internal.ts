@@ -4,6 +4,5 @@ export { openLibrary } from './check.js';
 export { type Callee, type CallSite, calleesFirst, isCallSite, nodesOf } from './flow/calls.js';
 export { type Definitions, definedBy } from './flow/definitions.js';
 export { isBuiltIn } from './fortran/units/machine-constants.js';
-export type { ListedRoutine, OpenLibrary } from './options.js';
 export type * from './routine-tree.js';
-export { bodiesOf, boundsOf, expressionsOf, forEachNode, isExpression, type TreeNode } from './traverse.js';
+export { boundsOf, forEachNode, isExpression, type TreeNode } from './traverse.js';

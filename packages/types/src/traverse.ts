@@ -1,5 +1,5 @@
 /** Walks trees with a stack of its own: a long sum is as deep as it is long. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import type { Dimension, Expression, Statement } from './tree.js';
 
 const NONE: never[] = [];

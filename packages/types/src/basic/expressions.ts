@@ -1,5 +1,5 @@
 /** Types a BASIC expression (ECMA-55 section 8) or relation (section 12). */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { isArithmetic, isComplex } from '../arithmetic.js';
 import { element } from '../arrays.js';
 import { basicIntrinsics, type NamedIntrinsic } from '../intrinsics/table.js';

@@ -1,5 +1,5 @@
 /** Checks BASIC's statements. The `declarations` are the first lines of the program. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import type { ParsedFile } from '@formula77/syntax/internal';
 import { areSoundBounds } from '../arrays.js';
 import { type BlockDraft, type ExpressionDraft, type Language, NOWHERE, type Text } from '../draft.js';

@@ -1,6 +1,6 @@
 /** What a Fortran name can stand for, and what declarations say of it before that is settled. */
 import type { Type, Value } from '@formula77/operations';
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import type { ParsedFile } from '@formula77/syntax/internal';
 import type { NamedIntrinsic } from '../intrinsics/table.js';
 import type { Finding } from '../session.js';

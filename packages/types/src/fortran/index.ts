@@ -1,5 +1,5 @@
 /** Checks Fortran. The `declarations` and the statements outside any routine are one program unit. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import type { ParsedFile } from '@formula77/syntax/internal';
 import { type BlockDraft, type ExpressionDraft, type Language, NOWHERE, type Text } from '../draft.js';
 import * as messages from '../messages/index.js';

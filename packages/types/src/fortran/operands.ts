@@ -1,5 +1,5 @@
 /** What a part of an expression can be before its place says what it must be. Only scalars reach the tree. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { isUnknown, isWholeArray } from '../nodes.js';
 import type { Expression } from '../tree.js';
 import { type ArrayValue, shapeOf } from './arrays/values.js';

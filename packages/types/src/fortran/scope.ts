@@ -1,6 +1,6 @@
 /** The names of one program unit or construct: what its statements say of each, and what each has become. */
 import type { Type } from '@formula77/operations';
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { unsupported } from '../messages/index.js';
 import { Context, type Finding } from '../session.js';
 import type { Dimension, Initializer, Variable } from '../tree.js';

@@ -1,5 +1,5 @@
 /** Assignments to arrays and structures. The right side is read before anything is stored. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import { discarded, hasFailed } from '../../nodes.js';
 import type { Expression, Statement } from '../../tree.js';

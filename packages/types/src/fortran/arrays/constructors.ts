@@ -1,6 +1,6 @@
 /** Array constructors, with their implied DOs. */
 import type { Value } from '@formula77/operations';
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { foldedValue } from '../../fold.js';
 import * as messages from '../../messages/index.js';
 import { assignment, compound, declaredLength, failed, hasFailed, variableAt } from '../../nodes.js';

@@ -1,5 +1,5 @@
 /** Dummy arrays of assumed shape. Each is an adjustable array, whose extents are hidden arguments. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import { variableAt } from '../../nodes.js';
 import type { Dimension, Expression } from '../../tree.js';

@@ -1,5 +1,5 @@
 /** Array expressions: where the rest of the checker hands them over. Each ends as loops over scalars. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import { declaredLength, failed, variableAt } from '../../nodes.js';
 import type { Expression } from '../../tree.js';

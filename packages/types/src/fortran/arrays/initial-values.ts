@@ -1,6 +1,6 @@
 /** The constant values of arrays and structures, as a declaration gives them. */
 import type { Value } from '@formula77/operations';
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { sizeOf } from '../../arrays.js';
 import * as messages from '../../messages/index.js';
 import type { Dimension, Variable } from '../../tree.js';

@@ -1,5 +1,5 @@
 /** A FUNCTION whose result is an array or a structure is a SUBROUTINE here, and its caller makes the room. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { assignment, callOf, isReference, variableAt } from '../../nodes.js';
 import type { Subroutine } from '../../routine-tree.js';
 import type { Dimension, Expression, Subprogram } from '../../tree.js';

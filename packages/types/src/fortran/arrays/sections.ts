@@ -1,5 +1,5 @@
 /** Whole arrays and their sections, as array values. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { element } from '../../arrays.js';
 import { foldedValue } from '../../fold.js';
 import * as messages from '../../messages/index.js';

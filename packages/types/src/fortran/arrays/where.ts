@@ -1,5 +1,5 @@
 /** WHERE. Each mask is evaluated once, before the assignments that it controls. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import { operation } from '../../nodes.js';
 import type { Expression, Statement } from '../../tree.js';

@@ -1,6 +1,6 @@
 /** Matches the arguments of a call to a routine's dummy arguments. None is ever converted (15.9). */
 import type { Type } from '@formula77/operations';
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { sizeOf } from '../../arrays.js';
 import * as messages from '../../messages/index.js';
 import { isUnknown, isWholeArray } from '../../nodes.js';

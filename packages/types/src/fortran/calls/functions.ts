@@ -1,5 +1,5 @@
 /** References to statement functions, FUNCTIONs and the caller's own functions. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import { assignment, callOf, compound, declaredLength, failed, variableAt } from '../../nodes.js';
 import type { Call, Expression, ExternalFunction, StatementFunction } from '../../tree.js';

@@ -1,6 +1,6 @@
 /** Matches a call of an intrinsic function to one of its forms (15.3). */
 import type { Type } from '@formula77/operations';
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { commonType, isArithmetic, isComplex, isFloating, partOf, withKind } from '../../arithmetic.js';
 import type { Form, Intrinsic } from '../../intrinsics/intrinsic.js';
 import { fortranIntrinsics, type NamedIntrinsic } from '../../intrinsics/table.js';

@@ -1,5 +1,5 @@
 /** A call of a SUBROUTINE whose arguments have been checked, by CALL or by a defined assignment. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { discarded } from '../../nodes.js';
 import type { Label } from '../../routine-tree.js';
 import type { Statement } from '../../tree.js';

@@ -1,5 +1,5 @@
 /** What statements and attributes say of one name: its type, its bounds, and how it is passed or kept. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import type { Declaration, DeclaredType } from '../entities.js';
 import { variablesOf } from '../entities.js';

@@ -1,5 +1,5 @@
 /** One bound of an array declarator: a constant, or one that varies where that is allowed (5.1.1, 5.5.1). */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { findUnstandardConstant, foldedValue } from '../../fold.js';
 import * as messages from '../../messages/index.js';
 import { constant, hasFailed } from '../../nodes.js';

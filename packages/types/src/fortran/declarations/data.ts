@@ -1,6 +1,6 @@
 /** Starting values: DATA (section 9), and the initial values of `f77-extended`. */
 import type { Value } from '@formula77/operations';
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { sizeOf } from '../../arrays.js';
 import * as messages from '../../messages/index.js';
 import { failed, hasFailed, type Mutable } from '../../nodes.js';

@@ -1,5 +1,5 @@
 /** Array declarators (5.1). */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { areSoundBounds } from '../../arrays.js';
 import * as messages from '../../messages/index.js';
 import { constant } from '../../nodes.js';

@@ -2,7 +2,7 @@
  * INTERFACE and PROCEDURE. A call is checked against the routine itself, so an interface only says that a name
  * is a procedure, or gathers procedures under a generic name.
  */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import type { Generic } from '../entities.js';
 import { specifiedType } from '../expressions/specifiers.js';
 import type { Scope } from '../scope.js';

@@ -1,5 +1,5 @@
 /** Tells the statements that are executed from those that come before them (3.5). */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { isArray } from '../names.js';
 import type { Scope } from '../scope.js';
 

@@ -1,5 +1,5 @@
 /** The specification statements (section 8). They are checked before all the others of their unit. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import { homesOf } from '../association.js';
 import { defineType } from '../derived/definitions.js';

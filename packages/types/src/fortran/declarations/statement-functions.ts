@@ -1,5 +1,5 @@
 /** Statement functions (15.4), which look like assignments to elements of an array that is not declared. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import { failed, isUnknown } from '../../nodes.js';
 import type { StatementFunction, Variable } from '../../tree.js';

@@ -1,5 +1,5 @@
 /** Type statements (8.4), and the statements that define named constants. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import { type DeclaredType, UNKNOWN } from '../entities.js';
 import { characterType, specifiedType } from '../expressions/specifiers.js';

@@ -1,5 +1,5 @@
 /** USE. A module that is absent, or a name that it lacks, is an error only where the name is used. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import type { Finding } from '../../session.js';
 import { exportedBy, isPublic, merged } from '../association.js';

@@ -1,6 +1,6 @@
 /** The constant expressions in declarations, from their syntax to their values. */
 import type { Value } from '@formula77/operations';
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { isArithmetic } from '../../arithmetic.js';
 import * as messages from '../../messages/index.js';
 import { constantValue, fittedValue, integerValue, type Named } from '../expressions/constants.js';

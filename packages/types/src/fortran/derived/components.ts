@@ -1,5 +1,5 @@
 /** `H%AREA`, `G(I)%SIDES(2)` and `Z%RE`. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { isComplex } from '../../arithmetic.js';
 import * as messages from '../../messages/index.js';
 import { failed, variableAt } from '../../nodes.js';

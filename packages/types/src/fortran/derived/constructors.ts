@@ -1,5 +1,5 @@
 /** `POINT(1., Y=2.)`: the name of a type makes a value of it. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import { failed } from '../../nodes.js';
 import { assign } from '../arrays/assignment.js';

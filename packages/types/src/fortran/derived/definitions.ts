@@ -1,5 +1,5 @@
 /** From TYPE to END TYPE. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { sizeOf } from '../../arrays.js';
 import { MAX_ELEMENTS, MAX_LEAVES } from '../../limits.js';
 import * as messages from '../../messages/index.js';

@@ -1,5 +1,5 @@
 /** Finds the derived type that a name stands for. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import { homesOf } from '../association.js';
 import type { DeclaredType } from '../entities.js';

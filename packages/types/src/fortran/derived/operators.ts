@@ -1,5 +1,5 @@
 /** What operators do with structures: whatever INTERFACE OPERATOR or ASSIGNMENT says. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import { failed } from '../../nodes.js';
 import type { Expression, Statement } from '../../tree.js';

@@ -1,6 +1,6 @@
 /** Types a Fortran expression, from its primaries up. */
 import type { Type } from '@formula77/operations';
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { element } from '../../arrays.js';
 import * as messages from '../../messages/index.js';
 import { constant, failed, hasFailed, isUnknown, operation, variableAt } from '../../nodes.js';

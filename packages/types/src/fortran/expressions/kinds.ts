@@ -1,6 +1,6 @@
 /** Kind numbers, and the names that stand for them. */
 import type { Type } from '@formula77/operations';
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { withKind } from '../../arithmetic.js';
 import * as messages from '../../messages/index.js';
 import { constant, failed } from '../../nodes.js';

@@ -1,6 +1,6 @@
 /** The type that a specifier such as `REAL(dp)` or `CHARACTER*8` selects. */
 import type { Type } from '@formula77/operations';
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { isComplex } from '../../arithmetic.js';
 import { fold } from '../../fold.js';
 import { MAX_LENGTH } from '../../limits.js';

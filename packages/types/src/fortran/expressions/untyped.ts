@@ -1,6 +1,6 @@
 /** The literals that have no type of ours: BOZ constants, INTEGERs of kind 8, and strings in numeric DATA. */
 import type { Type, Value } from '@formula77/operations';
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { isArithmetic, isComplex, isFloating, partOf, STORAGE_BYTES } from '../../arithmetic.js';
 import * as messages from '../../messages/index.js';
 import { constant, failed } from '../../nodes.js';

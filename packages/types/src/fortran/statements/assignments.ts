@@ -1,5 +1,5 @@
 /** Assignment statements (section 10). */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import { discarded, failed, hasFailed } from '../../nodes.js';
 import type { Expression, Statement } from '../../tree.js';
@@ -28,7 +28,7 @@ function reportUndeclaredArray(scope: Scope, node: syntax.Name): void {
   home.settle(name, UNKNOWN);
 }
 
-export function checkTarget(scope: Scope, target: syntax.Reference): Quantity {
+function checkTarget(scope: Scope, target: syntax.Reference): Quantity {
   const node = baseName(target);
   const { name } = node;
   if (hasSubscripts(target) && !isArray(scope, name)) reportUndeclaredArray(scope, node);

@@ -1,5 +1,5 @@
 /** The names that ASSOCIATE gives. One stands for a variable, or holds the value of any other expression. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { assignment, isUnknown, variableAt } from '../../nodes.js';
 import type { ElementReference, Expression, Statement, VariableReference } from '../../tree.js';
 import { associateAggregate } from '../arrays/associations.js';

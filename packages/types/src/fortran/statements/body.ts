@@ -2,7 +2,7 @@
  * The body of a program unit. ENTRY statements cut it into segments, and only those are checked that control
  * can reach from where the call begins.
  */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { jump, labelMark } from '../../nodes.js';
 import type { Statement } from '../../tree.js';
 import { checkData } from '../declarations/data.js';

@@ -1,5 +1,5 @@
 /** The CALL statement (15.6.2). */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import { discarded } from '../../nodes.js';
 import type { Label } from '../../routine-tree.js';

@@ -1,6 +1,6 @@
 /** The conditions of SELECT CASE, which becomes a block IF. */
 import type { Operation, Value } from '@formula77/operations';
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import { assignment, constant, failed, isUnknown, operation, variableAt } from '../../nodes.js';
 import type { Constant, Expression, Statement } from '../../tree.js';

@@ -1,5 +1,5 @@
 /** The labels of one routine, and the constructs that are open while its statements are checked. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import type { Label } from '../../routine-tree.js';
 import type { Scope } from '../scope.js';

@@ -1,5 +1,5 @@
 /** The statements that are executed. Constructs hold more of them, so this is where checking recurses. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import { compound, constant, jump, labelMark } from '../../nodes.js';
 import type { Expression, If, Statement } from '../../tree.js';

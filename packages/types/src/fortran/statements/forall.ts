@@ -1,5 +1,5 @@
 /** FORALL and DO CONCURRENT, as nests of loops. Their indices are their own. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { NOWHERE } from '../../draft.js';
 import { assignment, variableAt, when } from '../../nodes.js';
 import { forEachNode, type TreeNode } from '../../traverse.js';

@@ -1,5 +1,5 @@
 /** The statements that lead elsewhere: every GO TO, the arithmetic IF, EXIT, CYCLE, RETURN and STOP. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { isFloating } from '../../arithmetic.js';
 import { foldedValue } from '../../fold.js';
 import * as messages from '../../messages/index.js';

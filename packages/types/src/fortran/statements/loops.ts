@@ -1,5 +1,5 @@
 /** The heads of DO loops (11.10). */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { isFloating } from '../../arithmetic.js';
 import * as messages from '../../messages/index.js';
 import { constant, converted, failed, hasFailed, isUnknown } from '../../nodes.js';

@@ -1,5 +1,5 @@
 /** The statements of the syntax tree that lie inside others. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 
 function innerBodies(statement: syntax.Statement): readonly (readonly syntax.Statement[])[] {
   switch (statement.kind) {

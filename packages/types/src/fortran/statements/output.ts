@@ -1,5 +1,5 @@
 /** WRITE and PRINT. Nothing is printed or evaluated: a row that reaches one has the fault `output`. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { raise } from '../../nodes.js';
 import { syntaxChildren } from '../../traverse.js';
 import type { Expression, Statement } from '../../tree.js';

@@ -1,5 +1,5 @@
 /** What lies between a scope's specifications and its first executable statement. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { sizeOf } from '../../arrays.js';
 import type { Statement } from '../../tree.js';
 import { checkData } from '../declarations/data.js';

@@ -1,5 +1,5 @@
 /** Works out which of a scope's variables share storage, and where each lies: COMMON (8.3) and EQUIVALENCE (8.2). */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { STORAGE_BYTES } from '../../arithmetic.js';
 import { sizeOf } from '../../arrays.js';
 import * as messages from '../../messages/index.js';

@@ -1,5 +1,5 @@
 /** The program units of all the files, by name. Nothing here is checked, so every check of them can share it. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import type { ParsedFile } from '@formula77/syntax/internal';
 import { baseName, namesInData, type RoutineUnit, unitsOf } from '../entities.js';
 

@@ -1,5 +1,5 @@
 /** Chooses the routine that a block runs, and finds the procedures that it is passed. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { NOWHERE } from '../../draft.js';
 import * as messages from '../../messages/index.js';
 import type { ListedRoutine } from '../../options.js';

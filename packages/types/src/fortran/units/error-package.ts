@@ -1,6 +1,6 @@
 /** SLATEC's error package: XERMSG, XSETF, XGETF and XERCLR. Each call becomes a statement or two in its caller. */
 import type { Operation } from '@formula77/operations';
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import {
   assignment,

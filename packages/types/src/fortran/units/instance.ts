@@ -1,5 +1,5 @@
 /** A routine is checked once for each set of procedures that it is passed, and calls those directly. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import { assignment, type Mutable, variableAt, when } from '../../nodes.js';
 import type { Routine } from '../../routine-tree.js';

@@ -2,7 +2,7 @@
  * The program units that one check reaches. A call needs only its callee's specifications, so bodies wait in a
  * queue, and a long chain of calls takes no stack.
  */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import type { ParsedFile } from '@formula77/syntax/internal';
 import * as messages from '../../messages/index.js';
 import type { Finding, Session } from '../../session.js';

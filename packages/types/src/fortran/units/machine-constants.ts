@@ -1,7 +1,7 @@
 /** D1MACH, R1MACH and I1MACH, with IEEE 754's values, for the libraries that expect their user to supply them. */
 
-import type * as syntax from '@formula77/syntax';
 import { Source } from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { parseText } from '@formula77/syntax/internal';
 import { baseName, namesInData, type RoutineUnit, unitsOf } from '../entities.js';
 

@@ -1,5 +1,5 @@
 /** Modules. Each is checked once, when something first uses it, and its routines only where they are reached. */
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import { MAX_USE_DEPTH } from '../../limits.js';
 import * as messages from '../../messages/index.js';
 import { checkSpecifications } from '../declarations/specifications.js';

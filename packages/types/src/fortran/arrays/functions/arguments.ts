@@ -1,6 +1,6 @@
 /** Matches the arguments of an array intrinsic to its parameters. */
 import type { Type } from '@formula77/operations';
-import type * as syntax from '@formula77/syntax';
+import type * as syntax from '@formula77/syntax/internal';
 import * as messages from '../../../messages/index.js';
 import { failed } from '../../../nodes.js';
 import { describedType } from '../../derived/types.js';
