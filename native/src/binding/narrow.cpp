@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "binding/arguments.h"
+#include "engine/settings.h"
 
 namespace formula77 {
 namespace {
@@ -44,12 +45,27 @@ std::uint32_t put(std::int64_t value, Real* to) {
 }
 
 template <class Wide, class From, class To>
-bool convert(const From* from, const Column& column) {
+[[gnu::always_inline]] inline bool put_all(const From* from, const Column& column) {
   To* to = reinterpret_cast<To*>(column.data);
   const std::size_t length = column.length;
   std::uint32_t unfit = 0;
   for (std::size_t i = 0; i < length; i++) unfit |= put(static_cast<Wide>(from[i]), to + i);
   return unfit == 0;
+}
+
+#if defined(__x86_64__)
+template <class Wide, class From, class To>
+[[gnu::target("avx2")]] bool put_all_with_avx2(const From* from, const Column& column) {
+  return put_all<Wide, From, To>(from, column);
+}
+#endif
+
+template <class Wide, class From, class To>
+bool convert(const From* from, const Column& column) {
+#if defined(__x86_64__)
+  if (best_isa() != Isa::kBaseline) return put_all_with_avx2<Wide, From, To>(from, column);
+#endif
+  return put_all<Wide, From, To>(from, column);
 }
 
 // `Wide` is the type that `put` takes, and holds every `From` exactly.

@@ -37,10 +37,12 @@ double nanoseconds_of(const Opcode& op) {
     case Family::kDiv:
     case Family::kSqrt:
       return 0.08;
+    case Family::kLoad:
+      return 0.1;
     case Family::kRem:
+      return op.kind == Kind::kI32 ? 0.15 : 0.4;
     case Family::kPowi:
     case Family::kCpowi:
-    case Family::kLoad:
       return 0.4;
     default:
       return 0.005;

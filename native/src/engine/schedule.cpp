@@ -1,39 +1,66 @@
 #include "engine/schedule.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "generator/generator.h"
 
 namespace formula77 {
 namespace {
 
-// Keeps one loop open. An action that cannot join it goes before it where it can, and else after it.
+// Keeps one loop open. An action that cannot join it goes before it where it can. Otherwise it waits, as do
+// those that need its result, so that later actions may still join the loop.
 class Fuser {
  public:
-  explicit Fuser(const Dataflow& dataflow) : dataflow_(dataflow), computed_in_loop_(dataflow.values.size()) {
+  explicit Fuser(const Dataflow& dataflow) : dataflow_(dataflow), states_(dataflow.values.size()) {
     order_.reserve(dataflow.body.size());
   }
 
   void add(const Action& action) {
-    if (can_fuse(action)) {
+    // Waiting longer would keep more values in slots, and take more time to plan.
+    constexpr std::size_t kMostWaiting = 32;
+    if (must_wait(action)) {
+      waiting_.push_back(action);
+      set_results(action, State::kWaiting);
+      if (waiting_.size() == kMostWaiting) start_new_loop();
+    } else if (can_fuse(action)) {
       add_to_loop(action);
     } else if (action.family == Family::kCheck) {
-      // Checks give no value, so they can all wait, in their order.
       checks_.push_back(action);
     } else {
-      const auto is_in_loop = [&](ValueId id) { return computed_in_loop_[id]; };
-      if (std::any_of(action.args().begin(), action.args().end(), is_in_loop)) close_loop();
       add_phase({&action, 1}, false);
     }
   }
 
   // The phases point into the order.
   std::pair<std::vector<Action>, std::vector<Phase>> finish() {
+    while (!waiting_.empty()) start_new_loop();
     close_loop();
     return {std::move(order_), std::move(phases_)};
   }
 
  private:
+  enum class State : std::uint8_t { kReady, kInLoop, kWaiting };
+
+  void set_results(const Action& action, State state) {
+    for (const ValueId result : action.results()) states_[result] = state;
+  }
+
+  bool must_wait(const Action& action) const {
+    // Checks give no value, so they all come after the loop, but in their order.
+    if (action.family == Family::kCheck) return !waiting_.empty();
+    const State latest = can_fuse(action) ? State::kInLoop : State::kReady;
+    return std::any_of(action.args().begin(), action.args().end(),
+                       [&](ValueId id) { return states_[id] > latest; });
+  }
+
+  void start_new_loop() {
+    close_loop();
+    const std::vector<Action> waited = std::exchange(waiting_, {});
+    for (const Action& action : waited) set_results(action, State::kReady);
+    for (const Action& action : waited) add(action);
+  }
+
   // The processor fetches ahead in only so many of the caller's columns. A node's are in the cache.
   std::size_t most_columns() const { return dataflow_.is_node ? 64 : 16; }
 
@@ -44,14 +71,12 @@ class Fuser {
       add_columns(columns_, action, dataflow_);
     }
     loop_.push_back(action);
-    for (const ValueId result : action.results()) computed_in_loop_[result] = true;
+    set_results(action, State::kInLoop);
   }
 
   void close_loop() {
     if (!loop_.empty()) add_phase(loop_, true);
-    for (const Action& action : loop_) {
-      for (const ValueId result : action.results()) computed_in_loop_[result] = false;
-    }
+    for (const Action& action : loop_) set_results(action, State::kReady);
     for (const Action& check : checks_) add_phase({&check, 1}, false);
     loop_.clear();
     columns_.clear();
@@ -70,7 +95,8 @@ class Fuser {
   std::vector<Action> loop_;
   std::vector<Action> checks_;
   std::vector<Location> columns_;
-  std::vector<bool> computed_in_loop_;
+  std::vector<Action> waiting_;
+  std::vector<State> states_;
 };
 
 // For each value, the last phase that computes or reads it.

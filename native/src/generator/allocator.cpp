@@ -89,7 +89,9 @@ void Allocator::emit(Time now) {
   if (operation.result != kNoVirtual && !form.has(kOverwrites))
     instruction.result = give_register(operation.result);
   encode(instruction);
-  if (goes_through_rax) assembler_.or_from_rax(*operation.memory, lane_count(assembler_.isa()) / 8);
+  if (goes_through_rax) {
+    assembler_.write_from_rax(operation.write, *operation.memory, lane_count(assembler_.isa()) / 8);
+  }
   for (const Virtual arg : operation.args) release_if_dead(arg);
   release_if_dead(operation.result);
 }

@@ -158,10 +158,10 @@ void Assembler::clear(General reg) {
   register_operand(reg, reg);
 }
 
-void Assembler::or_from_rax(Address target, std::size_t bytes) {
+void Assembler::write_from_rax(Write write, Address target, std::size_t bytes) {
   if (bytes == 2) byte(0x66);
   rex_prefix(false, kRax, target);
-  byte(bytes == 2 ? 0x09 : 0x08);
+  byte(static_cast<unsigned>(write) | (bytes == 2));
   memory_operand(kRax, target);
 }
 

@@ -48,6 +48,9 @@ struct Address {
   }
 };
 
+// What becomes of the bits that were in memory. The values are the opcodes for one byte.
+enum class Write : std::uint8_t { kReplace = 0x88, kOr = 0x08 };
+
 // Registers go by their numbers. An operand that the form lacks stays 0.
 struct VectorInstruction {
   const Form* form;
@@ -86,8 +89,8 @@ class Assembler {
   void load(General target, Address source);
   void load_address(General target, Address source);
   void clear(General reg);
-  // ORs the low 1 or 2 bytes of rax into memory.
-  void or_from_rax(Address target, std::size_t bytes);
+  // Writes the low 1 or 2 bytes of rax.
+  void write_from_rax(Write write, Address target, std::size_t bytes);
   // Jumps back to the offset `target` while a < b, both unsigned.
   void repeat_while_below(General a, General b, std::size_t target);
   // Also clears the upper halves of the vector registers, which would slow down the caller's SSE code.

@@ -82,9 +82,8 @@ class LaneWriter {
   // Between a bool and the 32 equal bits that stand for it in memory.
   Lanes truth_of(Lanes words);
   Lanes words_of(Lanes truth);
-  // Sets a bit in memory for each row in which it holds. This takes rax, so no double complex column may
-  // follow it.
-  void set_bits(Address address, Lanes truth);
+  // A bit for each row.
+  void write_bits(Write write, Address address, Lanes truth);
 
   // Memory: in transfers.cpp.
   Lanes load(Address address, bool is_wide);

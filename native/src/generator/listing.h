@@ -29,8 +29,9 @@ struct Operation {
   Virtual result = kNoVirtual;
   std::array<Virtual, 3> args = {kNoVirtual, kNoVirtual, kNoVirtual};
   std::uint8_t immediate = 0;
-  // The second argument of a form that has it in memory, or where a general register is ORed to.
+  // The second argument of a form that has it in memory, or where a general register is written to.
   std::optional<Address> memory = std::nullopt;
+  Write write = Write::kReplace;
 };
 
 struct Listing {

@@ -30,7 +30,8 @@ void Translator::add(const Action& action) {
 bool Translator::finish() {
   const auto& [narrow, wide] = doubts_;
   if (!narrow && !wide) return has_marks_;
-  out_.set_bits({kDoubts}, narrow && wide ? out_.either(*narrow, *wide) : *(narrow ? narrow : wide));
+  out_.write_bits(Write::kOr, {kDoubts},
+                  narrow && wide ? out_.either(*narrow, *wide) : *(narrow ? narrow : wide));
   return true;
 }
 
@@ -86,7 +87,7 @@ void Translator::store(const Action& action, std::span<const Argument> args) {
 
 void Translator::mark(std::size_t plane, Lanes condition) {
   has_marks_ = true;
-  if (plane > 0) return out_.set_bits(Address{kDoubts} + plane * kPlaneBytes, condition);
+  if (plane > 0) return out_.write_bits(Write::kReplace, Address{kDoubts} + plane * kPlaneBytes, condition);
   std::optional<Lanes>& so_far = doubts_[condition.is_wide()];
   so_far = so_far ? out_.either(*so_far, condition) : condition;
 }

@@ -75,8 +75,16 @@ Lanes LaneWriter::words_of(Lanes truth) {
   return select(truth, ones, integer(0));
 }
 
-void LaneWriter::set_bits(Address address, Lanes truth) {
-  emit_at(by_isa("vmovmskps", "kmovw general"), address, kNoVirtual, upright(with_width(truth, false)).low);
+void LaneWriter::write_bits(Write write, Address address, Lanes truth) {
+  const Virtual bits = upright(with_width(truth, false)).low;
+  if (has_masks() && write == Write::kReplace) {
+    emit_at("kmovw store", address, bits);
+    return;
+  }
+  append({.form = &by_isa("vmovmskps", "kmovw general").form(),
+          .args = {kNoVirtual, bits, kNoVirtual},
+          .memory = address,
+          .write = write});
 }
 
 }  // namespace formula77::x86

@@ -130,17 +130,6 @@ void Cohort::shield() {
   waste_ += as_number(span_ * reads_.size()) * kBlendCost;
 }
 
-void Cohort::clear_marks(Range lanes) {
-  for (std::size_t index = 0; index <= node_->exact.marked.size(); index++) {
-    if (lanes.size() == span_) {
-      planes_[index] = {};
-    } else {
-      LaneBits* words = planes_[index].words();
-      std::fill(words + lanes.begin / LaneSet::kWordLanes, words + LaneSet::words_for(lanes.end), 0);
-    }
-  }
-}
-
 void Cohort::add_homes(LaneSet& homes, const LaneSet& lanes) const {
   if (is_packed_) {
     task_.kernels.deposit(homes.words(), lanes.words(), home_set_.words(), LaneSet::words_for(strip_->span));

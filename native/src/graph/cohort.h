@@ -24,7 +24,6 @@ class Cohort {
   const std::byte* output(std::size_t port) const { return columns_[first_output_ + port]; }
   // Plane 0 has the doubts. Marks in lanes that are not active mean nothing.
   LaneSet& plane(std::size_t index) { return planes_[index]; }
-  void clear_marks(Range lanes);
 
   // The lanes to compute.
   std::size_t span() const { return span_; }

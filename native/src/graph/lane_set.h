@@ -22,6 +22,12 @@ class alignas(16) LaneSet {
  public:
   static constexpr std::size_t kWordLanes = 64;
 
+  // Word by word, since GCC would clear the whole with an instruction that is slow to start.
+  LaneSet() {
+#pragma GCC unroll 32
+    for (LaneBits& word : words_) word = 0;
+  }
+
   static constexpr std::size_t words_for(std::size_t lanes) {
     return round_up(lanes, kWordLanes) / kWordLanes;
   }
@@ -86,7 +92,7 @@ class alignas(16) LaneSet {
     return *this;
   }
 
-  std::array<LaneBits, kMostLanes / kWordLanes> words_{};
+  std::array<LaneBits, kMostLanes / kWordLanes> words_;
 };
 
 static_assert(sizeof(LaneSet) == kPlaneBytes);

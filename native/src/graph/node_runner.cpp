@@ -54,8 +54,8 @@ void NodeRunner::run() {
 }
 
 unsigned NodeRunner::run_pass(Pass& pass, Range lanes) {
-  cohort_.clear_marks(lanes);
   pass.expect(lanes.size());
+  if (pass.writes_marks()) cohort_.plane(0) = LaneSet();
   return pass.run({.columns = cohort_.columns(), .rows = lanes.end, .wanted = cohort_.active().bytes()},
                   lanes.begin);
 }
@@ -83,7 +83,7 @@ bool NodeRunner::screen() {
     if (cohort_.has_unshielded_lanes()) cohort_.shield();
   }
   if (run_pass(passes_->careful, lanes) & watched) passes_->careful_turns = kTurnsToSkip;
-  return true;
+  return passes_->careful.writes_marks();
 }
 
 // Runs the exact plan on each run of words of the mask that have a doubt.

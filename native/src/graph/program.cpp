@@ -20,7 +20,6 @@ const LaneKernels& lane_kernels([[maybe_unused]] Isa isa) {
 
 // Long strips spread the cost of choosing a node, and short ones keep the rows' memory in the cache.
 std::size_t choose_lanes(const Graph& graph, Settings settings) {
-  constexpr std::size_t kLongStrip = 1024;
   constexpr std::size_t kShortStrip = 128;
   constexpr std::size_t kCachedArrayBytes = 512 << 10;
   // Only what rows use is allocated, which in a large graph is a small part of this.
@@ -31,7 +30,7 @@ std::size_t choose_lanes(const Graph& graph, Settings settings) {
   for (const GraphNode& node : graph.nodes) ports = std::max(ports, ColumnLayout(node.exact).size());
   const std::size_t row_bytes = array_bytes + (graph.cells.size() + ports) * sizeof(double);
 
-  const std::size_t for_cache = std::clamp(kCachedArrayBytes / array_bytes, kShortStrip, kLongStrip);
+  const std::size_t for_cache = std::clamp(kCachedArrayBytes / array_bytes, kShortStrip, kMostLanes);
   const std::size_t wanted = settings.strip_rows > 0 ? settings.strip_rows : round_down(for_cache, kGranule);
   const std::size_t fitting = std::clamp<std::size_t>(kMostBytes / row_bytes, 1, kMostLanes);
   return std::min(wanted, fitting < kGranule ? fitting : round_down(fitting, kGranule));

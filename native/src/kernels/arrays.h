@@ -119,81 +119,89 @@ bool store_elements(const ArrayLanes& array_given, const ArrayAccess& access_giv
   return true;
 }
 
-// The words of an array of bools that it pays to go through for every row. None, where that does not pay.
-struct WordRange {
-  Int begin = 0;
-  Int end = 0;
-};
-
-inline WordRange words_to_sweep(const ArrayLanes& array, const ArrayAccess& access) {
-  constexpr Int kFewWords = 4;
-  if (access.homes) return {};
-  const Int words = (array.size + kBoolsPerWord - 1) / kBoolsPerWord;
-  const Int offset = words > 1 ? shared_offset(array, access) : kNotShared;
-  if (offset != kNotShared) return {offset / kBoolsPerWord, offset / kBoolsPerWord + 1};
-  return {0, words <= kFewWords ? words : 0};
-}
+// Where rows differ in their offsets, going through this many words for all of them still beats finding each.
+constexpr Int kFewWords = 2;
 
 // The bit that each offset has in a word, or 0 where it lies in another word or outside the array.
 inline Vector<Int> bit_in_word(const ArrayLanes& array, Vector<Int> offsets, Int word) {
   using Words = Vector<Unsigned>;
   const Int start = word * kBoolsPerWord;
-  const auto held =
-      static_cast<Unsigned>(array.size - start < kBoolsPerWord ? array.size - start : kBoolsPerWord);
+  const Int held = array.size - start < kBoolsPerWord ? array.size - start : kBoolsPerWord;
   const Words place = reinterpret_cast<Words>(offsets) - static_cast<Unsigned>(start);
-  return reinterpret_cast<Vector<Int>>(splat<Words>(1) << place % kBoolsPerWord) & (place < held);
+  const Words bit = splat<Words>(1) << place % kBoolsPerWord;
+  return reinterpret_cast<Vector<Int>>(bit) & (place < static_cast<Unsigned>(held));
+}
+
+// Calls `sweep` with each word that the rows may need, in its first lane, and with a function that gives the
+// rows' bits in it. Gives false, and calls nothing, where the rows had better find their words one by one.
+template <class Sweep>
+[[gnu::always_inline]] inline bool sweep_words(const ArrayLanes& array, const ArrayAccess& access,
+                                               const Sweep& sweep) {
+  if (access.homes) return false;
+  const auto word_at = [&](Int word) {
+    return static_cast<Int*>(array.data) + word * array.stride + access.first;
+  };
+  if (const Int offset = shared_offset(array, access); offset != kNotShared) {
+    const auto bit = splat<Vector<Int>>(static_cast<Int>(1u << offset % kBoolsPerWord));
+    sweep(word_at(offset / kBoolsPerWord), [=](std::size_t) { return bit; });
+    return true;
+  }
+  if (array.size == 0 || array.size > kFewWords * kBoolsPerWord) return false;
+  const Reader<Int> offsets(access.offsets);
+  for (Int word = 0; word * kBoolsPerWord < array.size; word++) {
+    sweep(word_at(word), [&](std::size_t row) { return bit_in_word(array, offsets[row], word); });
+  }
+  return true;
 }
 
 inline bool fetch_bools(void* to, const ArrayLanes& array_given, const ArrayAccess& access_given) {
   using V = Vector<Int>;
   const ArrayLanes array = array_given;
   const ArrayAccess access = access_given;
-  const Reader<Int> offsets(access.offsets);
   auto* result = static_cast<Bool*>(to);
-  const auto [begin, end] = words_to_sweep(array, access);
-  if (begin == end) {
-    fetch_one_by_one<Int, kBoolsPerWord>(result, array, access);
-    for (std::size_t row = 0; row < access.count; row += kBoolLanes) {
-      store(result + row, (load<V>(result + row) >> (offsets[row] & (kBoolsPerWord - 1)) & 1) != 0);
+  bool is_first = true;
+  const auto sweep = [&](const Int* words, const auto& bits_at_row) {
+    for (std::size_t row = 0; row < access.count; row += kGranule) {
+      each_vector<Int>([&](unsigned lane) {
+        const V holds = (load<V>(words + row + lane) & bits_at_row(row + lane)) != 0;
+        store(result + row + lane, is_first ? holds : holds | load<V>(result + row + lane));
+      });
     }
-    return false;
+    is_first = false;
+  };
+  if (sweep_words(array, access, sweep)) return true;
+
+  fetch_one_by_one<Int, kBoolsPerWord>(result, array, access);
+  const Reader<Int> offsets(access.offsets);
+  for (std::size_t row = 0; row < access.count; row += kBoolLanes) {
+    store(result + row, (load<V>(result + row) >> (offsets[row] & (kBoolsPerWord - 1)) & 1) != 0);
   }
-  for (Int word = begin; word < end; word++) {
-    const Int* words = static_cast<const Int*>(array.data) + word * array.stride + access.first;
-    for (std::size_t row = 0; row < access.count; row += kBoolLanes) {
-      const V holds = (load<V>(words + row) & bit_in_word(array, offsets[row], word)) != 0;
-      store(result + row, word == begin ? holds : holds | load<V>(result + row));
-    }
-  }
-  return true;
+  return false;
 }
 
 inline bool store_bools(const ArrayLanes& array_given, const ArrayAccess& access_given, Arg value_arg) {
   using V = Vector<Int>;
   const ArrayLanes array = array_given;
   const ArrayAccess access = access_given;
-  Int* data = static_cast<Int*>(array.data);
-  const auto [begin, end] = words_to_sweep(array, access);
-  if (begin == end) {
-    each_element<kBoolsPerWord>(array, access, [=](std::size_t row, Int index) {
-      const auto bit = static_cast<Int>(1u << value_at<Unsigned>(access.offsets, row) % kBoolsPerWord);
-      store(data + index, (load<Int>(data + index) & ~bit) | (value_at<Bool>(value_arg, row) & bit));
-    });
-    return false;
-  }
-  const Reader<Int> offsets(access.offsets);
   const Reader<Bool> values(value_arg);
-  for (Int word = begin; word < end; word++) {
-    Int* words = data + word * array.stride + access.first;
+  const auto sweep = [&](Int* words, const auto& bits_at_row) {
     for (std::size_t row = 0; row < access.count; row += kGranule) {
-      const GranuleBits bits = bits_at(access.mask, row);
+      const GranuleBits storing = bits_at(access.mask, row);
       each_vector<Int>([&](unsigned lane) {
-        const V bit = pick_by_bits(bits, lane, bit_in_word(array, offsets[row + lane], word), V{});
-        store(words + row + lane, (load<V>(words + row + lane) & ~bit) | (values[row + lane] & bit));
+        const V old = load<V>(words + row + lane);
+        const V changes = (old ^ values[row + lane]) & bits_at_row(row + lane);
+        store(words + row + lane, pick_by_bits(storing, lane, old ^ changes, old));
       });
     }
-  }
-  return true;
+  };
+  if (sweep_words(array, access, sweep)) return true;
+
+  Int* data = static_cast<Int*>(array.data);
+  each_element<kBoolsPerWord>(array, access, [=](std::size_t row, Int index) {
+    const auto bit = static_cast<Int>(1u << value_at<Unsigned>(access.offsets, row) % kBoolsPerWord);
+    store(data + index, (load<Int>(data + index) & ~bit) | (value_at<Bool>(value_arg, row) & bit));
+  });
+  return false;
 }
 
 }  // namespace formula77::FORMULA77_ISA::kernels

@@ -43,14 +43,15 @@ inline void pack_bools(const Operands& operands) {
   for (std::size_t row = 0; row < count; row += kBoolLanes) store(column + row, narrow(value[row]) & 1);
 }
 
-// Sets the bit of each row in which the argument holds.
+// Writes a bit for each row in which the argument holds. Plane 0 keeps the bits that it has.
 inline void doubt(const Operands& operands) {
   const Reader<Bool> condition(operands.args[0]);
   auto* marks = static_cast<std::uint8_t*>(operands.results[0]);
   const std::size_t count = operands.count;
+  const GranuleBits kept = operands.immediate == 0 ? ~GranuleBits{0} : 0;
   for (std::size_t row = 0; row < count; row += kGranule) {
     const GranuleBits bits = granule_bits<Bool>(row, [&](std::size_t at) { return condition[at]; });
-    store(marks + row / 8, bits | bits_at(marks, row));
+    store(marks + row / 8, bits | (bits_at(marks, row) & kept));
   }
 }
 

@@ -99,10 +99,19 @@ inline Int shared_offset(Arg offsets, const void* mask, std::size_t count, std::
   // Another thread may be writing a caller's column: the compiler must not read it again after the test.
   __asm__ volatile("" : "+r"(first));
   if (first < 0 || static_cast<std::size_t>(first) >= size) return kNotShared;
-  for (; row < count && !offsets.is_scalar; row += kGranule) {
-    const GranuleBits same =
-        granule_bits<Int>(row, [=](std::size_t at) { return load<V>(values + at) == first; });
-    if (wanted_at(row) & ~same) return kNotShared;
+  if (offsets.is_scalar) return first;
+  // Offsets that differ at all mostly do so at once, so this looks at the first granule alone, then at the
+  // rest.
+  const std::size_t ends[] = {row + kGranule, count};
+  for (const std::size_t end : ends) {
+    V differences{};
+    for (; row < end && row < count; row += kGranule) {
+      const GranuleBits wanted = wanted_at(row);
+      each_vector<Int>([&](unsigned lane) {
+        differences |= pick_by_bits(wanted, lane, load<V>(values + row + lane) ^ first, V{});
+      });
+    }
+    if (any(differences)) return kNotShared;
   }
   return first;
 }

@@ -46,6 +46,22 @@ constexpr std::size_t kMostTableVectors = 4;
 
 using Words = Vector<Unsigned>;
 
+// One vector of the table's words, and the missing value past its end. A masked load touches nothing there.
+template <class T>
+Words vector_of(const Table<T>& table, std::size_t index) {
+  const auto first = static_cast<Unsigned>(index * kLanesOf<Words>);
+  const Bools is_inside = lane_numbers<Words>() + first < table.length * Unsigned{sizeof(T) / 4};
+  const auto missing = reinterpret_cast<Bools>(splat<Vector<T>>(table.missing));
+  if (!is_inside[0]) return reinterpret_cast<Words>(missing);
+  const int* words = reinterpret_cast<const int*>(table.elements) + first;
+#if defined(__AVX512F__)
+  return (Words)_mm512_mask_loadu_epi32((__m512i)missing, static_cast<__mmask16>(lane_bits(is_inside)),
+                                        words);
+#else
+  return (Words)pick(is_inside, (Bools)_mm256_maskload_epi32(words, (__m256i)is_inside), missing);
+#endif
+}
+
 // Lane i of the result is word `indexes[i]` of the vectors.
 template <std::size_t kCount>
 [[gnu::always_inline]] inline Words permute(const Words* vectors, Words indexes) {
@@ -67,11 +83,8 @@ template <std::size_t kCount>
 
 template <std::size_t kCount, class T>
 void look_up_in_registers(T* result, const Table<T> table, const Reader<Int>& offsets, std::size_t count) {
-  alignas(Words) T padded[kCount * kLanesOf<Vector<T>>] = {};
-  __builtin_memcpy(padded, table.elements, table.length * sizeof(T));
-  padded[table.length] = table.missing;
   Words vectors[kCount];
-  __builtin_memcpy(vectors, padded, sizeof vectors);
+  for (std::size_t index = 0; index < kCount; index++) vectors[index] = vector_of(table, index);
   const Words length = splat<Words>(table.length);
   for (std::size_t row = 0; row < count; row += kLanesOf<Words>) {
     const auto given = reinterpret_cast<Words>(offsets[row]);
@@ -109,7 +122,7 @@ template <class T>
 void look_up_each(T* result, const Table<T> table, const Reader<Int>& offsets, std::size_t count) {
 #if defined(__AVX2__)
   const std::size_t vectors = table.length / kLanesOf<Vector<T>> + 1;
-  if (table.length > 0 && vectors <= kMostTableVectors) {
+  if (vectors <= kMostTableVectors) {
     if (vectors == 1) return look_up_in_registers<1>(result, table, offsets, count);
     if (vectors == 2) return look_up_in_registers<2>(result, table, offsets, count);
     return look_up_in_registers<kMostTableVectors>(result, table, offsets, count);

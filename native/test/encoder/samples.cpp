@@ -138,8 +138,13 @@ void print_general_forms() {
     show([&](Assembler& a) { a.clear(reg); }, "xor " + name + "," + name);
     show([&](Assembler& a) { a.load(reg, address); }, "mov " + name + ",QWORD PTR " + text_of(address));
     show([&](Assembler& a) { a.load_address(reg, address); }, "lea " + name + "," + text_of(address));
-    show([&](Assembler& a) { a.or_from_rax(address, 1); }, "or BYTE PTR " + text_of(address) + ",al");
-    show([&](Assembler& a) { a.or_from_rax(address, 2); }, "or WORD PTR " + text_of(address) + ",ax");
+    for (const Write write : {Write::kOr, Write::kReplace}) {
+      const std::string mnemonic = write == Write::kOr ? "or" : "mov";
+      show([&](Assembler& a) { a.write_from_rax(write, address, 1); },
+           mnemonic + " BYTE PTR " + text_of(address) + ",al");
+      show([&](Assembler& a) { a.write_from_rax(write, address, 2); },
+           mnemonic + " WORD PTR " + text_of(address) + ",ax");
+    }
     show([&](Assembler& a) { a.repeat_while_below(reg, address.base, 0); },
          "cmp " + name + "," + kGenerals[address.base] + "\tjb " + hex(printed_bytes));
   }
