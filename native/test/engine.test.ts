@@ -1,4 +1,5 @@
 import { NativeEngine } from '@formula77/native';
+import { primitives } from '@formula77/operations';
 import { lower } from '@formula77/tape';
 import { checkBlock, checkExpression } from '@formula77/types';
 import { describe, expect, test } from 'vitest';
@@ -19,6 +20,21 @@ function run(tape, way, rows, inputs) {
 describe.skipIf(!status.available).each(ways)('on $isa, generating $generate', (way) => {
   test('a job may have no rows', () => {
     expect(run(quotientTape(), way, 0, [new Float64Array(0), Float64Array.of(0)]).faults).toEqual([]);
+  });
+
+  test.each([
+    ['real', Float32Array, 'f32'],
+    ['double', Float64Array, 'f64'],
+  ])('SIN and COS of one %s angle come out as each does alone', (type, Column, kind) => {
+    // Acute angles, then larger ones, then a mixture with huge ones.
+    const angleAt = (row) => (row < 128 ? row / 100 : row < 256 ? row - 200 : (-1.7) ** (row % 120));
+    const angles = Column.from({ length: 384 }, (_, row) => angleAt(row));
+    const [sines, cosines] = ['sin', 'cos'].map((name) =>
+      angles.map((x) => primitives[`${name}_${kind}`].apply(x)),
+    );
+    const valuesOf = (source) => run(tapeOf(source, { types: { X: type } }), way, 384, [angles]).outputs[0];
+    expect(valuesOf('SIN(X) - COS(X)')).toEqual(sines.map((sine, row) => sine - cosines[row]));
+    expect(valuesOf('COS(X) - SIN(X)')).toEqual(sines.map((sine, row) => cosines[row] - sine));
   });
 
   test('a part of a complex input may be an output as it is', () => {

@@ -1,8 +1,8 @@
 import { cexpf, expf, sin, sinf } from '@formula77/math';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { buildLibrary, kernelLibrary, missingTool } from '../dist/accuracy/build.js';
+import { buildLibrary, missingTool } from '../dist/accuracy/build.js';
 import { subjects } from '../dist/accuracy/catalog.js';
-import { instructionSets } from '../dist/accuracy/native.js';
+import { instructionSets, librariesFor } from '../dist/accuracy/native.js';
 import { checkSample } from '../dist/accuracy/sample.js';
 import { canSweep, sweep } from '../dist/accuracy/sweep.js';
 
@@ -13,17 +13,17 @@ const count = 4000;
 const stride = 2053;
 
 describe.skipIf(missing)(`the functions, against MPFR and MPC${skipped}`, () => {
-  let libraries: Map<string, string>;
+  let librariesOf: ReturnType<typeof librariesFor>;
   beforeAll(() => {
-    libraries = new Map(instructionSets().map((name) => [name, kernelLibrary(name)]));
+    librariesOf = librariesFor(instructionSets());
   });
 
   test.each(subjects)('$name is accurate, with the same bits on every instruction set', (subject) => {
-    expect(checkSample(subject, { count, seed: 77, libraries }).failures).toEqual([]);
+    expect(checkSample(subject, { count, seed: 77, libraries: librariesOf(subject) }).failures).toEqual([]);
   });
 
   test.each(subjects.filter(canSweep))('$name is correctly rounded on a part of the sweep', (subject) => {
-    expect(sweep(subject, stride, libraries)).toMatchObject({ swept: 2 ** 21, failures: [] });
+    expect(sweep(subject, stride, librariesOf(subject))).toMatchObject({ swept: 2 ** 21, failures: [] });
   });
 });
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <map>
 #include <numeric>
 
 #include "engine/float_state.h"
@@ -225,6 +226,26 @@ class DataflowBuilder {
   Dataflow dataflow_;
 };
 
+// The sine and cosine of one angle share most of their work, so the earlier action takes over the later.
+void pair_sines_with_cosines(std::vector<Action>& body) {
+  std::map<ValueId, std::size_t> place_of_angle;
+  std::size_t kept = 0;
+  for (const Action& action : body) {
+    if (action.family == Family::kSin || action.family == Family::kCos) {
+      const auto [place, is_first] = place_of_angle.try_emplace(action.arg_ids[0], kept);
+      Action& earlier = body[place->second];
+      if (!is_first && earlier.family == (action.family == Family::kSin ? Family::kCos : Family::kSin)) {
+        earlier.family = Family::kSinAndCos;
+        earlier.result_ids[earlier.result_count++] = action.result_ids[0];
+        if (action.family == Family::kSin) std::swap(earlier.result_ids[0], earlier.result_ids[1]);
+        continue;
+      }
+    }
+    body[kept++] = action;
+  }
+  body.erase(body.begin() + static_cast<std::ptrdiff_t>(kept), body.end());
+}
+
 }  // namespace
 
 static_assert(std::endian::native == std::endian::little, "kernels read a scalar from the start of its cell");
@@ -244,6 +265,7 @@ Scalar scalar_of(Kind kind, double value) {
 
 Dataflow build_dataflow(const Tape& tape, const std::vector<bool>& single, FlagDoubts flag_doubts) {
   Dataflow dataflow = DataflowBuilder(tape, single).build(live_instructions(tape, flag_doubts));
+  pair_sines_with_cosines(dataflow.body);
   dataflow.is_void_after_exception =
       flag_doubts == FlagDoubts::kLeaveToFlags && (flags_of_doubts(tape) & FloatState::kExceptions);
   return dataflow;

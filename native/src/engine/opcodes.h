@@ -107,8 +107,9 @@ enum class Family : std::uint8_t {
   kAtand,
   kAtan2d,
   kFetch,
-  // No opcode has this one: it is how the engine writes an output.
+  // No opcode has these. They are how the engine writes an output, and computes SIN and COS of one argument.
   kStore,
+  kSinAndCos,
 };
 
 struct Opcode {

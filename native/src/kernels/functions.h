@@ -66,6 +66,8 @@ inline Kernel function_kernel(Family family, Kind kind) {
 #define FORMULA77_ADAPT(name, its_family, its_kind) \
   if (family == Family::its_family && kind == Kind::its_kind) return adapt<name>(name);
   FORMULA77_EACH_ELEMENTARY_FUNCTION(FORMULA77_ADAPT)
+  FORMULA77_ADAPT(sincos_f32, kSinAndCos, kF32)
+  FORMULA77_ADAPT(sincos_f64, kSinAndCos, kF64)
 #undef FORMULA77_ADAPT
   return nullptr;
 }

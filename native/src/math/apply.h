@@ -49,17 +49,6 @@ struct ComplexColumns {
   }
 };
 
-// Computes the rows from `first` whose bits are set.
-template <class Function, class Output, class... T>
-[[gnu::noinline]] void apply_to_rare(std::size_t first, unsigned bits, Output output, const T*... inputs) {
-  for (; bits != 0; bits &= bits - 1) {
-    const std::size_t row = first + __builtin_ctz(bits);
-    OneRow::Mask unused = {};
-    output.put(Function{}(unused, OneRow(inputs[row])...),
-               [row](auto* column, OneRow result) { column[row] = result.part[0][0]; });
-  }
-}
-
 // The rows that fill the registers once.
 template <class V>
 struct Group;
@@ -81,21 +70,29 @@ struct Group<Lanes<I...>> {
   FORMULA77_INLINE void operator()(auto* column, V lanes) const {
     (store(column + first[I], lanes.part[I]), ...);
   }
-
-  // A bit for each row. Repeated rows have none.
-  FORMULA77_INLINE unsigned row_bits(Mask<V> mask) const {
-    return (... | (registers::lane_bits(mask.part[I]) << (first[I] - first[0])));
-  }
 };
+
+// Computes the rows from `first` whose bits are set, one at a time.
+template <class Function, class Output, class... T>
+[[gnu::noinline]] void apply_to_rare(std::size_t first, std::uint64_t bits, Output output,
+                                     const T*... inputs) {
+  for (; bits != 0; bits &= bits - 1) {
+    const std::size_t row = first + __builtin_ctzll(bits);
+    LaneBits unused = 0;
+    output.put(Function{}(unused, OneRow(inputs[row])...),
+               [row](auto* column, OneRow result) { column[row] = result.part[0][0]; });
+  }
+}
 
 template <class V, class Function, class Output, class... T>
 FORMULA77_INLINE void apply(Function function, std::size_t count, Output output, const T*... inputs) {
   for (std::size_t row = 0; row < count; row += Group<V>::kRows) {
-    const Group<V> group(row, count);
-    Mask<V> rare = {};
+    Group<V> group(row, count);
+    LaneBits rare = 0;
     output.put(function(rare, group.read(inputs)...), group);
-    if (anyLane(rare)) [[unlikely]] {
-      apply_to_rare<Function>(row, group.row_bits(rare), output, inputs...);
+    if (rare != 0) [[unlikely]] {
+      // Rows that are repeated are computed once.
+      apply_to_rare<Function>(row, count - row == 16 ? rare & 0xffff : rare, output, inputs...);
     }
   }
 }

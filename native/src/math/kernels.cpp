@@ -12,6 +12,9 @@
 
 #include "apply.h"
 #include "generated/functions.h"
+#if defined(__AVX2__)
+#include "quick/apply.h"
+#endif
 
 // A function template cannot be an argument, but a lambda that calls it can.
 #define FORMULA77_FUNCTION(name) \
@@ -48,10 +51,45 @@
 
 namespace formula77::FORMULA77_ISA {
 
-FORMULA77_EACH_UNARY(FORMULA77_DEFINE_UNARY)
-FORMULA77_EACH_BINARY(FORMULA77_DEFINE_BINARY)
+FORMULA77_EACH_PLAIN_UNARY(FORMULA77_DEFINE_UNARY)
+FORMULA77_EACH_PLAIN_BINARY(FORMULA77_DEFINE_BINARY)
 FORMULA77_EACH_COMPLEX_UNARY(FORMULA77_DEFINE_COMPLEX_UNARY)
 FORMULA77_EACH_COMPLEX_BINARY(FORMULA77_DEFINE_COMPLEX_BINARY)
+
+FORMULA77_UNARY(exp_f64, double, exp)
+FORMULA77_UNARY(log_f64, double, log)
+FORMULA77_BINARY(pow_f64, double, pow)
+
+#if defined(__AVX2__)
+void exp_f32(const float* x, float* out, std::size_t count) {
+  math::quick::apply<math::quick::Exp>(FORMULA77_FUNCTION(expReal), x, out, count);
+}
+
+void log_f32(const float* x, float* out, std::size_t count) {
+  math::quick::apply<math::quick::Log>(FORMULA77_FUNCTION(logReal), x, out, count);
+}
+#else
+FORMULA77_UNARY(exp_f32, float, expReal)
+FORMULA77_UNARY(log_f32, float, logReal)
+#endif
+
+// In one loop, the chain of steps would be too long for the processor to overlap one turn with the next.
+void pow_f32(const float* x, const float* y, float* out, std::size_t count) {
+  constexpr std::size_t kMostRows = 256;
+  alignas(64) double logarithms[kMostRows];
+  for (std::size_t row = 0; row < count; row += kMostRows) {
+    const std::size_t rows = count - row < kMostRows ? count - row : kMostRows;
+    math::apply<math::FourRegisters>(FORMULA77_FUNCTION(logOfRealBase), rows,
+                                     math::RealColumn<double>{logarithms}, x + row);
+    math::apply<math::FourRegisters>(FORMULA77_FUNCTION(realPowerFromLog), rows,
+                                     math::RealColumn<float>{out + row}, x + row, y + row, logarithms);
+  }
+}
+
+void sincos_f32(const float* x, float* sine, float* cosine, std::size_t count) {
+  math::apply<math::FourRegisters>(FORMULA77_FUNCTION(cosAndSinReal), count,
+                                   math::ComplexColumns<float>{cosine, sine}, x);
+}
 
 void sincos_f64(const double* x, double* sine, double* cosine, std::size_t count) {
   math::apply<math::TwoRegisters>(FORMULA77_FUNCTION(cosAndSin), count,

@@ -6,13 +6,16 @@
 
 #include <cstddef>
 
-// Each has a kernel `NAME_f32`, from the function `NAMEReal`, and a kernel `NAME_f64`, from `NAME`.
+// Each has a kernel `NAME_f32`, from the function `NAMEReal`, and a kernel `NAME_f64`, from `NAME`. The
+// plain ones do no more than apply it.
 // clang-format off
-#define FORMULA77_EACH_UNARY(X) \
-  X(exp) X(log) X(log10) X(logb) X(sin) X(cos) X(tan) X(asin) X(acos) X(atan) \
+#define FORMULA77_EACH_PLAIN_UNARY(X) \
+  X(log10) X(logb) X(sin) X(cos) X(tan) X(asin) X(acos) X(atan) \
   X(sinh) X(cosh) X(tanh) X(asinh) X(acosh) X(atanh) X(erf) X(erfc) X(erfcx) X(gamma) X(lgamma) \
   X(sind) X(cosd) X(tand) X(cotand) X(asind) X(acosd) X(atand)
-#define FORMULA77_EACH_BINARY(X) X(atan2) X(atan2d) X(pow) X(hypot) X(ldexp)
+#define FORMULA77_EACH_PLAIN_BINARY(X) X(atan2) X(atan2d) X(hypot) X(ldexp)
+#define FORMULA77_EACH_UNARY(X) X(exp) X(log) FORMULA77_EACH_PLAIN_UNARY(X)
+#define FORMULA77_EACH_BINARY(X) X(pow) FORMULA77_EACH_PLAIN_BINARY(X)
 #define FORMULA77_EACH_COMPLEX_UNARY(X) X(csqrt) X(cexp) X(clog) X(csin) X(ccos)
 #define FORMULA77_EACH_COMPLEX_BINARY(X) X(cpow)
 // clang-format on
@@ -42,7 +45,8 @@ FORMULA77_EACH_BINARY(FORMULA77_DECLARE_BINARY)
 FORMULA77_EACH_COMPLEX_UNARY(FORMULA77_DECLARE_COMPLEX_UNARY)
 FORMULA77_EACH_COMPLEX_BINARY(FORMULA77_DECLARE_COMPLEX_BINARY)
 
-// `sin_f64` and `cos_f64` at once.
+// The sine and the cosine at once.
+void sincos_f32(const float* x, float* sine, float* cosine, std::size_t count);
 void sincos_f64(const double* x, double* sine, double* cosine, std::size_t count);
 
 }  // namespace formula77::FORMULA77_ISA

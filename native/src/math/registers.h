@@ -33,16 +33,6 @@ constexpr std::uint64_t kSignBit = std::uint64_t{1} << 63;
 // Taking zero away keeps the sign of a zero, where adding it would not.
 FORMULA77_INLINE Doubles splat(double value) { return value - Doubles{}; }
 
-template <std::size_t kLength>
-FORMULA77_INLINE Doubles gather(const double (&table)[kLength], Doubles key) {
-  static_assert((kLength & (kLength - 1)) == 0, "A table's length must be a power of 2");
-  const Bits index = (Bits)key & (kLength - 1);
-  Doubles entries = {};
-#pragma GCC unroll 8
-  for (std::size_t lane = 0; lane < kWidth; ++lane) entries[lane] = table[index[lane]];
-  return entries;
-}
-
 }  // namespace formula77::FORMULA77_ISA::math::registers
 
 #if defined(__AVX512F__)

@@ -38,13 +38,8 @@ FORMULA77_INLINE Doubles significand_of(Doubles x) {
 }
 
 // Sixteen entries fit in two registers, and picking from those is many times as fast as a gather.
-template <std::size_t kLength>
-FORMULA77_INLINE Doubles look_up(const double (&table)[kLength], Doubles key) {
-  if constexpr (kLength == 16) {
-    return _mm512_permutex2var_pd(_mm512_loadu_pd(table), (__m512i)key, _mm512_loadu_pd(table + 8));
-  } else {
-    return gather(table, key);
-  }
+FORMULA77_INLINE Doubles pick_of_16(const double* entries, Doubles key) {
+  return _mm512_permutex2var_pd(_mm512_loadu_pd(entries), (__m512i)key, _mm512_loadu_pd(entries + 8));
 }
 
 }  // namespace formula77::FORMULA77_ISA::math::registers

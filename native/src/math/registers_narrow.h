@@ -106,9 +106,4 @@ FORMULA77_INLINE Doubles significand_of(Doubles x) {
   return (Doubles)(((Bits)x & kFraction) | (Bits)(1.0 + (x - x)));
 }
 
-template <std::size_t kLength>
-FORMULA77_INLINE Doubles look_up(const double (&table)[kLength], Doubles key) {
-  return gather(table, key);
-}
-
 }  // namespace formula77::FORMULA77_ISA::math::registers

@@ -18,6 +18,6 @@ export { gamma, gammaReal, lgamma, lgammaReal } from './real/gamma.js';
 export { log, log10, log10Real, logReal } from './real/log.js';
 export { pow, powReal } from './real/pow.js';
 export { ldexp, ldexpReal, logb, logbReal } from './real/scaling.js';
-export { cos, cosAndSin, cosReal, sin, sinReal, tan, tanReal } from './real/sin.js';
+export { cos, cosAndSin, cosAndSinReal, cosReal, sin, sinReal, tan, tanReal } from './real/sin.js';
 export { cosd, cosdReal, cotand, cotandReal, sind, sindReal, tand, tandReal } from './real/sind.js';
 export { cosh, coshReal, sinh, sinhReal, tanh, tanhReal } from './real/sinh.js';

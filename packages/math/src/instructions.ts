@@ -36,6 +36,24 @@ export function tablesAreSlow(): boolean {
 }
 
 /**
+ * As the test of an `if`, opens a shortcut to a vector in C++ whose lanes are all numbers below the limit in
+ * size. Other backends never take it, so it must not change a result. The limit must be a constant.
+ */
+export function allWithin(_x: number, _limit: number): boolean {
+  return false;
+}
+
+/** As `allWithin`, for a vector whose lanes are all positive normal numbers. */
+export function allRegular(_x: number): boolean {
+  return false;
+}
+
+/** Whether |x| is above a constant limit. In `anyLane`, a vector tests this faster than the plain comparison. */
+export function isBeyond(x: number, limit: number): boolean {
+  return Math.abs(x) > limit;
+}
+
+/**
  * a·b + c, fused where the processor can. Use it only where that cannot change a result: the product is
  * exact, or the sum goes into an estimate that a rounding test guards.
  */

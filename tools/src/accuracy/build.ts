@@ -118,12 +118,28 @@ function addonFlags(name: string): string[] {
   return [...list[1].matchAll(/'([^']+)'/g)].map(([, flag]) => flag);
 }
 
+function plainCall({ family, format, arity, parts }: Subject): string {
+  const columns = Array.from({ length: arity + parts }, (_, at) => `columns[${at}]`);
+  return `formula77::FORMULA77_ISA::${family}_${format.kind}(${columns.join(', ')}, rows);`;
+}
+
+export const hasPairedKernel = ({ family }: Subject): boolean => family === 'sin' || family === 'cos';
+
+function pairedCall(subject: Subject): string {
+  if (!hasPairedKernel(subject)) return plainCall(subject);
+  const { kind, cType } = subject.format;
+  const results = subject.family === 'sin' ? 'columns[1], unwanted' : 'unwanted, columns[1]';
+  const call = `formula77::FORMULA77_ISA::sincos_${kind}(columns[0], ${results}, rows);`;
+  return `auto* unwanted = new ${cType}[rows]; ${call} delete[] unwanted;`;
+}
+
+export const kernelLibrary = (instructionSet: string): string => libraryOf(instructionSet, plainCall);
+
+/** Its sine and cosine come from the kernel that computes both. */
+export const pairedLibrary = (instructionSet: string): string => libraryOf(instructionSet, pairedCall);
+
 /** Our kernels: the addon's own object file if it is up to date, and otherwise the source, compiled alike. */
-export function kernelLibrary(instructionSet: string): string {
-  const call = ({ family, format, arity, parts }: Subject): string => {
-    const columns = Array.from({ length: arity + parts }, (_, at) => `columns[${at}]`);
-    return `formula77::${instructionSet}::${family}_${format.kind}(${columns.join(', ')}, rows);`;
-  };
+function libraryOf(instructionSet: string, call: (subject: Subject) => string): string {
   const define = `-DFORMULA77_ISA=${instructionSet}`;
   const object = fromRoot('native/src/build/Release/obj.target', instructionSet, 'math/kernels.o');
   const sources = readdirSync(fromRoot(kernelFolder), { recursive: true, encoding: 'utf8' });

@@ -1,10 +1,10 @@
 /** The command `npm run accuracy`. */
 import { parseArgs } from 'node:util';
 import { tableMarkdown } from '../bench/report.js';
-import { kernelLibrary, missingTool } from './build.js';
+import { missingTool } from './build.js';
 import { type Subject, subjects } from './catalog.js';
 import { showNumbers } from './format.js';
-import { instructionSets, type Libraries } from './native.js';
+import { instructionSets, type Libraries, librariesFor } from './native.js';
 import { checkSample, type Tally } from './sample.js';
 import { canSweep, sweep } from './sweep.js';
 
@@ -56,14 +56,16 @@ function readCommandLine() {
   };
 }
 
-type Settings = ReturnType<typeof readCommandLine> & { readonly libraries: Libraries };
+type Settings = ReturnType<typeof readCommandLine> & {
+  readonly librariesOf: (subject: Subject) => Libraries;
+};
 
-function chooseLibraries(choice: string | undefined): Libraries {
+function chooseInstructionSets(choice: string | undefined): string[] {
   const available = instructionSets();
   const chosen = choice === 'none' ? [] : (choice?.split(',') ?? available);
   const absent = chosen.find((name) => !available.includes(name));
   if (absent) throw new Error(`This processor has ${available.join(', ')}, but not "${absent}".`);
-  return new Map(chosen.map((name) => [name, kernelLibrary(name)]));
+  return chosen;
 }
 
 const showCount = (count: number): string => count.toLocaleString('en-US');
@@ -83,7 +85,10 @@ function report({ name }: Subject, check: string, failures: readonly string[]): 
 
 function printSamples(settings: Settings): void {
   const rows = settings.chosen.map((subject) => {
-    const { whole, regions, failures } = checkSample(subject, settings);
+    const { whole, regions, failures } = checkSample(subject, {
+      ...settings,
+      libraries: settings.librariesOf(subject),
+    });
     report(subject, 'sample', failures);
     for (const [name, tally] of settings.regions ? regions : []) {
       const figures = `${showError(tally)} ULP, ${showShare(tally)}%`;
@@ -97,8 +102,9 @@ function printSamples(settings: Settings): void {
   console.log(`\n${tableMarkdown({ caption, columns, rows })}`);
 }
 
-function printSweeps({ chosen, stride, libraries }: Settings): void {
+function printSweeps({ chosen, stride, librariesOf }: Settings): void {
   const rows = chosen.filter(canSweep).map((subject) => {
+    const libraries = librariesOf(subject);
     const { swept, close, inJavaScript, wrong, failures } = sweep(subject, stride, libraries);
     report(subject, 'sweep', failures);
     return [subject.name, ...[libraries.size > 0 ? swept : 0, close, inJavaScript, wrong].map(showCount)];
@@ -121,8 +127,9 @@ function main(): void {
   }
   const missing = missingTool();
   if (missing) throw new Error(`The checks need ${missing}.`);
-  const settings = { ...options, libraries: chooseLibraries(options.isa) };
-  console.log(`Checking ${['JavaScript', ...settings.libraries.keys()].join(', ')}.`);
+  const sets = chooseInstructionSets(options.isa);
+  const settings = { ...options, librariesOf: librariesFor(sets) };
+  console.log(`Checking ${['JavaScript', ...sets].join(', ')}.`);
   if (settings.only !== 'sweep') printSamples(settings);
   if (settings.only !== 'sample') printSweeps(settings);
 }

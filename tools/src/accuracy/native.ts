@@ -1,5 +1,5 @@
 /** Calls the programs in native/ with tables of numbers. */
-import { runProgram } from './build.js';
+import { hasPairedKernel, kernelLibrary, pairedLibrary, runProgram } from './build.js';
 import type { Subject } from './catalog.js';
 import type { Format, Table } from './format.js';
 
@@ -18,6 +18,13 @@ function shape({ family, format, arity, parts }: Subject, args: Table): (string 
 /** Those that this processor has, the widest last. */
 export function instructionSets(): string[] {
   return lines(runProgram('runner', ['sets']));
+}
+
+/** Builds the libraries, and gives what picks those that have a kernel for a function. */
+export function librariesFor(sets: readonly string[]): (subject: Subject) => Libraries {
+  const plain = new Map(sets.map((name) => [name, kernelLibrary(name)]));
+  const paired = sets.map((name) => [`${name}, as a pair,`, pairedLibrary(name)] as const);
+  return (subject) => (hasPairedKernel(subject) ? new Map([...plain, ...paired]) : plain);
 }
 
 export function kernelResults(subject: Subject, args: Table, library: string): Table {

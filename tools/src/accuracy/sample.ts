@@ -90,6 +90,14 @@ function differencesAnywhere(subject: Subject, settings: Required<SampleSettings
   return new Trial(subject, args, settings.implementation).kernelDifferences(settings.libraries);
 }
 
+/** Kernels have shortcuts for vectors whose lanes are all alike, which a mixture seldom makes. */
+function differencesInRegions(subject: Subject, settings: Required<SampleSettings>): string[] {
+  return Object.keys(subject.regions).flatMap((name) => {
+    const args = drawArguments(subject, settings.count / 20, settings.seed, [name]);
+    return new Trial(subject, args, settings.implementation).kernelDifferences(settings.libraries);
+  });
+}
+
 /** The engine takes a raised flag for a possible fault and runs the block again, which only costs time. */
 function needlessFlags(subject: Subject, { seed, libraries }: SampleSettings): string[] {
   const { table } = drawArguments(subject, 1024, seed, ['ordinary']);
@@ -108,6 +116,7 @@ export function checkSample(subject: Subject, options: SampleSettings): SampleRe
     ...measured.failures,
     ...tooFewRounded(subject, measured.regions.get('ordinary') as Tally),
     ...differencesAnywhere(subject, settings),
+    ...differencesInRegions(subject, settings),
     ...needlessFlags(subject, settings),
   ];
   return { ...measured, failures };

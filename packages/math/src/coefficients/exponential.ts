@@ -81,14 +81,11 @@ export function roughExp2m1Series(x: number): number {
 
 /** 2^x, for x in [-0.5005, 0.5005]. Adds a relative error of 2^-40.2. */
 export function wholeExp2Series(x: number): number {
-  let sum = 0.0000013171371388936353;
-  sum = mulAdd(sum, x, 0.000015309812913471088);
-  sum = mulAdd(sum, x, 0.00015403874951568314);
-  sum = mulAdd(sum, x, 0.0013333451806243055);
-  sum = mulAdd(sum, x, 0.009618128505516263);
-  sum = mulAdd(sum, x, 0.055504109395690164);
-  sum = mulAdd(sum, x, 0.24022650699071593);
-  sum = mulAdd(sum, x, 0.693147180546472);
+  const square = x * x;
+  let sum = mulAdd(x, 0.0000013171371388936353, 0.000015309812913471088);
+  sum = mulAdd(sum, square, mulAdd(x, 0.00015403874951568314, 0.0013333451806243055));
+  sum = mulAdd(sum, square, mulAdd(x, 0.009618128505516263, 0.055504109395690164));
+  sum = mulAdd(sum, square, mulAdd(x, 0.24022650699071593, 0.693147180546472));
   sum = mulAdd(sum, x, 0.9999999999997472);
   return sum;
 }

@@ -117,3 +117,17 @@ export function roughSinSeries(x: number): number {
   sum = mulAdd(sum, x, 0.9999999999999365);
   return sum;
 }
+
+/** (π/2)². */
+export const RIGHT_ANGLE_SQUARED = 2.4674011002723395;
+
+/** cos r / ((π/2)² - x) with x = r², for x in [0, 2.472]. Adds a relative error of 2^-38.1. */
+export function roughCosSeries(x: number): number {
+  let sum = -1.976259399447819e-9;
+  sum = mulAdd(sum, x, 2.7025789834458733e-7);
+  sum = mulAdd(sum, x, -0.0000241338744048859);
+  sum = mulAdd(sum, x, 0.0013293400153543127);
+  sum = mulAdd(sum, x, -0.03838665117095004);
+  sum = mulAdd(sum, x, 0.40528473456797115);
+  return sum;
+}

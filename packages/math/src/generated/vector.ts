@@ -382,7 +382,7 @@ export function exp(v: VectorMachine, x: Lanes): Lanes {
 }
 
 export function expReal(v: VectorMachine, x: Lanes): Lanes {
-  return v.ifAnyLane(v.lt(87, v.abs(x)), () => {
+  return v.ifAnyLane(isBeyond(v, x, 87), () => {
     return expRealOfLarge(v, x);
   }, () => {
     const estimate = roughExp2(v, x, LOG2_E);
@@ -442,7 +442,7 @@ export function pow(v: VectorMachine, x: Lanes, y: Lanes): Lanes {
 }
 
 export function powReal(v: VectorMachine, x: Lanes, y: Lanes): Lanes {
-  return finishPower(v, x, y, realPowerOfPositive(v, positiveBase(v, x), y));
+  return realPowerFromLog(v, x, y, logOfRealBase(v, x));
 }
 
 export function ldexp(v: VectorMachine, x: Lanes, n: Lanes): Lanes {
@@ -485,6 +485,13 @@ export function cosAndSin(v: VectorMachine, x: Lanes): Complex {
   return { re: rounded(v, cosPair(v, angle)), im: v.select(v.eq(x, 0), x, rounded(v, sinPair(v, angle))) };
 }
 
+export function cosAndSinReal(v: VectorMachine, x: Lanes): Complex {
+  const both = roughCosAndSin(v, x);
+  v.rare(v.isNearTie(both.re, 16));
+  v.rare(v.isNearTie(both.im, 11));
+  return both;
+}
+
 export function cosReal(v: VectorMachine, x: Lanes): Lanes {
   const estimate = roughCos(v, x);
   v.rare(v.isNearTie(estimate, 11));
@@ -506,8 +513,9 @@ export function tan(v: VectorMachine, x: Lanes): Lanes {
 }
 
 export function tanReal(v: VectorMachine, x: Lanes): Lanes {
-  const estimate = v.div(roughSin(v, x), roughCos(v, x));
-  v.rare(v.isNearTie(estimate, 12));
+  const both = roughCosAndSin(v, x);
+  const estimate = v.div(both.im, both.re);
+  v.rare(v.isNearTie(estimate, 16));
   return estimate;
 }
 
@@ -607,7 +615,7 @@ export function sizeOfGrowth(v: VectorMachine, hi: Lanes, lo: Lanes): ScaledPair
 }
 
 export function reduceAngle(v: VectorMachine, x: Lanes): ReducedAngle {
-  v.rare(v.lt(2 ** 32, v.abs(x)));
+  v.rare(isBeyond(v, x, 2 ** 32));
   const key = v.add(v.mul(x, STEPS_PER_RADIAN), WHOLES);
   const steps = v.sub(key, WHOLES);
   const head = residual(v, x, steps, STEP_HI);
@@ -876,7 +884,7 @@ export function erfcScaledPair(v: VectorMachine, x: Lanes): ScaledPair {
 }
 
 export function roundScaled(v: VectorMachine, x: ScaledPair): Lanes {
-  return v.ifAnyLane(v.lt(1000, v.abs(x.exponent)), () => {
+  return v.ifAnyLane(isBeyond(v, x.exponent, 1000), () => {
     return scaleFar(v, v.add(x.hi, x.lo), x.exponent);
   }, () => {
     return v.scale(v.add(x.hi, x.lo), x.exponent);
@@ -926,12 +934,16 @@ export function roughErfSeries(v: VectorMachine, x: Lanes): Lanes {
 }
 
 export function expOfSum(v: VectorMachine, x: Lanes, xLow: Lanes): Lanes {
-  return v.ifAnyLane(v.lt(708, v.abs(x)), () => {
+  return v.ifAnyLane(isBeyond(v, x, 708), () => {
     return expOfLarge(v, x, xLow);
   }, () => {
     const power = expScaled(v, x, xLow);
     return v.scale(v.add(power.hi, power.lo), power.exponent);
   });
+}
+
+export function isBeyond(v: VectorMachine, x: Lanes, limit: Lanes): Lanes {
+  return v.lt(limit, v.abs(x));
 }
 
 export function expRealOfLarge(v: VectorMachine, x: Lanes): Lanes {
@@ -993,7 +1005,7 @@ export function roughLgamma(v: VectorMachine, x: Lanes): Lanes {
 export function logPair(v: VectorMachine, x: Lanes): Pair {
   let m: Lanes = v.significandOf(x);
   let e: Lanes = v.exponentOf(x);
-  [m, e] = v.ifAnyLane(v.lt(x, LEAST_NORMAL), () => {
+  [m, e] = v.ifAnyLane(isIrregular(v, x), () => {
     return ((m, e) => {
       const normal = v.mul(x, v.select(v.lt(x, LEAST_NORMAL), 2 ** 64, 1));
       m = v.significandOf(normal);
@@ -1053,17 +1065,12 @@ export function finishPower(v: VectorMachine, x: Lanes, y: Lanes, power: Lanes):
   });
 }
 
-export function realPowerOfPositive(v: VectorMachine, x: Lanes, y: Lanes): Lanes {
-  const logarithm = closeLog2(v, x);
-  return v.ifAnyLane(v.lt(125, v.abs(v.mul(y, logarithm))), () => {
-    const far = roughExp2(v, clamp(v, v.mul(y, logarithm), 160), 1);
-    v.rare(v.isNearTie(asIfNormal(v, far), 15));
-    return far;
-  }, () => {
-    const estimate = roughExp2(v, y, logarithm);
-    v.rare(v.isNearTie(estimate, 15));
-    return estimate;
-  });
+export function logOfRealBase(v: VectorMachine, x: Lanes): Lanes {
+  return closeLog2(v, positiveBase(v, x));
+}
+
+export function realPowerFromLog(v: VectorMachine, x: Lanes, y: Lanes, logarithm: Lanes): Lanes {
+  return finishPower(v, x, y, realPowerOfPositive(v, positiveBase(v, x), y, logarithm));
 }
 
 export function clamp(v: VectorMachine, x: Lanes, limit: Lanes): Lanes {
@@ -1089,6 +1096,10 @@ export function sinPair(v: VectorMachine, angle: ReducedAngle): Pair {
   const index = v.tableIndex(angle.key, 16);
   const sine: Pair = { hi: v.lookUp(SINES_HI, index), lo: v.lookUp(SINES_LO, index) };
   return sineBeyond(v, sine, { hi: v.lookUp(COSINES_HI, index), lo: v.lookUp(COSINES_LO, index) }, angle);
+}
+
+export function roughCosAndSin(v: VectorMachine, x: Lanes): Complex {
+  return { re: roughCos(v, x), im: roughSin(v, x) };
 }
 
 export function roughCos(v: VectorMachine, x: Lanes): Lanes {
@@ -1533,6 +1544,16 @@ export function withOnes(v: VectorMachine, x: Lanes, y: Lanes, power: Lanes): La
   return v.select(v.or(v.eq(x, 1), v.eq(y, 0)), 1, power);
 }
 
+export function realPowerOfPositive(v: VectorMachine, x: Lanes, y: Lanes, logarithm: Lanes): Lanes {
+  return v.ifAnyLane(isBeyond(v, v.mul(y, logarithm), 125), () => {
+    const far = roughExp2(v, clamp(v, v.mul(y, logarithm), 160), 1);
+    v.rare(v.isNearTie(asIfNormal(v, far), 15));
+    return far;
+  }, () => {
+    return moderatePower(v, x, y, logarithm);
+  });
+}
+
 export function sineBeyond(v: VectorMachine, sine: Pair, cosine: Pair, angle: ReducedAngle): Pair {
   const r = angle.hi;
   const square = v.mul(r, r);
@@ -1553,7 +1574,7 @@ export function roughSine(v: VectorMachine, r: Lanes, key: Lanes): Lanes {
 }
 
 export function withHugeAngles(v: VectorMachine, x: Lanes, phase: Lanes, estimate: Lanes): Lanes {
-  const isHuge = v.lt(ROUGH_LIMIT, v.abs(x));
+  const isHuge = isBeyond(v, x, ROUGH_LIMIT);
   return v.ifAnyLane(isHuge, () => {
     const angle = reduceHugeReal(v, v.select(isHuge, x, ROUGH_LIMIT), phase);
     return v.select(isHuge, roughSine(v, v.mul(angle.halfTurns, v.add(HALF_TURN_HI, HALF_TURN_LO)), angle.key), estimate);
@@ -1728,6 +1749,12 @@ export function closeLog2Series(v: VectorMachine, x: Lanes): Lanes {
   return sum;
 }
 
+export function moderatePower(v: VectorMachine, x: Lanes, y: Lanes, logarithm: Lanes): Lanes {
+  const estimate = roughExp2(v, y, logarithm);
+  v.rare(v.isNearTie(estimate, 15));
+  return estimate;
+}
+
 export function cosSeries(v: VectorMachine, x: Lanes): Lanes {
   let sum: Lanes = 0.00002479510448765871;
   sum = v.add(v.mul(sum, x), -0.0013888888363240905);
@@ -1873,6 +1900,7 @@ export const vectorFunctions: Readonly<Record<string, VectorFunction | undefined
   logbReal,
   cos,
   cosAndSin,
+  cosAndSinReal,
   cosReal,
   sin,
   sinReal,

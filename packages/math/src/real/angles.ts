@@ -8,6 +8,7 @@ import {
 } from '../coefficients/angles.js';
 import {
   exponentOf,
+  isBeyond,
   productError,
   residual,
   scale,
@@ -62,7 +63,7 @@ function reduceHugeAngle(x: number): ReducedAngle {
 
 /** Keeps 60 bits. */
 export function reduceAngle(x: number): ReducedAngle {
-  if (Math.abs(x) > 2 ** 32) return reduceHugeAngle(x);
+  if (isBeyond(x, 2 ** 32)) return reduceHugeAngle(x);
   const key = x * STEPS_PER_RADIAN + WHOLES;
   const steps = key - WHOLES;
   const head = residual(x, steps, STEP_HI);

@@ -19,6 +19,7 @@ import {
 } from '../coefficients/exponential.js';
 import {
   anyLane,
+  isBeyond,
   isNearTie,
   mulAdd,
   powerOfKey,
@@ -79,7 +80,7 @@ function expOfLarge(x: number, xLow: number): number {
 
 /** e^(x + xLow), where xLow is far smaller than x. */
 export function expOfSum(x: number, xLow: number): number {
-  if (anyLane(Math.abs(x) > 708)) return expOfLarge(x, xLow);
+  if (anyLane(isBeyond(x, 708))) return expOfLarge(x, xLow);
   const power = expScaled(x, xLow);
   return scale(power.hi + power.lo, power.exponent);
 }
@@ -139,7 +140,7 @@ function expRealOfLarge(x: number): number {
 }
 
 export function expReal(x: number): number {
-  if (anyLane(Math.abs(x) > 87)) return expRealOfLarge(x);
+  if (anyLane(isBeyond(x, 87))) return expRealOfLarge(x);
   const estimate = roughExp2(x, LOG2_E);
   if (isNearTie(estimate, 15)) return settleExp(x);
   return estimate;
@@ -147,7 +148,7 @@ export function expReal(x: number): number {
 
 /** Rounds to binary64. The exponent may take the result out of range. */
 export function roundScaled(x: ScaledPair): number {
-  if (anyLane(Math.abs(x.exponent) > 1000)) return scaleFar(x.hi + x.lo, x.exponent);
+  if (anyLane(isBeyond(x.exponent, 1000))) return scaleFar(x.hi + x.lo, x.exponent);
   return scale(x.hi + x.lo, x.exponent);
 }
 

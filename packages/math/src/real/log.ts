@@ -55,7 +55,7 @@ interface Reduced {
 export function logPair(x: number): Pair {
   let m = significandOf(x);
   let e = exponentOf(x);
-  if (anyLane(x < LEAST_NORMAL)) {
+  if (anyLane(isIrregular(x))) {
     const normal = x * (x < LEAST_NORMAL ? 2 ** 64 : 1);
     m = significandOf(normal);
     e = exponentOf(normal) - (x < LEAST_NORMAL ? 64 : 0);

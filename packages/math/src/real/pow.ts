@@ -9,8 +9,11 @@
  * at (1.180788956559127, -4264.311956869736), a subnormal result.
  */
 import {
+  allRegular,
+  allWithin,
   anyLane,
   exponentOf,
+  isBeyond,
   isIrregular,
   isNearTie,
   productError,
@@ -107,18 +110,33 @@ function settlePower(x: number, y: number): number {
   return roundedToOdd({ hi: close, lo: close * excess.hi });
 }
 
-function realPowerOfPositive(x: number, y: number): number {
-  const logarithm = closeLog2(x);
-  if (anyLane(Math.abs(y * logarithm) > 125)) {
-    const far = roughExp2(clamp(y * logarithm, 160), 1);
-    if (isNearTie(asIfNormal(far), 15)) return settlePower(x, y);
-    return far;
-  }
+/** The first half of `powReal`. Its kernel runs the halves in loops of their own. */
+export function logOfRealBase(x: number): number {
+  return closeLog2(positiveBase(x));
+}
+
+/** For a power from 2^-125 to 2^125. */
+function moderatePower(x: number, y: number, logarithm: number): number {
   const estimate = roughExp2(y, logarithm);
   if (isNearTie(estimate, 15)) return settlePower(x, y);
   return estimate;
 }
 
+function realPowerOfPositive(x: number, y: number, logarithm: number): number {
+  if (anyLane(isBeyond(y * logarithm, 125))) {
+    const far = roughExp2(clamp(y * logarithm, 160), 1);
+    if (isNearTie(asIfNormal(far), 15)) return settlePower(x, y);
+    return far;
+  }
+  return moderatePower(x, y, logarithm);
+}
+
+/** The second half. */
+export function realPowerFromLog(x: number, y: number, logarithm: number): number {
+  if (allRegular(x) && allWithin(y * logarithm, 125)) return moderatePower(x, y, logarithm);
+  return finishPower(x, y, realPowerOfPositive(positiveBase(x), y, logarithm));
+}
+
 export function powReal(x: number, y: number): number {
-  return finishPower(x, y, realPowerOfPositive(positiveBase(x), y));
+  return realPowerFromLog(x, y, logOfRealBase(x));
 }

@@ -15,13 +15,24 @@ import {
   HALF_TURN_HI,
   HALF_TURN_LO,
   HALF_TURNS_PER_RADIAN,
+  RIGHT_ANGLE_SQUARED,
+  roughCosSeries,
   roughSinSeries,
   SINES_HI,
   SINES_LO,
   sinSeries,
 } from '../coefficients/trigonometric.js';
 import type { Complex } from '../complex/parts.js';
-import { anyLane, isNearTie, mulAdd, negateIfSet, productError, tableIndex } from '../instructions.js';
+import {
+  allWithin,
+  anyLane,
+  isBeyond,
+  isNearTie,
+  mulAdd,
+  negateIfSet,
+  productError,
+  tableIndex,
+} from '../instructions.js';
 import { type ReducedAngle, reduceAngle, reduceHugeReal } from './angles.js';
 import { dividePairs, normalised, type Pair, rounded, sumError } from './pair.js';
 import { roundedToOdd, WHOLES } from './rounding.js';
@@ -94,7 +105,7 @@ function lessHalfTurns(x: number, halfTurns: number): number {
 
 /** sin(x + phase · π). `estimate` is that as far as ROUGH_LIMIT. */
 function withHugeAngles(x: number, phase: number, estimate: number): number {
-  const isHuge = Math.abs(x) > ROUGH_LIMIT;
+  const isHuge = isBeyond(x, ROUGH_LIMIT);
   if (anyLane(isHuge)) {
     const angle = reduceHugeReal(isHuge ? x : ROUGH_LIMIT, phase);
     return isHuge ? roughSine(angle.halfTurns * (HALF_TURN_HI + HALF_TURN_LO), angle.key) : estimate;
@@ -112,20 +123,65 @@ function roughCos(x: number): number {
   return withHugeAngles(x, 0.5, roughSine(lessHalfTurns(x, key - WHOLES - 0.5), key));
 }
 
+/** Just below π/2. A smaller angle needs no reduction. */
+const ACUTE = 1.5706;
+
+/** cos r to 2^-38, from r². That holds for |r| up to π/2 - 2^-13, after which the difference cancels. */
+function roughCosine(square: number): number {
+  return (RIGHT_ANGLE_SQUARED - square) * roughCosSeries(square);
+}
+
+function roughCosAndSin(x: number): Complex {
+  if (allWithin(x, ACUTE)) return { re: roughCosine(x * x), im: x * roughSinSeries(x * x) };
+  if (allWithin(x, ROUGH_LIMIT)) {
+    const key = mulAdd(x, HALF_TURNS_PER_RADIAN, WHOLES);
+    const r = lessHalfTurns(x, key - WHOLES);
+    if (allWithin(r, ACUTE)) return { re: negateIfSet(roughCosine(r * r), key, 0), im: roughSine(r, key) };
+  }
+  return { re: roughCos(x), im: roughSin(x) };
+}
+
+function closeSin(x: number): number {
+  return roundedToOdd(sinPair(reduceAngle(x)));
+}
+
+function closeCos(x: number): number {
+  return roundedToOdd(cosPair(reduceAngle(x)));
+}
+
 export function sinReal(x: number): number {
+  if (allWithin(x, ACUTE)) {
+    const direct = x * roughSinSeries(x * x);
+    if (isNearTie(direct, 11)) return closeSin(x);
+    return direct;
+  }
   const estimate = roughSin(x);
-  if (isNearTie(estimate, 11)) return roundedToOdd(sinPair(reduceAngle(x)));
+  if (isNearTie(estimate, 11)) return closeSin(x);
   return estimate;
 }
 
 export function cosReal(x: number): number {
+  if (allWithin(x, ACUTE)) {
+    const direct = roughCosine(x * x);
+    if (isNearTie(direct, 16)) return closeCos(x);
+    return direct;
+  }
   const estimate = roughCos(x);
-  if (isNearTie(estimate, 11)) return roundedToOdd(cosPair(reduceAngle(x)));
+  if (isNearTie(estimate, 11)) return closeCos(x);
   return estimate;
 }
 
+/** As `cosAndSin`. */
+export function cosAndSinReal(x: number): Complex {
+  const both = roughCosAndSin(x);
+  if (isNearTie(both.re, 16)) return { re: closeCos(x), im: closeSin(x) };
+  if (isNearTie(both.im, 11)) return { re: both.re, im: closeSin(x) };
+  return both;
+}
+
 export function tanReal(x: number): number {
-  const estimate = roughSin(x) / roughCos(x);
-  if (isNearTie(estimate, 12)) return roundedToOdd(tanPair(reduceAngle(x)));
+  const both = roughCosAndSin(x);
+  const estimate = both.im / both.re;
+  if (isNearTie(estimate, 16)) return roundedToOdd(tanPair(reduceAngle(x)));
   return estimate;
 }

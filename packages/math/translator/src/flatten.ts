@@ -57,7 +57,7 @@ class Flattener {
 
   private perform(scope: Scope, node: Statement): void {
     if (node.type === 'IfStatement') {
-      if (scope.source.isChoice(node.test)) return;
+      if (scope.source.isOnlyNative(node.test)) return;
       this.lines.push(`if (${this.text(scope, node.test)}) return ${this.escapeCall};`);
     } else if (node.type === 'VariableDeclaration') {
       for (const { id, init } of node.declarations) {

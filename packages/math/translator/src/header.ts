@@ -7,6 +7,7 @@ import type {
   VariableDeclarator,
 } from 'oxc-parser';
 import { expression } from './expressions.js';
+import { definedBy } from './library.js';
 import type { Source } from './source.js';
 import { indent, statement, typeOf } from './statements.js';
 
@@ -21,7 +22,7 @@ function functionTemplate(source: Source, node: FunctionNode): string[] {
   });
   return [
     'template <class V>',
-    `FORMULA77_INLINE ${result} ${node.id.name}(${['[[maybe_unused]] Mask<V>& rare', ...parameters].join(', ')}) {`,
+    `FORMULA77_INLINE ${result} ${node.id.name}(${['[[maybe_unused]] LaneBits& rare', ...parameters].join(', ')}) {`,
     ...indent(statement(source, node.body)),
     '}',
   ];
@@ -43,7 +44,7 @@ function constant(source: Source, node: VariableDeclarator): string[] {
   if (init.type !== 'CallExpression') return [`constexpr double ${id.name} = ${expression(source, init)};`];
   if (source.textOf(init.callee) !== 'Float64Array.of') source.refuse(init);
   const entries = init.arguments.map((entry) => `${expression(source, entry)},`);
-  return [`alignas(64) constexpr double ${id.name}[] = {`, ...indent(entries), '};'];
+  return [`alignas(64) constexpr double ${id.name}_entries[] = {`, ...indent(entries), '};'];
 }
 
 function declaration(source: Source, node: Statement): string[] {
@@ -64,14 +65,43 @@ function declaration(source: Source, node: Statement): string[] {
   }
 }
 
+/** The name and length of each table. */
+function tablesOf(source: Source): { name: string; length: number }[] {
+  return source.program.body
+    .flatMap(definedBy)
+    .flatMap((node) =>
+      node.type === 'VariableDeclarator' && node.init?.type === 'CallExpression'
+        ? [{ name: source.textOf(node.id), length: node.init.arguments.length }]
+        : [],
+    );
+}
+
+/** Neighbours of one length go two by two, as tables.h wants them. One that is left over is its own partner. */
+function tablePairs(source: Source): string[] {
+  const tables = tablesOf(source);
+  const lines: string[] = [];
+  while (tables.length > 0) {
+    const pair = tables.splice(0, tables[1]?.length === tables[0].length ? 2 : 1).map(({ name }) => name);
+    const both = `${pair[0]}_entries, ${pair.at(-1)}_entries`;
+    lines.push(...pair.map((name, column) => `constexpr Table<${both}, ${column}> ${name};`));
+  }
+  return lines;
+}
+
 export function header(source: Source): string {
   const includes = ['../lanes', ...new Set(source.dependencies)].map(
     (name) =>
       `#include "${posix.relative(posix.dirname(`/generated/${source.name}`), `/generated/${name}`)}.h"`,
   );
-  const declarations = source.program.body
-    .map((node) => declaration(source, node).join('\n'))
-    .filter((text) => text !== '');
+  const isFunction = (node: Statement): boolean => definedBy(node)[0]?.type === 'FunctionDeclaration';
+  const translate = (nodes: Statement[]): string[] =>
+    nodes.map((node) => declaration(source, node).join('\n'));
+  const { body } = source.program;
+  const declarations = [
+    ...translate(body.filter((node) => !isFunction(node))),
+    tablePairs(source).join('\n'),
+    ...translate(body.filter(isFunction)),
+  ].filter((text) => text !== '');
   const paragraphs = [
     `// Generated from ${source.path} by "npm run generate". Do not edit.\n// clang-format off\n#pragma once`,
     includes.join('\n'),

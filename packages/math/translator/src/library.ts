@@ -10,7 +10,7 @@ export interface Definition {
   readonly comment: string;
 }
 
-function definedBy(statement: Statement): (FunctionNode | VariableDeclarator)[] {
+export function definedBy(statement: Statement): (FunctionNode | VariableDeclarator)[] {
   const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
   if (node?.type === 'FunctionDeclaration') return [node];
   return node?.type === 'VariableDeclaration' ? node.declarations : [];

@@ -36,6 +36,16 @@ export class Source {
     return this.textOf(test) === 'tablesAreSlow()';
   }
 
+  /** Whether it is the test of a shortcut, which only vectors in C++ take. */
+  isShortcut(test: Span): boolean {
+    return /^all(Within|Regular)\(/.test(this.textOf(test));
+  }
+
+  /** Whether JavaScript and WebAssembly leave out the `if` that has this test. */
+  isOnlyNative(test: Span): boolean {
+    return this.isChoice(test) || this.isShortcut(test);
+  }
+
   /** The documentation comment just before a declaration, with its line break, or nothing. */
   commentBefore({ start }: Span): string {
     const before = this.text.slice(0, start);

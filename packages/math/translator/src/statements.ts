@@ -23,12 +23,13 @@ export function typeOf(source: Source, node: Span & { typeAnnotation?: TSTypeAnn
   return type.type === 'TSTypeReference' ? `${source.textOf(type)}<V>` : source.refuse(type);
 }
 
+/** Never `const`: GCC then keeps a record in memory, and copies it in pieces that stall the processor. */
 function variable(source: Source, isConstant: boolean, node: VariableDeclarator): string {
   const { id, init } = node;
   if (id.type !== 'Identifier' || !init) return source.refuse(node, 'declare one name, with its value');
   const inferred = isConstant ? 'auto' : 'V';
   const type = id.typeAnnotation ? typeOf(source, id) : inferred;
-  return `${isConstant ? 'const ' : ''}${type} ${id.name} = ${expression(source, init)}`;
+  return `${type} ${id.name} = ${expression(source, init)}`;
 }
 
 function variables(source: Source, node: VariableDeclaration): string[] {
@@ -50,12 +51,13 @@ function branch(source: Source, node: IfStatement): string[] {
   const test = expression(source, node.test);
   const body = indent(statement(source, node.consequent));
   if (source.isChoice(node.test)) return [`if constexpr (${test}) {`, ...body, '}'];
+  if (source.isShortcut(node.test)) return [`if (!V::kIsOneRow && (${test})) {`, ...body, '}'];
   if (node.test.type === 'CallExpression' && source.textOf(node.test.callee) === 'anyLane') {
     return [`if (${test}) [[unlikely]] {`, ...body, '}'];
   }
   return [
     'if constexpr (!V::kIsOneRow) {',
-    `  rare = rare | (${test});`,
+    `  markRare(rare, ${test});`,
     `} else if (anyLane(${test})) {`,
     ...body,
     '}',

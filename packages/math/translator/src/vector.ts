@@ -122,7 +122,7 @@ class Translator {
 
   /** Both ways are recorded, so each gets its own copies of the variables that the first assigns to. */
   #branch(node: IfStatement, rest: readonly Statement[]): string[] {
-    if (this.source.textOf(node.test) === 'tablesAreSlow()') return this.#statements(rest);
+    if (this.source.isOnlyNative(node.test)) return this.#statements(rest);
     const test = anyLaneTest(this.source, node);
     if (test === undefined) return [`v.rare(${this.#value(node.test)});`, ...this.#statements(rest)];
     const body = bodyOf(node.consequent);

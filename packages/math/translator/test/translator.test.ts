@@ -26,7 +26,7 @@ describe('C++', () => {
       'if (anyLane(x > 1)) return f(1); return x;',
       'if (anyLane(x > 1.0)) [[unlikely]] {\n    return f<V>(rare, 1.0);',
     ],
-    ['if (x > 1) return 1; return x;', 'rare = rare | (x > 1.0);\n  } else if (anyLane(x > 1.0)) {'],
+    ['if (x > 1) return 1; return x;', 'markRare(rare, x > 1.0);\n  } else if (anyLane(x > 1.0)) {'],
   ])('%s', (body, expected) => {
     expect(cpp(body)).toContain(expected);
   });
@@ -39,6 +39,13 @@ describe('C++', () => {
     ['if (x > 1) x = 1; else x = 2; return x;', 'if (x > 1) x = 1; else x = 2;'],
   ])('refuses %s', (body, excerpt) => {
     expect(() => cpp(body)).toThrow(`packages/math/src/sample.ts:2: "${excerpt}" cannot be translated`);
+  });
+
+  test('pairs tables of one length', () => {
+    const tables = 'const A = Float64Array.of(1, 2), B = Float64Array.of(3, 4), C = Float64Array.of(5);';
+    expect(cpp('return x;', tables)).toContain(`constexpr Table<A_entries, B_entries, 0> A;
+constexpr Table<A_entries, B_entries, 1> B;
+constexpr Table<C_entries, C_entries, 0> C;`);
   });
 
   test('refuses a name that two modules define', () => {
@@ -64,6 +71,10 @@ describe('straight JavaScript', () => {
   test('computes a repeated expression once', () => {
     const flat = flatModule(libraryOf('return Math.abs(x) * x + Math.abs(x);'));
     expect(flat).toContain('const abs_1 = Math.abs(x_0);\n  return abs_1 * x_0 + abs_1;');
+  });
+
+  test('leaves out a shortcut', () => {
+    expect(flatModule(libraryOf('if (allWithin(x, 1)) return 2; return x;'))).not.toContain('if');
   });
 
   test('refuses a loop on the common path', () => {

@@ -69,12 +69,10 @@ function modulo(m: Machine, kind: Kind, a: Register, b: Register): Register {
   return m.select(kind, m.equals(kind, rest, 0), m.op('copysign', kind, rest, b), shifted);
 }
 
-/** Halves go away from zero. Adding 0.5 first would round twice. */
+/** Halves go away from zero. Adding 0.5 itself would carry the number just below it up to 1. */
 function round(m: Machine, kind: Kind, a: Register): Register {
-  const whole = m.op('trunc', kind, a);
-  const fraction = m.op('abs', kind, m.op('sub', kind, a, whole));
-  const further = m.op('add', kind, whole, m.op('copysign', kind, m.constant(kind, 1), a));
-  return m.select(kind, m.op('le', kind, m.constant(kind, 0.5), fraction), further, whole);
+  const belowHalf = m.constant(kind, 0.5 - (kind === 'f32' ? 2 ** -25 : 2 ** -54));
+  return m.op('trunc', kind, m.op('add', kind, a, m.op('copysign', kind, belowHalf, a)));
 }
 
 function nearestSubscript(m: Machine, kind: Kind, a: Register): Register {

@@ -34,6 +34,7 @@ const hardestAngle = 6381956970095103 * 2 ** 797;
 export const circular: Regions = {
   ...everywhere,
   ordinary: (draw) => [draw.within(10)],
+  acute: (draw) => [draw.within(1.5707)],
   large: (draw) => [draw.signed(3, draw.format.digits + 10)],
   'near multiples of pi/2': (draw) => [draw.quarterTurns()],
   'near multiples of pi/4': (draw) => [draw.near((draw.integer(-64, 64) * Math.PI) / 4)],

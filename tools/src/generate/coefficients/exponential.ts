@@ -40,17 +40,12 @@ export function exponential(): string[] {
       weight: (x) => x,
     }),
     roughPolynomial('roughExp2m1Series', '(2^x - 1) / x', { ...EXP2_SLOPE, terms: 5 }),
-    roughPolynomial(
-      'wholeExp2Series',
-      '2^x',
-      {
-        terms: 9,
-        interval: WHOLE_STEP,
-        target: (x) => x.times(LN2).exp(),
-        weight: (x) => x.neg().times(LN2).exp(),
-      },
-      Infinity,
-    ),
+    roughPolynomial('wholeExp2Series', '2^x', {
+      terms: 9,
+      interval: WHOLE_STEP,
+      target: (x) => x.times(LN2).exp(),
+      weight: (x) => x.neg().times(LN2).exp(),
+    }),
     roughPolynomial('wholeExp2m1Series', '(2^x - 1) / x', { ...EXP2_SLOPE, interval: WHOLE_STEP, terms: 9 }),
   ];
 }

@@ -10,6 +10,8 @@ export interface Problem {
   readonly weight: (x: Decimal) => Decimal;
   /** So many of the first coefficients are each kept as the sum of two numbers. */
   readonly pairs?: number;
+  /** Rounds a coefficient further, for a narrower format than binary64. */
+  readonly round?: (coefficient: number) => number;
 }
 
 export interface Fit {
@@ -52,7 +54,7 @@ function orthogonalised(columns: Decimal[][]): Decimal[][] {
 
 /** Rounds one coefficient at a time, so that the later ones make up for its rounding. */
 export function fit(
-  { terms, interval: [from, to], target, weight, pairs = 0 }: Problem,
+  { terms, interval: [from, to], target, weight, pairs = 0, round = Number }: Problem,
   nodes = MANY_NODES,
 ): Fit {
   const points = nodes.map((node) => node.plus(1).div(2).times(Wide.sub(to, from)).plus(from));
@@ -62,7 +64,7 @@ export function fit(
   const lows: number[] = [];
   const coefficients = orthogonalised(columns).map((own, power) => {
     const best = dot(own, errors).div(dot(own, own));
-    const coefficient = nearest(best);
+    const coefficient = round(nearest(best));
     if (power < pairs) lows.push(rest(best, coefficient));
     errors = minusMultiple(errors, power < pairs ? best : exactly(coefficient), columns[power]);
     return coefficient;

@@ -46,6 +46,11 @@ export const COSINE_CURVE: Omit<Problem, 'terms'> = {
   weight: (x) => x,
 };
 
+const RIGHT_ANGLE_SQUARED = PI.div(2).pow(2);
+
+/** The cosine with its zero divided out, so that a polynomial keeps its relative accuracy there. */
+const cosineOverGap = (x: Decimal): Decimal => x.sqrt().cos().div(RIGHT_ANGLE_SQUARED.minus(x));
+
 export function trigonometric(): string[] {
   // Rounding makes the zeros and ones exact.
   const sines = range(24).map((step) => STEP.times(step).sin().toDecimalPlaces(60));
@@ -62,6 +67,18 @@ export function trigonometric(): string[] {
       target: (x) => x.sqrt().sin().div(x.sqrt()),
       weight: (x) => x.sqrt().div(x.sqrt().sin()),
     }),
+    constant('RIGHT_ANGLE_SQUARED', '(π/2)².', nearest(RIGHT_ANGLE_SQUARED)),
+    roughPolynomial(
+      'roughCosSeries',
+      'cos r / ((π/2)² - x) with x = r²',
+      {
+        terms: 6,
+        interval: squaredReach(PI),
+        target: cosineOverGap,
+        weight: (x) => ONE.div(cosineOverGap(x)),
+      },
+      Infinity,
+    ),
   ];
 }
 

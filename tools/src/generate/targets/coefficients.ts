@@ -4,6 +4,7 @@ import { erf } from '../coefficients/erf.js';
 import { exponential } from '../coefficients/exponential.js';
 import { gamma } from '../coefficients/gamma.js';
 import { logarithm } from '../coefficients/logarithm.js';
+import { quickHeader } from '../coefficients/quick.js';
 import { angles, arcs, degrees, trigonometric } from '../coefficients/trigonometric.js';
 import type { GeneratedFile } from '../main.js';
 
@@ -26,11 +27,12 @@ function importsFor(body: string): string {
 }
 
 export function generate(): GeneratedFile[] {
-  return Object.entries(FAMILIES).map(([name, family]) => {
+  const modules = Object.entries(FAMILIES).map(([name, family]) => {
     const body = family().join('\n\n');
     return {
       path: `packages/math/src/coefficients/${name}.ts`,
       text: `${NOTICE}\n${importsFor(body)}\n${body}\n`,
     };
   });
+  return [...modules, { path: 'native/src/math/generated/quick.h', text: quickHeader() }];
 }

@@ -14,12 +14,17 @@ const LETTERS: Readonly<Record<Type, string>> = {
   character: 'CH',
 };
 
+function namesOf(isWanted: (row: Intrinsic) => boolean | undefined): string {
+  const names = intrinsics.filter(isWanted).map(({ name }) => name);
+  return new Intl.ListFormat('en-GB').format(names);
+}
+
 const INTRODUCTION = `# Intrinsic functions
 
 <!-- Generated from packages/types/src/intrinsics by \`npm run generate\`. Do not edit. -->
 
-Each form reads "arguments → result", followed by its specific names. The types are I (INTEGER), R (REAL),
-D (DOUBLE PRECISION), C (COMPLEX), Z (double complex), L (LOGICAL) and CH (CHARACTER).
+The types are I (INTEGER), R (REAL), D (DOUBLE PRECISION), C (COMPLEX), Z (double complex), L (LOGICAL) and
+CH (CHARACTER). A result has its arguments' type, unless an arrow gives another. Specific names follow their type.
 
 - The name in the first column takes every form. A specific name takes only its own.
 - The arguments of one call share a type and are never converted, so \`SQRT(4)\` and \`MAX(1, 2.)\` are errors.
@@ -27,7 +32,7 @@ D (DOUBLE PRECISION), C (COMPLEX), Z (double complex), L (LOGICAL) and CH (CHARA
   [accuracy.md](accuracy.md) the accuracy.
 - Under \`precision: 'double'\`, read D for every R and Z for every C.
 - The Z forms, the \`KIND\` arguments and keywords such as \`KIND=8\` need \`f77-extended\`. So does giving CMPLX two
-  arguments of different types.`;
+  arguments of different types, and mixing R with D in ${namesOf(({ mixesPrecisions }) => mixesPrecisions)}.`;
 
 const code = (text: string): string => `\`${text}\``;
 
@@ -36,17 +41,20 @@ function heading({ name, parameters }: Intrinsic): string {
   return code(list.length > 0 ? `${name}(${list.join(', ')})` : name);
 }
 
+/** One line for the forms that keep their type, and one for each other type of result. */
 function forms(row: Intrinsic): string {
-  const each = row.forms.map(({ argument, result, names }) =>
-    [`${LETTERS[argument]} → ${LETTERS[result]}`, ...names.map(code)].join(' '),
-  );
-  return each.join('<br>');
+  const lines = new Map<string, string[]>();
+  const keepsType = row.forms.every(({ argument, result }) => argument === result);
+  for (const { argument, result, names } of row.forms) {
+    const isShared = row.forms.filter((form) => form.result === result).length > 1;
+    const arrow = keepsType || (argument === result && !isShared) ? '' : ` → ${LETTERS[result]}`;
+    lines.set(arrow, [...(lines.get(arrow) ?? []), [LETTERS[argument], ...names.map(code)].join(' ')]);
+  }
+  return [...lines].map(([arrow, types]) => types.join(', ') + arrow).join('<br>');
 }
 
-function meaning({ summary, mixesPrecisions, withTwo }: Intrinsic): string {
-  const extended = `${summary} In ${code('f77-extended')},`;
-  if (withTwo) return `${extended} with two arguments it is ${withTwo}.`;
-  return mixesPrecisions ? `${extended} R and D arguments may be mixed.` : summary;
+function meaning({ summary, withTwo }: Intrinsic): string {
+  return withTwo ? `${summary} In ${code('f77-extended')}, with two arguments it is ${withTwo}.` : summary;
 }
 
 function example({ example: [source, value], dialect }: Intrinsic): string {
@@ -54,33 +62,43 @@ function example({ example: [source, value], dialect }: Intrinsic): string {
   return `${code(source)} is ${dialect === 'basic' ? value : formatValue(value, type)}`;
 }
 
-function table(dialect: Intrinsic['dialect']): string {
+function table(rows: readonly Intrinsic[]): string {
   const columns: Record<string, (row: Intrinsic) => string> = {
     Function: heading,
-    ...(dialect === 'basic' ? {} : { Forms: forms }),
-    Meaning: meaning,
-    Example: example,
-    'Defined by': ({ clause }) => clause,
+    ...(rows[0].dialect === 'basic' ? {} : { Types: forms }),
+    Meaning: (row) => `${meaning(row)} ${example(row)}`,
   };
   const titles = Object.keys(columns);
-  const rows = intrinsics
-    .filter((row) => row.dialect === dialect)
-    .map((row) => Object.values(columns).map((cell) => cell(row)));
-  return [titles, titles.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  const cells = rows.map((row) => Object.values(columns).map((cell) => cell(row)));
+  return [titles, titles.map(() => '---'), ...cells].map((line) => `| ${line.join(' | ')} |`).join('\n');
+}
+
+const rowsOf = (dialect: Intrinsic['dialect']): Intrinsic[] =>
+  intrinsics.filter((row) => row.dialect === dialect);
+
+/** A section for each standard, the oldest first, and then one for GNU Fortran. */
+function extensions(): string[] {
+  const rows = rowsOf('f77-extended');
+  const era = (origin: string): number => (origin === 'Fortran 90' ? 0 : 1);
+  const origins = [...new Set(rows.map(({ clause }) => clause))].sort().sort((a, b) => era(a) - era(b));
+  return origins.flatMap((origin) => [
+    `### ${origin}`,
+    table(rows.filter(({ clause }) => clause === origin)),
+  ]);
 }
 
 export function generate(): GeneratedFile[] {
   const parts = [
     INTRODUCTION,
     '## FORTRAN 77',
-    'These are all of Table 5 of ANSI X3.9-1978.',
-    table('f77'),
+    'These are all of Table 5 in clause 15.10 of ANSI X3.9-1978.',
+    table(rowsOf('f77')),
     `## Added by ${code('f77-extended')}`,
-    'A FUNCTION of your own takes the place of any of these, with no need for EXTERNAL. The inquiries about a type, such as KIND and DIGITS, do not evaluate their argument.',
-    table('f77-extended'),
+    'A name of your own hides any of these, with no need for EXTERNAL. The inquiries about a type, such as KIND and DIGITS, do not evaluate their argument.',
+    ...extensions(),
     '## Minimal BASIC',
-    'Each takes and gives a number. [basic.md](basic.md) lists the exceptions.',
-    table('basic'),
+    'These are from clause 9.4 of ECMA-55. Each takes and gives a number. [basic.md](basic.md) lists the exceptions.',
+    table(rowsOf('basic')),
   ];
   return [{ path: 'docs/intrinsics.md', text: `${parts.join('\n\n')}\n` }];
 }

@@ -55,8 +55,9 @@ enum class Kind : std::uint8_t { kI32, kF32, kF64, kBool, kText, kNone };
 
 enum class Family : std::uint8_t {
 ${[...families].map((family) => `  ${enumerator(family)},`).join('\n')}
-  // No opcode has this one: it is how the engine writes an output.
+  // No opcode has these. They are how the engine writes an output, and computes SIN and COS of one argument.
   kStore,
+  kSinAndCos,
 };
 
 struct Opcode {

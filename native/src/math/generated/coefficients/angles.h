@@ -14,7 +14,7 @@ constexpr double STEP_LO = 0x1.1a62633145c07p-57;
 
 constexpr double STEP_LOWEST = -0x1.f1976b7ed8fbcp-113;
 
-alignas(64) constexpr double STEPS_PER_RADIAN_DIGITS[] = {
+alignas(64) constexpr double STEPS_PER_RADIAN_DIGITS_entries[] = {
   5.0,
   0x1.7cc1bp20,
   0x1.c9c88p22,
@@ -80,5 +80,7 @@ alignas(64) constexpr double STEPS_PER_RADIAN_DIGITS[] = {
   0x1.10606p23,
   0x1.556ca6p23,
 };
+
+constexpr Table<STEPS_PER_RADIAN_DIGITS_entries, STEPS_PER_RADIAN_DIGITS_entries, 0> STEPS_PER_RADIAN_DIGITS;
 
 }  // namespace formula77::FORMULA77_ISA::math

@@ -10,7 +10,7 @@ constexpr double RIGHT_ANGLE_HI = 0x1.921fb54442d18p0;
 
 constexpr double RIGHT_ANGLE_LO = 0x1.1a62633145c07p-54;
 
-alignas(64) constexpr double ARCTANGENTS_HI[] = {
+alignas(64) constexpr double ARCTANGENTS_HI_entries[] = {
   0.0,
   0x1.fd5ba9aac2f6ep-4,
   0x1.f5b75f92c80ddp-3,
@@ -29,7 +29,7 @@ alignas(64) constexpr double ARCTANGENTS_HI[] = {
   0.0,
 };
 
-alignas(64) constexpr double ARCTANGENTS_LO[] = {
+alignas(64) constexpr double ARCTANGENTS_LO_entries[] = {
   0.0,
   -0x1.cd37686760c17p-59,
   0x1.8ab6e3cf7afbdp-57,
@@ -48,8 +48,11 @@ alignas(64) constexpr double ARCTANGENTS_LO[] = {
   0.0,
 };
 
+constexpr Table<ARCTANGENTS_HI_entries, ARCTANGENTS_LO_entries, 0> ARCTANGENTS_HI;
+constexpr Table<ARCTANGENTS_HI_entries, ARCTANGENTS_LO_entries, 1> ARCTANGENTS_LO;
+
 template <class V>
-FORMULA77_INLINE V atanSeries([[maybe_unused]] Mask<V>& rare, V x) {
+FORMULA77_INLINE V atanSeries([[maybe_unused]] LaneBits& rare, V x) {
   V sum = -0x1.70bd70594a51dp-4;
   sum = sum * x + 0x1.c718744e5c9b1p-4;
   sum = sum * x + -0x1.2492482489a99p-3;
@@ -59,7 +62,7 @@ FORMULA77_INLINE V atanSeries([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE V roughAtanSeries([[maybe_unused]] Mask<V>& rare, V x) {
+FORMULA77_INLINE V roughAtanSeries([[maybe_unused]] LaneBits& rare, V x) {
   V sum = -0x1.22cc4ef57db99p-3;
   sum = mulAdd(sum, x, 0x1.99987db8b9b32p-3);
   sum = mulAdd(sum, x, -0x1.55555538e8e79p-2);
@@ -68,8 +71,8 @@ FORMULA77_INLINE V roughAtanSeries([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE V wholeAtanSeries([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto square = x * x;
+FORMULA77_INLINE V wholeAtanSeries([[maybe_unused]] LaneBits& rare, V x) {
+  auto square = x * x;
   V sum = mulAdd(x, 0x1.67e87360bb091p-13, -0x1.829eaed02a0b5p-10);
   sum = mulAdd(sum, square, mulAdd(x, 0x1.86bc25d7c606ep-8, -0x1.f4b52068b330bp-7));
   sum = mulAdd(sum, square, mulAdd(x, 0x1.d26f15f9559a6p-6, -0x1.5b1f4f25defcap-5));
@@ -82,8 +85,8 @@ FORMULA77_INLINE V wholeAtanSeries([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE V asinSeries([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto square = x * x;
+FORMULA77_INLINE V asinSeries([[maybe_unused]] LaneBits& rare, V x) {
+  auto square = x * x;
   V sum = x * 0x1.0ac783d4e1577p-5 + -0x1.5667f5d274d99p-6;
   sum = sum * square + (x * 0x1.627f8e45fcf05p-6 + 0x1.e995aa7ea282cp-9);
   sum = sum * square + (x * 0x1.60fff6c6f49f2p-7 + 0x1.759020e3f57d1p-7);
@@ -95,8 +98,8 @@ FORMULA77_INLINE V asinSeries([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE V roughAsinSeries([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto square = x * x;
+FORMULA77_INLINE V roughAsinSeries([[maybe_unused]] LaneBits& rare, V x) {
+  auto square = x * x;
   V sum = mulAdd(x, 0x1.0f00211a2fbdcp-5, 0x1.d5e991aca6e0fp-10);
   sum = mulAdd(sum, square, mulAdd(x, 0x1.53a87a814388p-6, 0x1.65e9b5c5d52a8p-6));
   sum = mulAdd(sum, square, mulAdd(x, 0x1.f28de57cb70f5p-6, 0x1.6db1e35176a69p-5));

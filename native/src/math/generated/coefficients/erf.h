@@ -15,7 +15,7 @@ constexpr double ERF_WIDTH = 0x1.9p-2;
 
 constexpr double ERFCX_SHIFT = 3.0;
 
-alignas(64) constexpr double ERF_PIECE_0[] = {
+alignas(64) constexpr double ERF_PIECE_0_entries[] = {
   0.0,
   0x1.ad68966569a87p-2,
   0x1.762870f720c6fp-1,
@@ -34,7 +34,7 @@ alignas(64) constexpr double ERF_PIECE_0[] = {
   0x1.fffffffffffffp-1,
 };
 
-alignas(64) constexpr double ERF_PIECE_1[] = {
+alignas(64) constexpr double ERF_PIECE_1_entries[] = {
   0x1.20dd750429b6dp0,
   0x1.eff8c4b1375dbp-1,
   0x1.39ccc1b136d5ap-1,
@@ -53,7 +53,7 @@ alignas(64) constexpr double ERF_PIECE_1[] = {
   0x1.8fd4e018ab4b2p-50,
 };
 
-alignas(64) constexpr double ERF_PIECE_2[] = {
+alignas(64) constexpr double ERF_PIECE_2_entries[] = {
   0x1.5d27e9a949b5ep-61,
   -0x1.837a59aa73403p-2,
   -0x1.ea4feea4e5ae9p-2,
@@ -72,7 +72,7 @@ alignas(64) constexpr double ERF_PIECE_2[] = {
   -0x1.24d86a1cd4285p-47,
 };
 
-alignas(64) constexpr double ERF_PIECE_3[] = {
+alignas(64) constexpr double ERF_PIECE_3_entries[] = {
   -0x1.812746b0379eap-2,
   -0x1.cb7bf78e2dec3p-3,
   0x1.715e5953434efp-5,
@@ -91,7 +91,7 @@ alignas(64) constexpr double ERF_PIECE_3[] = {
   0x1.19d11ff73b81p-45,
 };
 
-alignas(64) constexpr double ERF_PIECE_4[] = {
+alignas(64) constexpr double ERF_PIECE_4_entries[] = {
   0x1.6f9a549c6afcfp-46,
   0x1.5c0fc7760dc1p-3,
   0x1.22cdbdb4cfdb8p-3,
@@ -110,7 +110,7 @@ alignas(64) constexpr double ERF_PIECE_4[] = {
   -0x1.909da804dd086p-44,
 };
 
-alignas(64) constexpr double ERF_PIECE_5[] = {
+alignas(64) constexpr double ERF_PIECE_5_entries[] = {
   0x1.ce2f21a02dffcp-4,
   0x1.4dd7b2ce0d99fp-5,
   -0x1.da50ae54a6ea2p-5,
@@ -129,7 +129,7 @@ alignas(64) constexpr double ERF_PIECE_5[] = {
   0x1.c055dddac9f5cp-43,
 };
 
-alignas(64) constexpr double ERF_PIECE_6[] = {
+alignas(64) constexpr double ERF_PIECE_6_entries[] = {
   0x1.619c20d789088p-35,
   -0x1.9ebc1ddd7b46bp-5,
   -0x1.75578f4dab0a7p-6,
@@ -148,7 +148,7 @@ alignas(64) constexpr double ERF_PIECE_6[] = {
   -0x1.9b1e777616d2ep-42,
 };
 
-alignas(64) constexpr double ERF_PIECE_7[] = {
+alignas(64) constexpr double ERF_PIECE_7_entries[] = {
   -0x1.b82ce40312127p-6,
   -0x1.0997781193797p-8,
   0x1.35331b69f7379p-6,
@@ -167,7 +167,7 @@ alignas(64) constexpr double ERF_PIECE_7[] = {
   0x1.3d713999d2f62p-41,
 };
 
-alignas(64) constexpr double ERF_PIECE_8[] = {
+alignas(64) constexpr double ERF_PIECE_8_entries[] = {
   0x1.b446917286ca3p-27,
   0x1.70748426d47a3p-7,
   0x1.39c83719c8c2ep-10,
@@ -186,7 +186,7 @@ alignas(64) constexpr double ERF_PIECE_8[] = {
   -0x1.a4fc99758f79cp-41,
 };
 
-alignas(64) constexpr double ERF_PIECE_9[] = {
+alignas(64) constexpr double ERF_PIECE_9_entries[] = {
   0x1.5659b35513cebp-8,
   -0x1.8a6053f6f5bb9p-13,
   -0x1.fc371f7bd2653p-9,
@@ -205,7 +205,7 @@ alignas(64) constexpr double ERF_PIECE_9[] = {
   0x1.e66b5ee321f14p-41,
 };
 
-alignas(64) constexpr double ERF_PIECE_10[] = {
+alignas(64) constexpr double ERF_PIECE_10_entries[] = {
   0x1.c19a5939e4a14p-21,
   -0x1.040e2b4fc7a62p-9,
   0x1.9bf516a7722b8p-12,
@@ -224,7 +224,7 @@ alignas(64) constexpr double ERF_PIECE_10[] = {
   -0x1.edee8f15f0f3cp-41,
 };
 
-alignas(64) constexpr double ERF_PIECE_11[] = {
+alignas(64) constexpr double ERF_PIECE_11_entries[] = {
   -0x1.c21de359ee0cep-11,
   0x1.67784399dc623p-13,
   0x1.2f628cc0ad8cfp-11,
@@ -243,7 +243,7 @@ alignas(64) constexpr double ERF_PIECE_11[] = {
   0x1.bf0d4e5c74e51p-41,
 };
 
-alignas(64) constexpr double ERF_PIECE_12[] = {
+alignas(64) constexpr double ERF_PIECE_12_entries[] = {
   0x1.4f69397c0346cp-17,
   0x1.2a9f8c7cde627p-12,
   -0x1.13fffde9ea376p-13,
@@ -262,7 +262,7 @@ alignas(64) constexpr double ERF_PIECE_12[] = {
   -0x1.81daffbb254f3p-41,
 };
 
-alignas(64) constexpr double ERF_PIECE_13[] = {
+alignas(64) constexpr double ERF_PIECE_13_entries[] = {
   0x1.c1d045331881dp-14,
   -0x1.4485b8a7a1822p-15,
   -0x1.10e32a5e23e8ep-14,
@@ -281,7 +281,7 @@ alignas(64) constexpr double ERF_PIECE_13[] = {
   0x1.16846490ab8f2p-41,
 };
 
-alignas(64) constexpr double ERF_PIECE_0_LO[] = {
+alignas(64) constexpr double ERF_PIECE_0_LO_entries[] = {
   0.0,
   -0x1.be29b0c63c263p-56,
   0x1.118a1b821cf7cp-55,
@@ -300,7 +300,7 @@ alignas(64) constexpr double ERF_PIECE_0_LO[] = {
   -0x1.a4702e8f38ceap-58,
 };
 
-alignas(64) constexpr double ERF_PIECE_1_LO[] = {
+alignas(64) constexpr double ERF_PIECE_1_LO_entries[] = {
   0x1.1ae208fa3e87dp-56,
   0x1.01da25f234c25p-55,
   0x1.a38663f40f259p-59,
@@ -319,27 +319,7 @@ alignas(64) constexpr double ERF_PIECE_1_LO[] = {
   -0x1.e8aa1d47d5ccdp-106,
 };
 
-template <class V>
-FORMULA77_INLINE Pair<V> erfPiece([[maybe_unused]] Mask<V>& rare, V key, V u) {
-  const auto index = tableIndex(key, 16.0);
-  V tail = lookUp(ERF_PIECE_13, index);
-  tail = tail * u + lookUp(ERF_PIECE_12, index);
-  tail = tail * u + lookUp(ERF_PIECE_11, index);
-  tail = tail * u + lookUp(ERF_PIECE_10, index);
-  tail = tail * u + lookUp(ERF_PIECE_9, index);
-  tail = tail * u + lookUp(ERF_PIECE_8, index);
-  tail = tail * u + lookUp(ERF_PIECE_7, index);
-  tail = tail * u + lookUp(ERF_PIECE_6, index);
-  tail = tail * u + lookUp(ERF_PIECE_5, index);
-  tail = tail * u + lookUp(ERF_PIECE_4, index);
-  tail = tail * u + lookUp(ERF_PIECE_3, index);
-  tail = tail * u + lookUp(ERF_PIECE_2, index);
-  Pair<V> sum = {.hi = lookUp(ERF_PIECE_1, index), .lo = tail * u + lookUp(ERF_PIECE_1_LO, index)};
-  sum = hornerStep<V>(rare, sum, u, {.hi = lookUp(ERF_PIECE_0, index), .lo = lookUp(ERF_PIECE_0_LO, index)});
-  return sum;
-}
-
-alignas(64) constexpr double ERFCX_PIECE_0[] = {
+alignas(64) constexpr double ERFCX_PIECE_0_entries[] = {
   0.0,
   0x1.b80cf9559a01bp-7,
   0x1.d96a02b92c7d2p-6,
@@ -358,7 +338,7 @@ alignas(64) constexpr double ERFCX_PIECE_0[] = {
   1.0,
 };
 
-alignas(64) constexpr double ERFCX_PIECE_1[] = {
+alignas(64) constexpr double ERFCX_PIECE_1_entries[] = {
   0x1.9ad48faae5fe5p-7,
   0x1.d73749b49009dp-7,
   0x1.1068f0d852b93p-6,
@@ -377,7 +357,7 @@ alignas(64) constexpr double ERFCX_PIECE_1[] = {
   0x1.ce2f21a042be2p-3,
 };
 
-alignas(64) constexpr double ERFCX_PIECE_2[] = {
+alignas(64) constexpr double ERFCX_PIECE_2_entries[] = {
   0x1.b63810b64aa8ep-11,
   0x1.09d6aad9fa35fp-10,
   0x1.4571ce001c9fep-10,
@@ -396,7 +376,7 @@ alignas(64) constexpr double ERFCX_PIECE_2[] = {
   0x1.98dc9f8f38906p-6,
 };
 
-alignas(64) constexpr double ERFCX_PIECE_3[] = {
+alignas(64) constexpr double ERFCX_PIECE_3_entries[] = {
   0x1.b9770ef087e27p-15,
   0x1.186bfa12569bp-14,
   0x1.66fd728685cb8p-14,
@@ -415,7 +395,7 @@ alignas(64) constexpr double ERFCX_PIECE_3[] = {
   0x1.ba6b2202674efp-10,
 };
 
-alignas(64) constexpr double ERFCX_PIECE_4[] = {
+alignas(64) constexpr double ERFCX_PIECE_4_entries[] = {
   0x1.9f7f1d1ea0a47p-19,
   0x1.10e7c3b3cf2c5p-18,
   0x1.67c24710f136fp-18,
@@ -434,7 +414,7 @@ alignas(64) constexpr double ERFCX_PIECE_4[] = {
   0x1.07a9881104b14p-14,
 };
 
-alignas(64) constexpr double ERFCX_PIECE_5[] = {
+alignas(64) constexpr double ERFCX_PIECE_5_entries[] = {
   0x1.677b404095959p-23,
   0x1.e02b3170728e4p-23,
   0x1.3f366d38dbbdp-22,
@@ -453,7 +433,7 @@ alignas(64) constexpr double ERFCX_PIECE_5[] = {
   0x1.04eb923edcccep-21,
 };
 
-alignas(64) constexpr double ERFCX_PIECE_6[] = {
+alignas(64) constexpr double ERFCX_PIECE_6_entries[] = {
   0x1.1664980dfaa6p-27,
   0x1.70a2b59e51c0cp-27,
   0x1.de73ef6692641p-27,
@@ -472,7 +452,7 @@ alignas(64) constexpr double ERFCX_PIECE_6[] = {
   -0x1.bb9a8cba1f2d8p-25,
 };
 
-alignas(64) constexpr double ERFCX_PIECE_7[] = {
+alignas(64) constexpr double ERFCX_PIECE_7_entries[] = {
   0x1.6ead43c9f1582p-32,
   0x1.caa82f66bb866p-32,
   0x1.0ef80891da4eap-31,
@@ -491,7 +471,7 @@ alignas(64) constexpr double ERFCX_PIECE_7[] = {
   -0x1.db5460e08a8dbp-31,
 };
 
-alignas(64) constexpr double ERFCX_PIECE_8[] = {
+alignas(64) constexpr double ERFCX_PIECE_8_entries[] = {
   0x1.67e9396ceae67p-37,
   0x1.6d53065498f26p-37,
   0x1.199fd6199a062p-37,
@@ -510,7 +490,7 @@ alignas(64) constexpr double ERFCX_PIECE_8[] = {
   0x1.0da23b5ec5c0dp-34,
 };
 
-alignas(64) constexpr double ERFCX_PIECE_9[] = {
+alignas(64) constexpr double ERFCX_PIECE_9_entries[] = {
   0x1.e1231ec62925ep-44,
   -0x1.b50767b73cd1fp-44,
   -0x1.045c97d8182fap-41,
@@ -529,7 +509,7 @@ alignas(64) constexpr double ERFCX_PIECE_9[] = {
   0x1.4856e341f294dp-41,
 };
 
-alignas(64) constexpr double ERFCX_PIECE_10[] = {
+alignas(64) constexpr double ERFCX_PIECE_10_entries[] = {
   -0x1.1383cb36c9ef4p-46,
   -0x1.f396cf9e60b87p-46,
   -0x1.9672e91f6647p-45,
@@ -548,7 +528,7 @@ alignas(64) constexpr double ERFCX_PIECE_10[] = {
   -0x1.8da21079dc52ap-44,
 };
 
-alignas(64) constexpr double ERFCX_PIECE_0_LO[] = {
+alignas(64) constexpr double ERFCX_PIECE_0_LO_entries[] = {
   0.0,
   0x1.d58699809962ep-61,
   0x1.6fec16f43db57p-65,
@@ -567,7 +547,7 @@ alignas(64) constexpr double ERFCX_PIECE_0_LO[] = {
   0.0,
 };
 
-alignas(64) constexpr double ERFCX_PIECE_1_LO[] = {
+alignas(64) constexpr double ERFCX_PIECE_1_LO_entries[] = {
   0x1.375086a8d463cp-63,
   -0x1.9faa230016a7bp-61,
   0x1.2f11789be854ep-60,
@@ -586,9 +566,59 @@ alignas(64) constexpr double ERFCX_PIECE_1_LO[] = {
   -0x1.281c91d399d85p-57,
 };
 
+constexpr Table<ERF_PIECE_0_entries, ERF_PIECE_1_entries, 0> ERF_PIECE_0;
+constexpr Table<ERF_PIECE_0_entries, ERF_PIECE_1_entries, 1> ERF_PIECE_1;
+constexpr Table<ERF_PIECE_2_entries, ERF_PIECE_3_entries, 0> ERF_PIECE_2;
+constexpr Table<ERF_PIECE_2_entries, ERF_PIECE_3_entries, 1> ERF_PIECE_3;
+constexpr Table<ERF_PIECE_4_entries, ERF_PIECE_5_entries, 0> ERF_PIECE_4;
+constexpr Table<ERF_PIECE_4_entries, ERF_PIECE_5_entries, 1> ERF_PIECE_5;
+constexpr Table<ERF_PIECE_6_entries, ERF_PIECE_7_entries, 0> ERF_PIECE_6;
+constexpr Table<ERF_PIECE_6_entries, ERF_PIECE_7_entries, 1> ERF_PIECE_7;
+constexpr Table<ERF_PIECE_8_entries, ERF_PIECE_9_entries, 0> ERF_PIECE_8;
+constexpr Table<ERF_PIECE_8_entries, ERF_PIECE_9_entries, 1> ERF_PIECE_9;
+constexpr Table<ERF_PIECE_10_entries, ERF_PIECE_11_entries, 0> ERF_PIECE_10;
+constexpr Table<ERF_PIECE_10_entries, ERF_PIECE_11_entries, 1> ERF_PIECE_11;
+constexpr Table<ERF_PIECE_12_entries, ERF_PIECE_13_entries, 0> ERF_PIECE_12;
+constexpr Table<ERF_PIECE_12_entries, ERF_PIECE_13_entries, 1> ERF_PIECE_13;
+constexpr Table<ERF_PIECE_0_LO_entries, ERF_PIECE_1_LO_entries, 0> ERF_PIECE_0_LO;
+constexpr Table<ERF_PIECE_0_LO_entries, ERF_PIECE_1_LO_entries, 1> ERF_PIECE_1_LO;
+constexpr Table<ERFCX_PIECE_0_entries, ERFCX_PIECE_1_entries, 0> ERFCX_PIECE_0;
+constexpr Table<ERFCX_PIECE_0_entries, ERFCX_PIECE_1_entries, 1> ERFCX_PIECE_1;
+constexpr Table<ERFCX_PIECE_2_entries, ERFCX_PIECE_3_entries, 0> ERFCX_PIECE_2;
+constexpr Table<ERFCX_PIECE_2_entries, ERFCX_PIECE_3_entries, 1> ERFCX_PIECE_3;
+constexpr Table<ERFCX_PIECE_4_entries, ERFCX_PIECE_5_entries, 0> ERFCX_PIECE_4;
+constexpr Table<ERFCX_PIECE_4_entries, ERFCX_PIECE_5_entries, 1> ERFCX_PIECE_5;
+constexpr Table<ERFCX_PIECE_6_entries, ERFCX_PIECE_7_entries, 0> ERFCX_PIECE_6;
+constexpr Table<ERFCX_PIECE_6_entries, ERFCX_PIECE_7_entries, 1> ERFCX_PIECE_7;
+constexpr Table<ERFCX_PIECE_8_entries, ERFCX_PIECE_9_entries, 0> ERFCX_PIECE_8;
+constexpr Table<ERFCX_PIECE_8_entries, ERFCX_PIECE_9_entries, 1> ERFCX_PIECE_9;
+constexpr Table<ERFCX_PIECE_10_entries, ERFCX_PIECE_0_LO_entries, 0> ERFCX_PIECE_10;
+constexpr Table<ERFCX_PIECE_10_entries, ERFCX_PIECE_0_LO_entries, 1> ERFCX_PIECE_0_LO;
+constexpr Table<ERFCX_PIECE_1_LO_entries, ERFCX_PIECE_1_LO_entries, 0> ERFCX_PIECE_1_LO;
+
 template <class V>
-FORMULA77_INLINE Pair<V> erfcxPiece([[maybe_unused]] Mask<V>& rare, V key, V u) {
-  const auto index = tableIndex(key, 16.0);
+FORMULA77_INLINE Pair<V> erfPiece([[maybe_unused]] LaneBits& rare, V key, V u) {
+  auto index = tableIndex(key, 16.0);
+  V tail = lookUp(ERF_PIECE_13, index);
+  tail = tail * u + lookUp(ERF_PIECE_12, index);
+  tail = tail * u + lookUp(ERF_PIECE_11, index);
+  tail = tail * u + lookUp(ERF_PIECE_10, index);
+  tail = tail * u + lookUp(ERF_PIECE_9, index);
+  tail = tail * u + lookUp(ERF_PIECE_8, index);
+  tail = tail * u + lookUp(ERF_PIECE_7, index);
+  tail = tail * u + lookUp(ERF_PIECE_6, index);
+  tail = tail * u + lookUp(ERF_PIECE_5, index);
+  tail = tail * u + lookUp(ERF_PIECE_4, index);
+  tail = tail * u + lookUp(ERF_PIECE_3, index);
+  tail = tail * u + lookUp(ERF_PIECE_2, index);
+  Pair<V> sum = {.hi = lookUp(ERF_PIECE_1, index), .lo = tail * u + lookUp(ERF_PIECE_1_LO, index)};
+  sum = hornerStep<V>(rare, sum, u, {.hi = lookUp(ERF_PIECE_0, index), .lo = lookUp(ERF_PIECE_0_LO, index)});
+  return sum;
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> erfcxPiece([[maybe_unused]] LaneBits& rare, V key, V u) {
+  auto index = tableIndex(key, 16.0);
   V tail = lookUp(ERFCX_PIECE_10, index);
   tail = tail * u + lookUp(ERFCX_PIECE_9, index);
   tail = tail * u + lookUp(ERFCX_PIECE_8, index);
@@ -604,8 +634,8 @@ FORMULA77_INLINE Pair<V> erfcxPiece([[maybe_unused]] Mask<V>& rare, V key, V u) 
 }
 
 template <class V>
-FORMULA77_INLINE V roughErfSeries([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto square = x * x;
+FORMULA77_INLINE V roughErfSeries([[maybe_unused]] LaneBits& rare, V x) {
+  auto square = x * x;
   V sum = mulAdd(x, 0x1.6d87891d18989p-86, -0x1.307d3fb71833p-81);
   sum = mulAdd(sum, square, mulAdd(x, 0x1.81ebf532596fap-78, -0x1.b07db52ffee67p-74));
   sum = mulAdd(sum, square, mulAdd(x, 0x1.9a854085c0112p-69, -0x1.0819f27344fbep-64));
@@ -622,8 +652,8 @@ FORMULA77_INLINE V roughErfSeries([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE V roughErfcxSeries([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto square = x * x;
+FORMULA77_INLINE V roughErfcxSeries([[maybe_unused]] LaneBits& rare, V x) {
+  auto square = x * x;
   V sum = -0x1.235337a3b9d95p-24;
   sum = mulAdd(sum, square, mulAdd(x, -0x1.f4892cca94afbp-23, 0x1.719a23ee3bab6p-21));
   sum = mulAdd(sum, square, mulAdd(x, 0x1.4b309b049d986p-19, -0x1.27245bfeb7f38p-18));

@@ -12,7 +12,7 @@ constexpr double LN2_HI = 0x1.62e42fefap-1;
 
 constexpr double LN2_LO = 0x1.cf79abc9e3b3ap-40;
 
-alignas(64) constexpr double EXP2_STEPS[] = {
+alignas(64) constexpr double EXP2_STEPS_entries[] = {
   1.0,
   0x1.0b5586cf9890fp0,
   0x1.172b83c7d517bp0,
@@ -31,7 +31,7 @@ alignas(64) constexpr double EXP2_STEPS[] = {
   0x1.ea4afa2a490dap0,
 };
 
-alignas(64) constexpr double EXP2_STEP_ERRORS[] = {
+alignas(64) constexpr double EXP2_STEP_ERRORS_entries[] = {
   0.0,
   0x1.79aa65d837b6cp-54,
   -0x1.01b15eaa59348p-55,
@@ -50,9 +50,12 @@ alignas(64) constexpr double EXP2_STEP_ERRORS[] = {
   -0x1.ff7128fd391f1p-55,
 };
 
+constexpr Table<EXP2_STEPS_entries, EXP2_STEP_ERRORS_entries, 0> EXP2_STEPS;
+constexpr Table<EXP2_STEPS_entries, EXP2_STEP_ERRORS_entries, 1> EXP2_STEP_ERRORS;
+
 template <class V>
-FORMULA77_INLINE V expSeries([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto square = x * x;
+FORMULA77_INLINE V expSeries([[maybe_unused]] LaneBits& rare, V x) {
+  auto square = x * x;
   V sum = 0x1.a01b71138f8edp-13;
   sum = sum * square + (x * 0x1.6c183df545ba7p-10 + 0x1.111111109f42p-7);
   sum = sum * square + (x * 0x1.5555555484b7cp-5 + 0x1.5555555555558p-3);
@@ -61,7 +64,7 @@ FORMULA77_INLINE V expSeries([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE V roughExp2Series([[maybe_unused]] Mask<V>& rare, V x) {
+FORMULA77_INLINE V roughExp2Series([[maybe_unused]] LaneBits& rare, V x) {
   V sum = 0x1.3b2c7c24512afp-7;
   sum = mulAdd(sum, x, 0x1.c6b3f90687914p-5);
   sum = mulAdd(sum, x, 0x1.ebfbdff5f4c37p-3);
@@ -70,7 +73,7 @@ FORMULA77_INLINE V roughExp2Series([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE V roughExp2m1Series([[maybe_unused]] Mask<V>& rare, V x) {
+FORMULA77_INLINE V roughExp2m1Series([[maybe_unused]] LaneBits& rare, V x) {
   V sum = 0x1.5d897d9d6b4dp-10;
   sum = mulAdd(sum, x, 0x1.3b2c4b96bec44p-7);
   sum = mulAdd(sum, x, 0x1.c6b08d6f2cb32p-5);
@@ -80,22 +83,19 @@ FORMULA77_INLINE V roughExp2m1Series([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE V wholeExp2Series([[maybe_unused]] Mask<V>& rare, V x) {
-  V sum = 0x1.6190f997eacecp-20;
-  sum = mulAdd(sum, x, 0x1.00db25514386cp-16);
-  sum = mulAdd(sum, x, 0x1.430aec870ee54p-13);
-  sum = mulAdd(sum, x, 0x1.5d8747c7bdf7ap-10);
-  sum = mulAdd(sum, x, 0x1.3b2ab5b0a124bp-7);
-  sum = mulAdd(sum, x, 0x1.c6b08dd4bd32fp-5);
-  sum = mulAdd(sum, x, 0x1.ebfbdff942701p-3);
-  sum = mulAdd(sum, x, 0x1.62e42fef85fe2p-1);
+FORMULA77_INLINE V wholeExp2Series([[maybe_unused]] LaneBits& rare, V x) {
+  auto square = x * x;
+  V sum = mulAdd(x, 0x1.6190f997eacecp-20, 0x1.00db25514386cp-16);
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.430aec870ee54p-13, 0x1.5d8747c7bdf7ap-10));
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.3b2ab5b0a124bp-7, 0x1.c6b08dd4bd32fp-5));
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.ebfbdff942701p-3, 0x1.62e42fef85fe2p-1));
   sum = mulAdd(sum, x, 0x1.ffffffffff71bp-1);
   return sum;
 }
 
 template <class V>
-FORMULA77_INLINE V wholeExp2m1Series([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto square = x * x;
+FORMULA77_INLINE V wholeExp2m1Series([[maybe_unused]] LaneBits& rare, V x) {
+  auto square = x * x;
   V sum = mulAdd(x, 0x1.b657c9e9071ccp-24, 0x1.63d1c4003f9dp-20);
   sum = mulAdd(sum, square, mulAdd(x, 0x1.ffcb75de4e422p-17, 0x1.4308ac1b0347p-13));
   sum = mulAdd(sum, square, mulAdd(x, 0x1.5d87fe90baa07p-10, 0x1.3b2ab718480f4p-7));

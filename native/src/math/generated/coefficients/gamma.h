@@ -17,7 +17,7 @@ constexpr double PI_LO = 0x1.1a62633145c07p-53;
 
 constexpr double STIRLING_FROM = 0x1.fp3;
 
-alignas(64) constexpr double LOG_GAMMA_PIECE_0[] = {
+alignas(64) constexpr double LOG_GAMMA_PIECE_0_entries[] = {
   0.0,
   -0x1.ebb5bd9a570d1p-5,
   -0x1.92857d38caf41p-4,
@@ -52,7 +52,7 @@ alignas(64) constexpr double LOG_GAMMA_PIECE_0[] = {
   0x1.930f3df162a42p4,
 };
 
-alignas(64) constexpr double LOG_GAMMA_PIECE_1[] = {
+alignas(64) constexpr double LOG_GAMMA_PIECE_1_entries[] = {
   -0x1.2788cfc6fb619p-1,
   -0x1.8dd1054e5dd5ep-2,
   -0x1.d1d32879af85dp-3,
@@ -87,7 +87,7 @@ alignas(64) constexpr double LOG_GAMMA_PIECE_1[] = {
   0x1.5650fdccfffc4p1,
 };
 
-alignas(64) constexpr double LOG_GAMMA_PIECE_2[] = {
+alignas(64) constexpr double LOG_GAMMA_PIECE_2_entries[] = {
   0x1.a51a6625307d3p-1,
   0x1.635cb6a4b519bp-1,
   0x1.328429d927c67p-1,
@@ -122,7 +122,7 @@ alignas(64) constexpr double LOG_GAMMA_PIECE_2[] = {
   0x1.1a5ef8a0cccb2p-5,
 };
 
-alignas(64) constexpr double LOG_GAMMA_PIECE_3[] = {
+alignas(64) constexpr double LOG_GAMMA_PIECE_3_entries[] = {
   -0x1.9a4d55beab2d7p-2,
   -0x1.2b3c82e2d0b8ap-2,
   -0x1.c533afa1c0917p-3,
@@ -157,7 +157,7 @@ alignas(64) constexpr double LOG_GAMMA_PIECE_3[] = {
   -0x1.9f1d2f1263e77p-11,
 };
 
-alignas(64) constexpr double LOG_GAMMA_PIECE_4[] = {
+alignas(64) constexpr double LOG_GAMMA_PIECE_4_entries[] = {
   0x1.151322ac7dfaap-2,
   0x1.61925ede8bddfp-3,
   0x1.dad1b9fd7bbfep-4,
@@ -192,7 +192,7 @@ alignas(64) constexpr double LOG_GAMMA_PIECE_4[] = {
   0x1.c983b7ee97fcep-16,
 };
 
-alignas(64) constexpr double LOG_GAMMA_PIECE_5[] = {
+alignas(64) constexpr double LOG_GAMMA_PIECE_5_entries[] = {
   -0x1.a8b9c17aacdecp-3,
   -0x1.dd5e8fb511401p-4,
   -0x1.1de1433c1d391p-4,
@@ -227,7 +227,7 @@ alignas(64) constexpr double LOG_GAMMA_PIECE_5[] = {
   -0x1.2e6dc3554162fp-20,
 };
 
-alignas(64) constexpr double LOG_GAMMA_PIECE_6[] = {
+alignas(64) constexpr double LOG_GAMMA_PIECE_6_entries[] = {
   0x1.5b40cb0808c28p-3,
   0x1.5915f30643a3cp-4,
   0x1.71ef3660f66b4p-5,
@@ -262,7 +262,7 @@ alignas(64) constexpr double LOG_GAMMA_PIECE_6[] = {
   0x1.bc13da2c78142p-25,
 };
 
-alignas(64) constexpr double LOG_GAMMA_PIECE_7[] = {
+alignas(64) constexpr double LOG_GAMMA_PIECE_7_entries[] = {
   -0x1.2703a16159f25p-3,
   -0x1.03caf18e16f4p-4,
   -0x1.f39b6e470cf64p-6,
@@ -297,7 +297,7 @@ alignas(64) constexpr double LOG_GAMMA_PIECE_7[] = {
   -0x1.5d2ff65d30cfbp-29,
 };
 
-alignas(64) constexpr double LOG_GAMMA_PIECE_8[] = {
+alignas(64) constexpr double LOG_GAMMA_PIECE_8_entries[] = {
   0x1.010b5141f384fp-3,
   0x1.91b050a457aecp-5,
   0x1.5ae76506e53b2p-6,
@@ -332,7 +332,7 @@ alignas(64) constexpr double LOG_GAMMA_PIECE_8[] = {
   0x1.2035ab25e395cp-33,
 };
 
-alignas(64) constexpr double LOG_GAMMA_PIECE_9[] = {
+alignas(64) constexpr double LOG_GAMMA_PIECE_9_entries[] = {
   -0x1.c80b9d53e3e99p-4,
   -0x1.3c64c9842623bp-5,
   -0x1.eb39f5889402cp-7,
@@ -367,7 +367,7 @@ alignas(64) constexpr double LOG_GAMMA_PIECE_9[] = {
   -0x1.ed1efc7666d84p-38,
 };
 
-alignas(64) constexpr double LOG_GAMMA_PIECE_10[] = {
+alignas(64) constexpr double LOG_GAMMA_PIECE_10_entries[] = {
   0x1.99df364511339p-4,
   0x1.f96b333b61e32p-6,
   0x1.60e4a3cebee5p-7,
@@ -402,7 +402,7 @@ alignas(64) constexpr double LOG_GAMMA_PIECE_10[] = {
   0x1.8fd8d607138a1p-42,
 };
 
-alignas(64) constexpr double LOG_GAMMA_PIECE_11[] = {
+alignas(64) constexpr double LOG_GAMMA_PIECE_11_entries[] = {
   -0x1.6c3066f03b27ap-4,
   -0x1.9b8fd62d9d5aep-6,
   -0x1.020e5d844fec4p-7,
@@ -437,7 +437,7 @@ alignas(64) constexpr double LOG_GAMMA_PIECE_11[] = {
   -0x1.87afed84a1c4bp-46,
 };
 
-alignas(64) constexpr double LOG_GAMMA_PIECE_12[] = {
+alignas(64) constexpr double LOG_GAMMA_PIECE_12_entries[] = {
   0x1.fa1d5bb1dd346p-5,
   0x1.4f5d417ae5ce2p-6,
   0x1.733ca941c91cbp-8,
@@ -472,7 +472,7 @@ alignas(64) constexpr double LOG_GAMMA_PIECE_12[] = {
   0x1.65f86082c2c5cp-45,
 };
 
-alignas(64) constexpr double LOG_GAMMA_PIECE_0_LO[] = {
+alignas(64) constexpr double LOG_GAMMA_PIECE_0_LO_entries[] = {
   0.0,
   -0x1.4b288c85b4683p-60,
   -0x1.d1f2d031dc189p-58,
@@ -507,7 +507,7 @@ alignas(64) constexpr double LOG_GAMMA_PIECE_0_LO[] = {
   0x1.e1a3a2cb2a947p-50,
 };
 
-alignas(64) constexpr double LOG_GAMMA_PIECE_1_LO[] = {
+alignas(64) constexpr double LOG_GAMMA_PIECE_1_LO_entries[] = {
   0x1.6c925812b47d2p-58,
   -0x1.9b639bd13c58dp-57,
   0x1.de5c21568554ap-57,
@@ -542,46 +542,7 @@ alignas(64) constexpr double LOG_GAMMA_PIECE_1_LO[] = {
   0x1.d34d3b1ac12a5p-54,
 };
 
-template <class V>
-FORMULA77_INLINE Pair<V> logGammaPiece([[maybe_unused]] Mask<V>& rare, V key, V u) {
-  const auto index = tableIndex(key, 32.0);
-  V tail = lookUp(LOG_GAMMA_PIECE_12, index);
-  tail = tail * u + lookUp(LOG_GAMMA_PIECE_11, index);
-  tail = tail * u + lookUp(LOG_GAMMA_PIECE_10, index);
-  tail = tail * u + lookUp(LOG_GAMMA_PIECE_9, index);
-  tail = tail * u + lookUp(LOG_GAMMA_PIECE_8, index);
-  tail = tail * u + lookUp(LOG_GAMMA_PIECE_7, index);
-  tail = tail * u + lookUp(LOG_GAMMA_PIECE_6, index);
-  tail = tail * u + lookUp(LOG_GAMMA_PIECE_5, index);
-  tail = tail * u + lookUp(LOG_GAMMA_PIECE_4, index);
-  tail = tail * u + lookUp(LOG_GAMMA_PIECE_3, index);
-  tail = tail * u + lookUp(LOG_GAMMA_PIECE_2, index);
-  Pair<V> sum = {.hi = lookUp(LOG_GAMMA_PIECE_1, index), .lo = tail * u + lookUp(LOG_GAMMA_PIECE_1_LO, index)};
-  sum = hornerStep<V>(rare, sum, u, {.hi = lookUp(LOG_GAMMA_PIECE_0, index), .lo = lookUp(LOG_GAMMA_PIECE_0_LO, index)});
-  return sum;
-}
-
-template <class V>
-FORMULA77_INLINE V stirlingSeries([[maybe_unused]] Mask<V>& rare, V x) {
-  V sum = 0x1.ae3d7025398e3p-11;
-  sum = sum * x + -0x1.38080744950b8p-11;
-  sum = sum * x + 0x1.a019fc77ed66dp-11;
-  sum = sum * x + -0x1.6c16c16bdbdc8p-9;
-  sum = sum * x + 0x1.5555555555554p-4;
-  return sum;
-}
-
-template <class V>
-FORMULA77_INLINE V roughStirlingSeries([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto square = x * x;
-  V sum = mulAdd(x, 0x1.650a8506a641fp-9, -0x1.af28ce0b2b841p-10);
-  sum = mulAdd(sum, square, mulAdd(x, 0x1.b33d6392fc71ep-11, -0x1.37ee4ac5b20a7p-11));
-  sum = mulAdd(sum, square, mulAdd(x, 0x1.a01989e2e988bp-11, -0x1.6c16c1410dd65p-9));
-  sum = mulAdd(sum, x, 0x1.5555555554c5p-4);
-  return sum;
-}
-
-alignas(64) constexpr double GAMMA_ZEROS[] = {
+alignas(64) constexpr double GAMMA_ZEROS_entries[] = {
   -0x1.3a7fc9600f86cp1,
   -0x1.5fb410a1bd901p1,
   -0x1.9260dbc9e59afp1,
@@ -616,7 +577,7 @@ alignas(64) constexpr double GAMMA_ZEROS[] = {
   -18.0,
 };
 
-alignas(64) constexpr double GAMMA_ZERO_PIECE_0[] = {
+alignas(64) constexpr double GAMMA_ZERO_PIECE_0_entries[] = {
   -0x1.0323b6d1fe86dp-54,
   -0x1.8fb8530ba7688p-53,
   -0x1.e9605e3ae7a5bp-50,
@@ -651,7 +612,7 @@ alignas(64) constexpr double GAMMA_ZERO_PIECE_0[] = {
   -1.0,
 };
 
-alignas(64) constexpr double GAMMA_ZERO_PIECE_1[] = {
+alignas(64) constexpr double GAMMA_ZERO_PIECE_1_entries[] = {
   -0x1.83fe966af536p0,
   0x1.ea12da904b193p0,
   -0x1.f20a65f2fac53p2,
@@ -686,7 +647,7 @@ alignas(64) constexpr double GAMMA_ZERO_PIECE_1[] = {
   0x1.6beecca73p52,
 };
 
-alignas(64) constexpr double GAMMA_ZERO_PIECE_2[] = {
+alignas(64) constexpr double GAMMA_ZERO_PIECE_2_entries[] = {
   -0x1.dada8802d12b3p1,
   -0x1.ef8a61c2507e6p2,
   0x1.1ca444469a3e5p2,
@@ -721,7 +682,7 @@ alignas(64) constexpr double GAMMA_ZERO_PIECE_2[] = {
   -0x1.097aac9f312a6p54,
 };
 
-alignas(64) constexpr double GAMMA_ZERO_PIECE_3[] = {
+alignas(64) constexpr double GAMMA_ZERO_PIECE_3_entries[] = {
   0x1.57cae9528472fp2,
   0x1.7791b44d18193p1,
   0x1.4691cfe4a365bp3,
@@ -756,7 +717,7 @@ alignas(64) constexpr double GAMMA_ZERO_PIECE_3[] = {
   0x1.e03bdaec166e6p53,
 };
 
-alignas(64) constexpr double GAMMA_ZERO_PIECE_4[] = {
+alignas(64) constexpr double GAMMA_ZERO_PIECE_4_entries[] = {
   -0x1.214455092d575p-3,
   0x1.2cb0cd11a4205p2,
   -0x1.5e0f9de51bc3ap3,
@@ -791,7 +752,7 @@ alignas(64) constexpr double GAMMA_ZERO_PIECE_4[] = {
   0x1.a6c792307d059p51,
 };
 
-alignas(64) constexpr double GAMMA_ZERO_PIECE_5[] = {
+alignas(64) constexpr double GAMMA_ZERO_PIECE_5_entries[] = {
   -0x1.3d7b3a9bc0e3fp1,
   -0x1.f87a22e6d25ep1,
   0x1.e0220b3eb444fp-1,
@@ -826,7 +787,7 @@ alignas(64) constexpr double GAMMA_ZERO_PIECE_5[] = {
   -0x1.1a209731a5472p54,
 };
 
-alignas(64) constexpr double GAMMA_ZERO_PIECE_6[] = {
+alignas(64) constexpr double GAMMA_ZERO_PIECE_6_entries[] = {
   0x1.22ea16886d288p0,
   0x1.387f7cb4a682ap-2,
   0x1.a16a0ab6228cap1,
@@ -861,7 +822,7 @@ alignas(64) constexpr double GAMMA_ZERO_PIECE_6[] = {
   0x1.eae30d304a98dp53,
 };
 
-alignas(64) constexpr double GAMMA_ZERO_PIECE_7[] = {
+alignas(64) constexpr double GAMMA_ZERO_PIECE_7_entries[] = {
   0x1.7622cae9b948ep-4,
   0x1.8d8f47f4e9bc2p-1,
   -0x1.a8913060a5829p0,
@@ -896,7 +857,7 @@ alignas(64) constexpr double GAMMA_ZERO_PIECE_7[] = {
   -0x1.52b587370c392p52,
 };
 
-alignas(64) constexpr double GAMMA_ZERO_PIECE_8[] = {
+alignas(64) constexpr double GAMMA_ZERO_PIECE_8_entries[] = {
   -0x1.c55c9cbd37094p-3,
   -0x1.650337f55d296p-2,
   0x1.2f76d6d82c77ep-4,
@@ -931,7 +892,7 @@ alignas(64) constexpr double GAMMA_ZERO_PIECE_8[] = {
   -0x1.165594ea43ac2p50,
 };
 
-alignas(64) constexpr double GAMMA_ZERO_PIECE_9[] = {
+alignas(64) constexpr double GAMMA_ZERO_PIECE_9_entries[] = {
   0x1.06cd74ec65d52p-4,
   0x1.38d5c7beed427p-6,
   0x1.a503d3d15dec2p-3,
@@ -966,7 +927,7 @@ alignas(64) constexpr double GAMMA_ZERO_PIECE_9[] = {
   0x1.0889fb1cfdefbp51,
 };
 
-alignas(64) constexpr double GAMMA_ZERO_PIECE_10[] = {
+alignas(64) constexpr double GAMMA_ZERO_PIECE_10_entries[] = {
   0x1.41f5591e65d43p-9,
   0x1.00f0ef270f99cp-5,
   -0x1.41e6100b74714p-4,
@@ -1001,7 +962,7 @@ alignas(64) constexpr double GAMMA_ZERO_PIECE_10[] = {
   -0x1.039355168f1d6p50,
 };
 
-alignas(64) constexpr double GAMMA_ZERO_PIECE_11[] = {
+alignas(64) constexpr double GAMMA_ZERO_PIECE_11_entries[] = {
   -0x1.9c246c745c49ep-8,
   -0x1.7811e62312854p-7,
   0x1.8ce881b0e1a65p-8,
@@ -1036,7 +997,7 @@ alignas(64) constexpr double GAMMA_ZERO_PIECE_11[] = {
   0x1.aa482c8239b1p47,
 };
 
-alignas(64) constexpr double GAMMA_ZERO_PIECE_12[] = {
+alignas(64) constexpr double GAMMA_ZERO_PIECE_12_entries[] = {
   0x1.abc812747226fp-10,
   0x1.25afab57c6044p-10,
   0x1.1a52063d72f53p-8,
@@ -1071,7 +1032,7 @@ alignas(64) constexpr double GAMMA_ZERO_PIECE_12[] = {
   0x1.2c0f98918dfaap45,
 };
 
-alignas(64) constexpr double GAMMA_ZERO_PIECE_13[] = {
+alignas(64) constexpr double GAMMA_ZERO_PIECE_13_entries[] = {
   -0x1.2a0c23702ab51p-14,
   0x1.fabee24f96007p-13,
   -0x1.b036263a0d6e3p-9,
@@ -1106,7 +1067,7 @@ alignas(64) constexpr double GAMMA_ZERO_PIECE_13[] = {
   -0x1.f9ca24ffc1f49p44,
 };
 
-alignas(64) constexpr double GAMMA_ZERO_PIECE_0_LO[] = {
+alignas(64) constexpr double GAMMA_ZERO_PIECE_0_LO_entries[] = {
   0x1.3271c9703e837p-108,
   -0x1.d94962e2139a5p-110,
   0x1.c5a62fff64896p-104,
@@ -1141,7 +1102,7 @@ alignas(64) constexpr double GAMMA_ZERO_PIECE_0_LO[] = {
   0.0,
 };
 
-alignas(64) constexpr double GAMMA_ZERO_PIECE_1_LO[] = {
+alignas(64) constexpr double GAMMA_ZERO_PIECE_1_LO_entries[] = {
   -0x1.c77b666878efdp-57,
   -0x1.996cad02aa991p-54,
   0x1.4c17ab6b83989p-52,
@@ -1176,7 +1137,7 @@ alignas(64) constexpr double GAMMA_ZERO_PIECE_1_LO[] = {
   0x1.d2238c8c1e25cp-42,
 };
 
-alignas(64) constexpr double GAMMA_ZERO_PIECE_2_LO[] = {
+alignas(64) constexpr double GAMMA_ZERO_PIECE_2_LO_entries[] = {
   -0x1.26b7015385ca7p-53,
   0x1.5f4532fa5afep-52,
   0x1.a6a99f6f24e15p-53,
@@ -1211,7 +1172,7 @@ alignas(64) constexpr double GAMMA_ZERO_PIECE_2_LO[] = {
   -0x1.9852a6253d8f2p0,
 };
 
-alignas(64) constexpr double GAMMA_ZERO_PIECE_3_LO[] = {
+alignas(64) constexpr double GAMMA_ZERO_PIECE_3_LO_entries[] = {
   -0x1.33084941fc00dp-52,
   -0x1.c8cb771bbdacap-55,
   0x1.cfef904d01d03p-53,
@@ -1246,7 +1207,7 @@ alignas(64) constexpr double GAMMA_ZERO_PIECE_3_LO[] = {
   -0x1.45528796daf2ep-2,
 };
 
-alignas(64) constexpr double GAMMA_ZERO_PIECE_4_LO[] = {
+alignas(64) constexpr double GAMMA_ZERO_PIECE_4_LO_entries[] = {
   -0x1.1b3507ceec1fcp-57,
   -0x1.28af000a9a5c9p-53,
   -0x1.f02bb6e95f62bp-51,
@@ -1281,9 +1242,84 @@ alignas(64) constexpr double GAMMA_ZERO_PIECE_4_LO[] = {
   -0x1.de0db510a9295p-3,
 };
 
+constexpr Table<LOG_GAMMA_PIECE_0_entries, LOG_GAMMA_PIECE_1_entries, 0> LOG_GAMMA_PIECE_0;
+constexpr Table<LOG_GAMMA_PIECE_0_entries, LOG_GAMMA_PIECE_1_entries, 1> LOG_GAMMA_PIECE_1;
+constexpr Table<LOG_GAMMA_PIECE_2_entries, LOG_GAMMA_PIECE_3_entries, 0> LOG_GAMMA_PIECE_2;
+constexpr Table<LOG_GAMMA_PIECE_2_entries, LOG_GAMMA_PIECE_3_entries, 1> LOG_GAMMA_PIECE_3;
+constexpr Table<LOG_GAMMA_PIECE_4_entries, LOG_GAMMA_PIECE_5_entries, 0> LOG_GAMMA_PIECE_4;
+constexpr Table<LOG_GAMMA_PIECE_4_entries, LOG_GAMMA_PIECE_5_entries, 1> LOG_GAMMA_PIECE_5;
+constexpr Table<LOG_GAMMA_PIECE_6_entries, LOG_GAMMA_PIECE_7_entries, 0> LOG_GAMMA_PIECE_6;
+constexpr Table<LOG_GAMMA_PIECE_6_entries, LOG_GAMMA_PIECE_7_entries, 1> LOG_GAMMA_PIECE_7;
+constexpr Table<LOG_GAMMA_PIECE_8_entries, LOG_GAMMA_PIECE_9_entries, 0> LOG_GAMMA_PIECE_8;
+constexpr Table<LOG_GAMMA_PIECE_8_entries, LOG_GAMMA_PIECE_9_entries, 1> LOG_GAMMA_PIECE_9;
+constexpr Table<LOG_GAMMA_PIECE_10_entries, LOG_GAMMA_PIECE_11_entries, 0> LOG_GAMMA_PIECE_10;
+constexpr Table<LOG_GAMMA_PIECE_10_entries, LOG_GAMMA_PIECE_11_entries, 1> LOG_GAMMA_PIECE_11;
+constexpr Table<LOG_GAMMA_PIECE_12_entries, LOG_GAMMA_PIECE_0_LO_entries, 0> LOG_GAMMA_PIECE_12;
+constexpr Table<LOG_GAMMA_PIECE_12_entries, LOG_GAMMA_PIECE_0_LO_entries, 1> LOG_GAMMA_PIECE_0_LO;
+constexpr Table<LOG_GAMMA_PIECE_1_LO_entries, GAMMA_ZEROS_entries, 0> LOG_GAMMA_PIECE_1_LO;
+constexpr Table<LOG_GAMMA_PIECE_1_LO_entries, GAMMA_ZEROS_entries, 1> GAMMA_ZEROS;
+constexpr Table<GAMMA_ZERO_PIECE_0_entries, GAMMA_ZERO_PIECE_1_entries, 0> GAMMA_ZERO_PIECE_0;
+constexpr Table<GAMMA_ZERO_PIECE_0_entries, GAMMA_ZERO_PIECE_1_entries, 1> GAMMA_ZERO_PIECE_1;
+constexpr Table<GAMMA_ZERO_PIECE_2_entries, GAMMA_ZERO_PIECE_3_entries, 0> GAMMA_ZERO_PIECE_2;
+constexpr Table<GAMMA_ZERO_PIECE_2_entries, GAMMA_ZERO_PIECE_3_entries, 1> GAMMA_ZERO_PIECE_3;
+constexpr Table<GAMMA_ZERO_PIECE_4_entries, GAMMA_ZERO_PIECE_5_entries, 0> GAMMA_ZERO_PIECE_4;
+constexpr Table<GAMMA_ZERO_PIECE_4_entries, GAMMA_ZERO_PIECE_5_entries, 1> GAMMA_ZERO_PIECE_5;
+constexpr Table<GAMMA_ZERO_PIECE_6_entries, GAMMA_ZERO_PIECE_7_entries, 0> GAMMA_ZERO_PIECE_6;
+constexpr Table<GAMMA_ZERO_PIECE_6_entries, GAMMA_ZERO_PIECE_7_entries, 1> GAMMA_ZERO_PIECE_7;
+constexpr Table<GAMMA_ZERO_PIECE_8_entries, GAMMA_ZERO_PIECE_9_entries, 0> GAMMA_ZERO_PIECE_8;
+constexpr Table<GAMMA_ZERO_PIECE_8_entries, GAMMA_ZERO_PIECE_9_entries, 1> GAMMA_ZERO_PIECE_9;
+constexpr Table<GAMMA_ZERO_PIECE_10_entries, GAMMA_ZERO_PIECE_11_entries, 0> GAMMA_ZERO_PIECE_10;
+constexpr Table<GAMMA_ZERO_PIECE_10_entries, GAMMA_ZERO_PIECE_11_entries, 1> GAMMA_ZERO_PIECE_11;
+constexpr Table<GAMMA_ZERO_PIECE_12_entries, GAMMA_ZERO_PIECE_13_entries, 0> GAMMA_ZERO_PIECE_12;
+constexpr Table<GAMMA_ZERO_PIECE_12_entries, GAMMA_ZERO_PIECE_13_entries, 1> GAMMA_ZERO_PIECE_13;
+constexpr Table<GAMMA_ZERO_PIECE_0_LO_entries, GAMMA_ZERO_PIECE_1_LO_entries, 0> GAMMA_ZERO_PIECE_0_LO;
+constexpr Table<GAMMA_ZERO_PIECE_0_LO_entries, GAMMA_ZERO_PIECE_1_LO_entries, 1> GAMMA_ZERO_PIECE_1_LO;
+constexpr Table<GAMMA_ZERO_PIECE_2_LO_entries, GAMMA_ZERO_PIECE_3_LO_entries, 0> GAMMA_ZERO_PIECE_2_LO;
+constexpr Table<GAMMA_ZERO_PIECE_2_LO_entries, GAMMA_ZERO_PIECE_3_LO_entries, 1> GAMMA_ZERO_PIECE_3_LO;
+constexpr Table<GAMMA_ZERO_PIECE_4_LO_entries, GAMMA_ZERO_PIECE_4_LO_entries, 0> GAMMA_ZERO_PIECE_4_LO;
+
 template <class V>
-FORMULA77_INLINE Pair<V> gammaZeroPiece([[maybe_unused]] Mask<V>& rare, V key, V u) {
-  const auto index = tableIndex(key, 32.0);
+FORMULA77_INLINE Pair<V> logGammaPiece([[maybe_unused]] LaneBits& rare, V key, V u) {
+  auto index = tableIndex(key, 32.0);
+  V tail = lookUp(LOG_GAMMA_PIECE_12, index);
+  tail = tail * u + lookUp(LOG_GAMMA_PIECE_11, index);
+  tail = tail * u + lookUp(LOG_GAMMA_PIECE_10, index);
+  tail = tail * u + lookUp(LOG_GAMMA_PIECE_9, index);
+  tail = tail * u + lookUp(LOG_GAMMA_PIECE_8, index);
+  tail = tail * u + lookUp(LOG_GAMMA_PIECE_7, index);
+  tail = tail * u + lookUp(LOG_GAMMA_PIECE_6, index);
+  tail = tail * u + lookUp(LOG_GAMMA_PIECE_5, index);
+  tail = tail * u + lookUp(LOG_GAMMA_PIECE_4, index);
+  tail = tail * u + lookUp(LOG_GAMMA_PIECE_3, index);
+  tail = tail * u + lookUp(LOG_GAMMA_PIECE_2, index);
+  Pair<V> sum = {.hi = lookUp(LOG_GAMMA_PIECE_1, index), .lo = tail * u + lookUp(LOG_GAMMA_PIECE_1_LO, index)};
+  sum = hornerStep<V>(rare, sum, u, {.hi = lookUp(LOG_GAMMA_PIECE_0, index), .lo = lookUp(LOG_GAMMA_PIECE_0_LO, index)});
+  return sum;
+}
+
+template <class V>
+FORMULA77_INLINE V stirlingSeries([[maybe_unused]] LaneBits& rare, V x) {
+  V sum = 0x1.ae3d7025398e3p-11;
+  sum = sum * x + -0x1.38080744950b8p-11;
+  sum = sum * x + 0x1.a019fc77ed66dp-11;
+  sum = sum * x + -0x1.6c16c16bdbdc8p-9;
+  sum = sum * x + 0x1.5555555555554p-4;
+  return sum;
+}
+
+template <class V>
+FORMULA77_INLINE V roughStirlingSeries([[maybe_unused]] LaneBits& rare, V x) {
+  auto square = x * x;
+  V sum = mulAdd(x, 0x1.650a8506a641fp-9, -0x1.af28ce0b2b841p-10);
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.b33d6392fc71ep-11, -0x1.37ee4ac5b20a7p-11));
+  sum = mulAdd(sum, square, mulAdd(x, 0x1.a01989e2e988bp-11, -0x1.6c16c1410dd65p-9));
+  sum = mulAdd(sum, x, 0x1.5555555554c5p-4);
+  return sum;
+}
+
+template <class V>
+FORMULA77_INLINE Pair<V> gammaZeroPiece([[maybe_unused]] LaneBits& rare, V key, V u) {
+  auto index = tableIndex(key, 32.0);
   V tail = lookUp(GAMMA_ZERO_PIECE_13, index);
   tail = tail * u + lookUp(GAMMA_ZERO_PIECE_12, index);
   tail = tail * u + lookUp(GAMMA_ZERO_PIECE_11, index);

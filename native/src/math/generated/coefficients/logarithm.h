@@ -18,7 +18,7 @@ constexpr double LOG10_E_HI = 0x1.bcb7b1526e50ep-2;
 
 constexpr double LOG10_E_LO = 0x1.95355baaafad3p-57;
 
-alignas(64) constexpr double LOG_CENTRES[] = {
+alignas(64) constexpr double LOG_CENTRES_entries[] = {
   0x1.111112p0,
   0x1.222222p0,
   0x1.333334p0,
@@ -37,7 +37,7 @@ alignas(64) constexpr double LOG_CENTRES[] = {
   1.0,
 };
 
-alignas(64) constexpr double LOG_OF_CENTRES_HI[] = {
+alignas(64) constexpr double LOG_OF_CENTRES_HI_entries[] = {
   0x1.085999598p-4,
   0x1.005587bc4p-3,
   0x1.756506738p-3,
@@ -56,7 +56,7 @@ alignas(64) constexpr double LOG_OF_CENTRES_HI[] = {
   0.0,
 };
 
-alignas(64) constexpr double LOG_OF_CENTRES_LO[] = {
+alignas(64) constexpr double LOG_OF_CENTRES_LO_entries[] = {
   0x1.8e6922290db1ap-38,
   0x1.9a73ab75ee045p-41,
   0x1.ebaf1cd58855dp-39,
@@ -75,7 +75,7 @@ alignas(64) constexpr double LOG_OF_CENTRES_LO[] = {
   0.0,
 };
 
-alignas(64) constexpr double LOG_INVERSES[] = {
+alignas(64) constexpr double LOG_INVERSES_entries[] = {
   0x1.dffffep-1,
   0x1.c3c3c4p-1,
   0x1.aaaaaap-1,
@@ -94,7 +94,7 @@ alignas(64) constexpr double LOG_INVERSES[] = {
   1.0,
 };
 
-alignas(64) constexpr double LOG2_OF_INVERSES[] = {
+alignas(64) constexpr double LOG2_OF_INVERSES_entries[] = {
   0x1.7d60620c36d88p-4,
   0x1.71cfdb02d2c1dp-3,
   0x1.0d58e67a0b2cp-2,
@@ -113,16 +113,7 @@ alignas(64) constexpr double LOG2_OF_INVERSES[] = {
   0.0,
 };
 
-template <class V>
-FORMULA77_INLINE V logSeries([[maybe_unused]] Mask<V>& rare, V x) {
-  V sum = 0x1.c757eeda15fe6p-12;
-  sum = sum * x + 0x1.2492478ce668fp-9;
-  sum = sum * x + 0x1.99999999a1b1dp-7;
-  sum = sum * x + 0x1.5555555555555p-4;
-  return sum;
-}
-
-alignas(64) constexpr double LOG_OF_BYTES_HI[] = {
+alignas(64) constexpr double LOG_OF_BYTES_HI_entries[] = {
   0.0,
   0x1.fe02a6bp-8,
   0x1.fc0a8b0cp-7,
@@ -253,7 +244,7 @@ alignas(64) constexpr double LOG_OF_BYTES_HI[] = {
   0x1.60e32f447p-1,
 };
 
-alignas(64) constexpr double LOG_OF_BYTES_LO[] = {
+alignas(64) constexpr double LOG_OF_BYTES_LO_entries[] = {
   0.0,
   0x1.06788fc376904p-40,
   0x1.e01f1e7cf6d3ap-38,
@@ -384,9 +375,26 @@ alignas(64) constexpr double LOG_OF_BYTES_LO[] = {
   0x1.11b194f912b41p-38,
 };
 
+constexpr Table<LOG_CENTRES_entries, LOG_OF_CENTRES_HI_entries, 0> LOG_CENTRES;
+constexpr Table<LOG_CENTRES_entries, LOG_OF_CENTRES_HI_entries, 1> LOG_OF_CENTRES_HI;
+constexpr Table<LOG_OF_CENTRES_LO_entries, LOG_INVERSES_entries, 0> LOG_OF_CENTRES_LO;
+constexpr Table<LOG_OF_CENTRES_LO_entries, LOG_INVERSES_entries, 1> LOG_INVERSES;
+constexpr Table<LOG2_OF_INVERSES_entries, LOG2_OF_INVERSES_entries, 0> LOG2_OF_INVERSES;
+constexpr Table<LOG_OF_BYTES_HI_entries, LOG_OF_BYTES_LO_entries, 0> LOG_OF_BYTES_HI;
+constexpr Table<LOG_OF_BYTES_HI_entries, LOG_OF_BYTES_LO_entries, 1> LOG_OF_BYTES_LO;
+
 template <class V>
-FORMULA77_INLINE V fusedLogSeries([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto square = x * x;
+FORMULA77_INLINE V logSeries([[maybe_unused]] LaneBits& rare, V x) {
+  V sum = 0x1.c757eeda15fe6p-12;
+  sum = sum * x + 0x1.2492478ce668fp-9;
+  sum = sum * x + 0x1.99999999a1b1dp-7;
+  sum = sum * x + 0x1.5555555555555p-4;
+  return sum;
+}
+
+template <class V>
+FORMULA77_INLINE V fusedLogSeries([[maybe_unused]] LaneBits& rare, V x) {
+  auto square = x * x;
   V sum = 0x1.2493cfbb4f068p-3;
   sum = mulAdd(sum, square, mulAdd(x, -0x1.5556bc7493655p-3, 0x1.99999998dd85ap-3));
   sum = mulAdd(sum, square, mulAdd(x, -0x1.ffffffff8f8cap-3, 0x1.5555555555556p-2));
@@ -395,8 +403,8 @@ FORMULA77_INLINE V fusedLogSeries([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE V roughLog2Series([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto square = x * x;
+FORMULA77_INLINE V roughLog2Series([[maybe_unused]] LaneBits& rare, V x) {
+  auto square = x * x;
   V sum = -0x1.ed290a2059a91p-3;
   sum = mulAdd(sum, square, mulAdd(x, 0x1.27d1165e10104p-2, -0x1.7154692d6493bp-2));
   sum = mulAdd(sum, square, mulAdd(x, 0x1.ec70941b9548fp-2, -0x1.71547652f4257p-1));
@@ -405,8 +413,8 @@ FORMULA77_INLINE V roughLog2Series([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE V closeLog2Series([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto square = x * x;
+FORMULA77_INLINE V closeLog2Series([[maybe_unused]] LaneBits& rare, V x) {
+  auto square = x * x;
   V sum = -0x1.7212260c87775p-3;
   sum = mulAdd(sum, square, mulAdd(x, 0x1.a6d3139cbefbfp-3, -0x1.ec7075378c946p-3));
   sum = mulAdd(sum, square, mulAdd(x, 0x1.2776b448a6e2cp-2, -0x1.7154765452d3fp-2));
@@ -416,7 +424,7 @@ FORMULA77_INLINE V closeLog2Series([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE V wholeLog2Series([[maybe_unused]] Mask<V>& rare, V x) {
+FORMULA77_INLINE V wholeLog2Series([[maybe_unused]] LaneBits& rare, V x) {
   V sum = 0x1.5cf2ca946a321p-2;
   sum = mulAdd(sum, x, 0x1.a58d000d8b6cdp-2);
   sum = mulAdd(sum, x, 0x1.277780f919ce8p-1);
@@ -426,8 +434,8 @@ FORMULA77_INLINE V wholeLog2Series([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE V closeWholeLog2Series([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto square = x * x;
+FORMULA77_INLINE V closeWholeLog2Series([[maybe_unused]] LaneBits& rare, V x) {
+  auto square = x * x;
   V sum = mulAdd(x, 0x1.f1830922470bp-3, 0x1.0bb80104ca1ddp-2);
   sum = mulAdd(sum, square, mulAdd(x, 0x1.484fa7f98a549p-2, 0x1.a617569175b0ap-2));
   sum = mulAdd(sum, square, mulAdd(x, 0x1.2776c51684154p-1, 0x1.ec709dc39cc91p-1));

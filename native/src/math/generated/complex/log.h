@@ -15,66 +15,66 @@
 namespace formula77::FORMULA77_ISA::math {
 
 template <class V>
-FORMULA77_INLINE Pair<V> halfLog([[maybe_unused]] Mask<V>& rare, Pair<V> square) {
-  const auto logarithm = logPair<V>(rare, square.hi);
+FORMULA77_INLINE Pair<V> halfLog([[maybe_unused]] LaneBits& rare, Pair<V> square) {
+  auto logarithm = logPair<V>(rare, square.hi);
   return {.hi = 0x1p-1 * logarithm.hi, .lo = 0x1p-1 * (logarithm.lo + square.lo / square.hi)};
 }
 
 template <class V>
-FORMULA77_INLINE Pair<V> logOfModulus([[maybe_unused]] Mask<V>& rare, V re, V im) {
-  const auto shift = rangeShift<V>(rare, re, im);
-  const auto scaled = halfLog<V>(rare, normalised<V>(rare, squaredModulus<V>(rare, re, im, shift)));
+FORMULA77_INLINE Pair<V> logOfModulus([[maybe_unused]] LaneBits& rare, V re, V im) {
+  auto shift = rangeShift<V>(rare, re, im);
+  auto scaled = halfLog<V>(rare, normalised<V>(rare, squaredModulus<V>(rare, re, im, shift)));
   return quickSum<V>(rare, scaled, {.hi = shift * -LN2_HI, .lo = shift * -LN2_LO});
 }
 
 template <class V>
-FORMULA77_INLINE V logOfRealModulus([[maybe_unused]] Mask<V>& rare, V re, V im) {
+FORMULA77_INLINE V logOfRealModulus([[maybe_unused]] LaneBits& rare, V re, V im) {
   return rounded<V>(rare, halfLog<V>(rare, exactSum<V>(rare, re * re, im * im)));
 }
 
 template <class V>
-FORMULA77_INLINE Mask<V> hasInfiniteLog([[maybe_unused]] Mask<V>& rare, V re, V im) {
+FORMULA77_INLINE Mask<V> hasInfiniteLog([[maybe_unused]] LaneBits& rare, V re, V im) {
   return (isOrigin<V>(rare, re, im)) | (hasInfinitePart<V>(rare, re, im));
 }
 
 template <class V>
-FORMULA77_INLINE Complex<V> infiniteLog([[maybe_unused]] Mask<V>& rare, V re, V im) {
+FORMULA77_INLINE Complex<V> infiniteLog([[maybe_unused]] LaneBits& rare, V re, V im) {
   return {.re = select(isOrigin<V>(rare, re, im), (-Infinity), Infinity), .im = atan2<V>(rare, im, re)};
 }
 
 template <class V>
-FORMULA77_INLINE ComplexPair<V> clogPair([[maybe_unused]] Mask<V>& rare, V re, V im) {
-  const auto angle = normalised<V>(rare, atan2Pair<V>(rare, abs(im), re));
+FORMULA77_INLINE ComplexPair<V> clogPair([[maybe_unused]] LaneBits& rare, V re, V im) {
+  auto angle = normalised<V>(rare, atan2Pair<V>(rare, abs(im), re));
   return {.re = normalised<V>(rare, logOfModulus<V>(rare, re, im)), .im = {.hi = timesSignOf(angle.hi, im), .lo = timesSignOf(angle.lo, im)}};
 }
 
 template <class V>
-FORMULA77_INLINE Pair<V> preciseAngle([[maybe_unused]] Mask<V>& rare, V re, V im, Pair<V> estimate) {
-  const auto size = abs(estimate.hi);
+FORMULA77_INLINE Pair<V> preciseAngle([[maybe_unused]] LaneBits& rare, V re, V im, Pair<V> estimate) {
+  auto size = abs(estimate.hi);
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (size < 0x1p-60);
+    markRare(rare, size < 0x1p-60);
   } else if (anyLane(size < 0x1p-60)) {
     return estimate;
   }
-  const auto sine = preciseSin<V>(rare, size);
-  const auto cosine = preciseCos<V>(rare, size);
-  const auto across = combination<V>(rare, abs(im), cosine, -re, sine);
-  const auto along = re * cosine.hi + abs(im) * sine.hi;
+  auto sine = preciseSin<V>(rare, size);
+  auto cosine = preciseCos<V>(rare, size);
+  auto across = combination<V>(rare, abs(im), cosine, -re, sine);
+  auto along = re * cosine.hi + abs(im) * sine.hi;
   return {.hi = estimate.hi, .lo = timesSignOf(across.hi / along, im)};
 }
 
 template <class V>
-FORMULA77_INLINE ComplexPair<V> preciseClog([[maybe_unused]] Mask<V>& rare, V re, V im, Pair<V> angle) {
-  const auto shift = rangeShift<V>(rare, re, im);
-  const auto square = normalised<V>(rare, squaredModulus<V>(rare, re, im, shift));
-  const auto logOfSquare = addPairs<V>(rare, preciseLog<V>(rare, square.hi), pairOf<V>(rare, square.lo / square.hi));
+FORMULA77_INLINE ComplexPair<V> preciseClog([[maybe_unused]] LaneBits& rare, V re, V im, Pair<V> angle) {
+  auto shift = rangeShift<V>(rare, re, im);
+  auto square = normalised<V>(rare, squaredModulus<V>(rare, re, im, shift));
+  auto logOfSquare = addPairs<V>(rare, preciseLog<V>(rare, square.hi), pairOf<V>(rare, square.lo / square.hi));
   return {.re = combination<V>(rare, 0x1p-1, logOfSquare, -shift, {.hi = LN2, .lo = LN2_ERROR}), .im = preciseAngle<V>(rare, scale(re, shift), scale(im, shift), angle)};
 }
 
 template <class V>
-FORMULA77_INLINE Complex<V> clog([[maybe_unused]] Mask<V>& rare, V re, V im) {
+FORMULA77_INLINE Complex<V> clog([[maybe_unused]] LaneBits& rare, V re, V im) {
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (hasInfiniteLog<V>(rare, re, im));
+    markRare(rare, hasInfiniteLog<V>(rare, re, im));
   } else if (anyLane(hasInfiniteLog<V>(rare, re, im))) {
     return infiniteLog<V>(rare, re, im);
   }
@@ -82,9 +82,9 @@ FORMULA77_INLINE Complex<V> clog([[maybe_unused]] Mask<V>& rare, V re, V im) {
 }
 
 template <class V>
-FORMULA77_INLINE Complex<V> clogReal([[maybe_unused]] Mask<V>& rare, V re, V im) {
+FORMULA77_INLINE Complex<V> clogReal([[maybe_unused]] LaneBits& rare, V re, V im) {
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (hasInfiniteLog<V>(rare, re, im));
+    markRare(rare, hasInfiniteLog<V>(rare, re, im));
   } else if (anyLane(hasInfiniteLog<V>(rare, re, im))) {
     return infiniteLog<V>(rare, re, im);
   }

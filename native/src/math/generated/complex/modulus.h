@@ -9,39 +9,39 @@
 namespace formula77::FORMULA77_ISA::math {
 
 template <class V>
-FORMULA77_INLINE V rangeShift([[maybe_unused]] Mask<V>& rare, V re, V im) {
-  const auto size = abs(re) + abs(im);
-  const auto upwards = select(size < 0x1p-400, 700.0, 0.0);
+FORMULA77_INLINE V rangeShift([[maybe_unused]] LaneBits& rare, V re, V im) {
+  auto size = abs(re) + abs(im);
+  auto upwards = select(size < 0x1p-400, 700.0, 0.0);
   return select(size > 0x1p400, -700.0, upwards);
 }
 
 template <class V>
-FORMULA77_INLINE Pair<V> squared([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto hi = x * x;
-  const auto lo = productError(x, x, hi);
+FORMULA77_INLINE Pair<V> squared([[maybe_unused]] LaneBits& rare, V x) {
+  auto hi = x * x;
+  auto lo = productError(x, x, hi);
   return {.hi = hi, .lo = select(hi > 0x1p-960, lo, 0.0)};
 }
 
 template <class V>
-FORMULA77_INLINE Pair<V> squaredModulus([[maybe_unused]] Mask<V>& rare, V re, V im, V shift) {
+FORMULA77_INLINE Pair<V> squaredModulus([[maybe_unused]] LaneBits& rare, V re, V im, V shift) {
   return quickSum<V>(rare, squared<V>(rare, scale(re, shift)), squared<V>(rare, scale(im, shift)));
 }
 
 template <class V>
-FORMULA77_INLINE V hypot([[maybe_unused]] Mask<V>& rare, V x, V y) {
+FORMULA77_INLINE V hypot([[maybe_unused]] LaneBits& rare, V x, V y) {
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (hasInfinitePart<V>(rare, x, y));
+    markRare(rare, hasInfinitePart<V>(rare, x, y));
   } else if (anyLane(hasInfinitePart<V>(rare, x, y))) {
     return Infinity;
   }
-  const auto shift = rangeShift<V>(rare, x, y);
+  auto shift = rangeShift<V>(rare, x, y);
   return scale(rounded<V>(rare, rootOfPair<V>(rare, squaredModulus<V>(rare, x, y, shift))), -shift);
 }
 
 template <class V>
-FORMULA77_INLINE V hypotReal([[maybe_unused]] Mask<V>& rare, V x, V y) {
+FORMULA77_INLINE V hypotReal([[maybe_unused]] LaneBits& rare, V x, V y) {
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (hasInfinitePart<V>(rare, x, y));
+    markRare(rare, hasInfinitePart<V>(rare, x, y));
   } else if (anyLane(hasInfinitePart<V>(rare, x, y))) {
     return Infinity;
   }

@@ -20,41 +20,41 @@ struct ComplexPair {
 };
 
 template <class V>
-FORMULA77_INLINE Mask<V> isInfinite([[maybe_unused]] Mask<V>& rare, V x) {
+FORMULA77_INLINE Mask<V> isInfinite([[maybe_unused]] LaneBits& rare, V x) {
   return abs(x) == Infinity;
 }
 
 template <class V>
-FORMULA77_INLINE Mask<V> hasInfinitePart([[maybe_unused]] Mask<V>& rare, V re, V im) {
+FORMULA77_INLINE Mask<V> hasInfinitePart([[maybe_unused]] LaneBits& rare, V re, V im) {
   return (isInfinite<V>(rare, re)) | (isInfinite<V>(rare, im));
 }
 
 template <class V>
-FORMULA77_INLINE Mask<V> isOrigin([[maybe_unused]] Mask<V>& rare, V re, V im) {
+FORMULA77_INLINE Mask<V> isOrigin([[maybe_unused]] LaneBits& rare, V re, V im) {
   return (re == 0.0) & (im == 0.0);
 }
 
 template <class V>
-FORMULA77_INLINE V keepingZero([[maybe_unused]] Mask<V>& rare, V product, V factor) {
+FORMULA77_INLINE V keepingZero([[maybe_unused]] LaneBits& rare, V product, V factor) {
   return select((factor == 0.0) & (isNaN(product)), factor, product);
 }
 
 template <class V>
-FORMULA77_INLINE Pair<V> productOfAnySize([[maybe_unused]] Mask<V>& rare, Pair<V> a, Pair<V> b) {
-  const auto hi = a.hi * b.hi;
-  const auto lo = productError(a.hi, b.hi, hi) + (a.hi * b.lo + a.lo * b.hi);
+FORMULA77_INLINE Pair<V> productOfAnySize([[maybe_unused]] LaneBits& rare, Pair<V> a, Pair<V> b) {
+  auto hi = a.hi * b.hi;
+  auto lo = productError(a.hi, b.hi, hi) + (a.hi * b.lo + a.lo * b.hi);
   return {.hi = hi, .lo = select(abs(hi) > 0x1p-960, lo, NOTHING)};
 }
 
 template <class V>
-FORMULA77_INLINE Pair<V> quickSum([[maybe_unused]] Mask<V>& rare, Pair<V> a, Pair<V> b) {
-  const auto sum = exactSum<V>(rare, a.hi, b.hi);
+FORMULA77_INLINE Pair<V> quickSum([[maybe_unused]] LaneBits& rare, Pair<V> a, Pair<V> b) {
+  auto sum = exactSum<V>(rare, a.hi, b.hi);
   return {.hi = sum.hi, .lo = sum.lo + (a.lo + b.lo)};
 }
 
 template <class V>
-FORMULA77_INLINE Pair<V> combination([[maybe_unused]] Mask<V>& rare, V a, Pair<V> x, V b, Pair<V> y) {
-  const auto sum = quickSum<V>(rare, productOfAnySize<V>(rare, pairOf<V>(rare, a), x), productOfAnySize<V>(rare, pairOf<V>(rare, b), y));
+FORMULA77_INLINE Pair<V> combination([[maybe_unused]] LaneBits& rare, V a, Pair<V> x, V b, Pair<V> y) {
+  auto sum = quickSum<V>(rare, productOfAnySize<V>(rare, pairOf<V>(rare, a), x), productOfAnySize<V>(rare, pairOf<V>(rare, b), y));
   return exactSum<V>(rare, sum.hi, sum.lo);
 }
 

@@ -14,78 +14,78 @@
 namespace formula77::FORMULA77_ISA::math {
 
 template <class V>
-FORMULA77_INLINE Complex<V> timesHyperbolic([[maybe_unused]] Mask<V>& rare, Pair<V> even, Pair<V> odd, V y) {
-  const auto size = abs(y);
+FORMULA77_INLINE Complex<V> timesHyperbolic([[maybe_unused]] LaneBits& rare, Pair<V> even, Pair<V> odd, V y) {
+  auto size = abs(y);
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (size > 600.0);
+    markRare(rare, size > 600.0);
   } else if (anyLane(size > 600.0)) {
-    const auto power = sizeOfGrowth<V>(rare, size, NOTHING);
-    const ScaledPair<V> half = {.hi = power.hi, .lo = power.lo, .exponent = power.exponent - 1.0};
+    auto power = sizeOfGrowth<V>(rare, size, NOTHING);
+    ScaledPair<V> half = {.hi = power.hi, .lo = power.lo, .exponent = power.exponent - 1.0};
     return {.re = timesSize<V>(rare, even, half), .im = timesSignOf(timesSize<V>(rare, odd, half), y)};
   }
   return {.re = rounded<V>(rare, productOfAnySize<V>(rare, even, normalised<V>(rare, coshPair<V>(rare, size)))), .im = timesSignOf(rounded<V>(rare, productOfAnySize<V>(rare, odd, normalised<V>(rare, sinhPair<V>(rare, size)))), y)};
 }
 
 template <class V>
-FORMULA77_INLINE Complex<V> timesShortHyperbolic([[maybe_unused]] Mask<V>& rare, V even, V odd, V y) {
-  const auto power = shortExp<V>(rare, abs(y));
-  const auto m = power.hi - 1.0 + power.lo;
-  const auto share = m / rounded<V>(rare, power);
+FORMULA77_INLINE Complex<V> timesShortHyperbolic([[maybe_unused]] LaneBits& rare, V even, V odd, V y) {
+  auto power = shortExp<V>(rare, abs(y));
+  auto m = power.hi - 1.0 + power.lo;
+  auto share = m / rounded<V>(rare, power);
   return {.re = even * (1.0 + 0x1p-1 * (m - share)), .im = odd * timesSignOf(0x1p-1 * (m + share), y)};
 }
 
 template <class V>
-FORMULA77_INLINE Complex<V> finishSine([[maybe_unused]] Mask<V>& rare, V re, V im, Complex<V> product) {
+FORMULA77_INLINE Complex<V> finishSine([[maybe_unused]] LaneBits& rare, V re, V im, Complex<V> product) {
   return {.re = select(re == 0.0, re, product.re), .im = keepingZero<V>(rare, product.im, im)};
 }
 
 template <class V>
-FORMULA77_INLINE Complex<V> finishCosine([[maybe_unused]] Mask<V>& rare, V re, V im, Complex<V> product) {
-  const auto onImaginaryAxis = timesSignOf(-re, select(isNaN(im), 1.0, im));
+FORMULA77_INLINE Complex<V> finishCosine([[maybe_unused]] LaneBits& rare, V re, V im, Complex<V> product) {
+  auto onImaginaryAxis = timesSignOf(-re, select(isNaN(im), 1.0, im));
   return {.re = product.re, .im = select(re == 0.0, onImaginaryAxis, keepingZero<V>(rare, -product.im, im))};
 }
 
 template <class V>
-FORMULA77_INLINE Complex<V> csin([[maybe_unused]] Mask<V>& rare, V re, V im) {
+FORMULA77_INLINE Complex<V> csin([[maybe_unused]] LaneBits& rare, V re, V im) {
   if constexpr (!V::kIsOneRow) {
-    rare = rare | ((isInfinite<V>(rare, im)) & (hasNoDirection<V>(rare, re)));
+    markRare(rare, (isInfinite<V>(rare, im)) & (hasNoDirection<V>(rare, re)));
   } else if (anyLane((isInfinite<V>(rare, im)) & (hasNoDirection<V>(rare, re)))) {
     return {.re = NaN, .im = im};
   }
-  const auto rotation = rotationBy<V>(rare, reduceAngle<V>(rare, re));
+  auto rotation = rotationBy<V>(rare, reduceAngle<V>(rare, re));
   return finishSine<V>(rare, re, im, timesHyperbolic<V>(rare, rotation.im, rotation.re, im));
 }
 
 template <class V>
-FORMULA77_INLINE Complex<V> ccos([[maybe_unused]] Mask<V>& rare, V re, V im) {
+FORMULA77_INLINE Complex<V> ccos([[maybe_unused]] LaneBits& rare, V re, V im) {
   if constexpr (!V::kIsOneRow) {
-    rare = rare | ((isInfinite<V>(rare, im)) & (hasNoDirection<V>(rare, re)));
+    markRare(rare, (isInfinite<V>(rare, im)) & (hasNoDirection<V>(rare, re)));
   } else if (anyLane((isInfinite<V>(rare, im)) & (hasNoDirection<V>(rare, re)))) {
     return {.re = Infinity, .im = NaN};
   }
-  const auto rotation = rotationBy<V>(rare, reduceAngle<V>(rare, re));
+  auto rotation = rotationBy<V>(rare, reduceAngle<V>(rare, re));
   return finishCosine<V>(rare, re, im, timesHyperbolic<V>(rare, rotation.re, rotation.im, im));
 }
 
 template <class V>
-FORMULA77_INLINE Complex<V> csinReal([[maybe_unused]] Mask<V>& rare, V re, V im) {
+FORMULA77_INLINE Complex<V> csinReal([[maybe_unused]] LaneBits& rare, V re, V im) {
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (isBeyondShort<V>(rare, im, re));
+    markRare(rare, isBeyondShort<V>(rare, im, re));
   } else if (anyLane(isBeyondShort<V>(rare, im, re))) {
     return csin<V>(rare, re, im);
   }
-  const auto rotation = shortRotation<V>(rare, re);
+  auto rotation = shortRotation<V>(rare, re);
   return finishSine<V>(rare, re, im, timesShortHyperbolic<V>(rare, rotation.im, rotation.re, im));
 }
 
 template <class V>
-FORMULA77_INLINE Complex<V> ccosReal([[maybe_unused]] Mask<V>& rare, V re, V im) {
+FORMULA77_INLINE Complex<V> ccosReal([[maybe_unused]] LaneBits& rare, V re, V im) {
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (isBeyondShort<V>(rare, im, re));
+    markRare(rare, isBeyondShort<V>(rare, im, re));
   } else if (anyLane(isBeyondShort<V>(rare, im, re))) {
     return ccos<V>(rare, re, im);
   }
-  const auto rotation = shortRotation<V>(rare, re);
+  auto rotation = shortRotation<V>(rare, re);
   return finishCosine<V>(rare, re, im, timesShortHyperbolic<V>(rare, rotation.re, rotation.im, im));
 }
 

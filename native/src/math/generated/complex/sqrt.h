@@ -10,19 +10,19 @@
 namespace formula77::FORMULA77_ISA::math {
 
 template <class V>
-FORMULA77_INLINE Complex<V> arrangeRoot([[maybe_unused]] Mask<V>& rare, V re, V im, V larger, V smaller) {
+FORMULA77_INLINE Complex<V> arrangeRoot([[maybe_unused]] LaneBits& rare, V re, V im, V larger, V smaller) {
   return {.re = select(re < 0.0, smaller, larger), .im = timesSignOf(select(re < 0.0, larger, smaller), im)};
 }
 
 template <class V>
-FORMULA77_INLINE Complex<V> rootOfInfinity([[maybe_unused]] Mask<V>& rare, V re, V im) {
+FORMULA77_INLINE Complex<V> rootOfInfinity([[maybe_unused]] LaneBits& rare, V re, V im) {
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (isInfinite<V>(rare, im));
+    markRare(rare, isInfinite<V>(rare, im));
   } else if (anyLane(isInfinite<V>(rare, im))) {
     return {.re = Infinity, .im = im};
   }
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (isNaN(im));
+    markRare(rare, isNaN(im));
   } else if (anyLane(isNaN(im))) {
     return arrangeRoot<V>(rare, re, 0.0, Infinity, im);
   }
@@ -30,35 +30,35 @@ FORMULA77_INLINE Complex<V> rootOfInfinity([[maybe_unused]] Mask<V>& rare, V re,
 }
 
 template <class V>
-FORMULA77_INLINE V smallerPart([[maybe_unused]] Mask<V>& rare, V im, Pair<V> scaled, V shift) {
-  const auto lift = select(shift < 0.0, -2.0, shift);
-  const auto factor = scale(2.0, 0x1p-1 * (lift - shift));
-  const Pair<V> divisor = {.hi = factor * scaled.hi + NEARLY_ZERO, .lo = factor * scaled.lo};
-  const auto quotient = dividePairs<V>(rare, pairOf<V>(rare, scale(abs(im), lift)), divisor);
+FORMULA77_INLINE V smallerPart([[maybe_unused]] LaneBits& rare, V im, Pair<V> scaled, V shift) {
+  auto lift = select(shift < 0.0, -2.0, shift);
+  auto factor = scale(2.0, 0x1p-1 * (lift - shift));
+  Pair<V> divisor = {.hi = factor * scaled.hi + NEARLY_ZERO, .lo = factor * scaled.lo};
+  auto quotient = dividePairs<V>(rare, pairOf<V>(rare, scale(abs(im), lift)), divisor);
   return scale(select(quotient.hi > 0x1p-400, rounded<V>(rare, quotient), quotient.hi), -0x1p-1 * lift);
 }
 
 template <class V>
-FORMULA77_INLINE Complex<V> csqrt([[maybe_unused]] Mask<V>& rare, V re, V im) {
+FORMULA77_INLINE Complex<V> csqrt([[maybe_unused]] LaneBits& rare, V re, V im) {
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (hasInfinitePart<V>(rare, re, im));
+    markRare(rare, hasInfinitePart<V>(rare, re, im));
   } else if (anyLane(hasInfinitePart<V>(rare, re, im))) {
     return rootOfInfinity<V>(rare, re, im);
   }
-  const auto shift = rangeShift<V>(rare, re, im);
-  const auto sum = quickSum<V>(rare, rootOfPair<V>(rare, squaredModulus<V>(rare, re, im, shift)), pairOf<V>(rare, scale(abs(re), shift)));
-  const auto scaled = rootOfPair<V>(rare, {.hi = 0x1p-1 * sum.hi, .lo = 0x1p-1 * sum.lo});
+  auto shift = rangeShift<V>(rare, re, im);
+  auto sum = quickSum<V>(rare, rootOfPair<V>(rare, squaredModulus<V>(rare, re, im, shift)), pairOf<V>(rare, scale(abs(re), shift)));
+  auto scaled = rootOfPair<V>(rare, {.hi = 0x1p-1 * sum.hi, .lo = 0x1p-1 * sum.lo});
   return arrangeRoot<V>(rare, re, im, scale(rounded<V>(rare, scaled), -0x1p-1 * shift), smallerPart<V>(rare, im, scaled, shift));
 }
 
 template <class V>
-FORMULA77_INLINE Complex<V> csqrtReal([[maybe_unused]] Mask<V>& rare, V re, V im) {
+FORMULA77_INLINE Complex<V> csqrtReal([[maybe_unused]] LaneBits& rare, V re, V im) {
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (hasInfinitePart<V>(rare, re, im));
+    markRare(rare, hasInfinitePart<V>(rare, re, im));
   } else if (anyLane(hasInfinitePart<V>(rare, re, im))) {
     return rootOfInfinity<V>(rare, re, im);
   }
-  const auto larger = sqrt(0x1p-1 * (hypotReal<V>(rare, re, im) + abs(re)));
+  auto larger = sqrt(0x1p-1 * (hypotReal<V>(rare, re, im) + abs(re)));
   return arrangeRoot<V>(rare, re, im, larger, abs(im) / (larger + larger + NEARLY_ZERO));
 }
 

@@ -17,9 +17,9 @@ constexpr double REAL_LINEAR = 0x1p-13;
 constexpr double VAST = 0x1p400;
 
 template <class V>
-FORMULA77_INLINE V logOfTwice([[maybe_unused]] Mask<V>& rare, V size) {
+FORMULA77_INLINE V logOfTwice([[maybe_unused]] LaneBits& rare, V size) {
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (size == Infinity);
+    markRare(rare, size == Infinity);
   } else if (anyLane(size == Infinity)) {
     return size;
   }
@@ -27,28 +27,28 @@ FORMULA77_INLINE V logOfTwice([[maybe_unused]] Mask<V>& rare, V size) {
 }
 
 template <class V>
-FORMULA77_INLINE Pair<V> asinhPair([[maybe_unused]] Mask<V>& rare, V size) {
-  const auto root = rootOfPair<V>(rare, looseSum<V>(rare, exactProduct<V>(rare, size, size), pairOf<V>(rare, 1.0)));
-  const auto hi = root.hi + size;
+FORMULA77_INLINE Pair<V> asinhPair([[maybe_unused]] LaneBits& rare, V size) {
+  auto root = rootOfPair<V>(rare, looseSum<V>(rare, exactProduct<V>(rare, size, size), pairOf<V>(rare, 1.0)));
+  auto hi = root.hi + size;
   return logOfPair<V>(rare, {.hi = hi, .lo = sumError<V>(rare, root.hi, size, hi) + root.lo});
 }
 
 template <class V>
-FORMULA77_INLINE Pair<V> acoshPair([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto square = exactProduct<V>(rare, x, x);
-  const auto less = square.hi - 1.0;
-  const auto root = rootOfPair<V>(rare, normalised<V>(rare, {.hi = less, .lo = sumError<V>(rare, square.hi, -1.0, less) + square.lo}));
-  const auto hi = x + root.hi;
+FORMULA77_INLINE Pair<V> acoshPair([[maybe_unused]] LaneBits& rare, V x) {
+  auto square = exactProduct<V>(rare, x, x);
+  auto less = square.hi - 1.0;
+  auto root = rootOfPair<V>(rare, normalised<V>(rare, {.hi = less, .lo = sumError<V>(rare, square.hi, -1.0, less) + square.lo}));
+  auto hi = x + root.hi;
   return logOfPair<V>(rare, {.hi = hi, .lo = sumError<V>(rare, x, root.hi, hi) + root.lo});
 }
 
 template <class V>
-FORMULA77_INLINE Pair<V> twiceAtanhPair([[maybe_unused]] Mask<V>& rare, V size) {
+FORMULA77_INLINE Pair<V> twiceAtanhPair([[maybe_unused]] LaneBits& rare, V size) {
   return logOfPair<V>(rare, dividePairs<V>(rare, normalised<V>(rare, {.hi = 1.0, .lo = size}), normalised<V>(rare, {.hi = 1.0, .lo = -size})));
 }
 
 template <class V>
-FORMULA77_INLINE V withinOne([[maybe_unused]] Mask<V>& rare, V size, V inner) {
+FORMULA77_INLINE V withinOne([[maybe_unused]] LaneBits& rare, V size, V inner) {
   if (anyLane(size >= 1.0)) [[unlikely]] {
     return select(size > 1.0, NaN, select(size == 1.0, Infinity, inner));
   }
@@ -56,10 +56,10 @@ FORMULA77_INLINE V withinOne([[maybe_unused]] Mask<V>& rare, V size, V inner) {
 }
 
 template <class V>
-FORMULA77_INLINE V asinh([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto size = abs(x);
+FORMULA77_INLINE V asinh([[maybe_unused]] LaneBits& rare, V x) {
+  auto size = abs(x);
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (size > VAST);
+    markRare(rare, size > VAST);
   } else if (anyLane(size > VAST)) {
     return timesSignOf(logOfTwice<V>(rare, size), x);
   }
@@ -67,9 +67,9 @@ FORMULA77_INLINE V asinh([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE V acosh([[maybe_unused]] Mask<V>& rare, V x) {
+FORMULA77_INLINE V acosh([[maybe_unused]] LaneBits& rare, V x) {
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (x > VAST);
+    markRare(rare, x > VAST);
   } else if (anyLane(x > VAST)) {
     return logOfTwice<V>(rare, x);
   }
@@ -77,18 +77,18 @@ FORMULA77_INLINE V acosh([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE V atanh([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto size = abs(x);
+FORMULA77_INLINE V atanh([[maybe_unused]] LaneBits& rare, V x) {
+  auto size = abs(x);
   return select(size < LINEAR, x, timesSignOf(withinOne<V>(rare, size, 0x1p-1 * rounded<V>(rare, twiceAtanhPair<V>(rare, size))), x));
 }
 
 template <class V>
-FORMULA77_INLINE V asinhReal([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto size = abs(x);
-  const auto logarithm = roughLog2<V>(rare, size + sqrt(mulAdd(size, size, 1.0))) * LN2;
+FORMULA77_INLINE V asinhReal([[maybe_unused]] LaneBits& rare, V x) {
+  auto size = abs(x);
+  auto logarithm = roughLog2<V>(rare, size + sqrt(mulAdd(size, size, 1.0))) * LN2;
   V result = select((size < REAL_LINEAR) | (size == Infinity), size, logarithm);
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (isNearTie(result, 17.0));
+    markRare(rare, isNearTie(result, 17.0));
   } else if (anyLane(isNearTie(result, 17.0))) {
     result = roundedToOdd<V>(rare, asinhPair<V>(rare, size));
   }
@@ -96,12 +96,12 @@ FORMULA77_INLINE V asinhReal([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE V acoshReal([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto inside = select(x < 1.0, NaN, x);
-  const auto logarithm = roughLog2<V>(rare, inside + sqrt(mulAdd(inside, inside, -1.0))) * LN2;
-  const auto estimate = select(x == Infinity, x, logarithm);
+FORMULA77_INLINE V acoshReal([[maybe_unused]] LaneBits& rare, V x) {
+  auto inside = select(x < 1.0, NaN, x);
+  auto logarithm = roughLog2<V>(rare, inside + sqrt(mulAdd(inside, inside, -1.0))) * LN2;
+  auto estimate = select(x == Infinity, x, logarithm);
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (isNearTie(estimate, 17.0));
+    markRare(rare, isNearTie(estimate, 17.0));
   } else if (anyLane(isNearTie(estimate, 17.0))) {
     return roundedToOdd<V>(rare, acoshPair<V>(rare, x));
   }
@@ -109,12 +109,12 @@ FORMULA77_INLINE V acoshReal([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE V atanhReal([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto size = abs(x);
-  const auto logarithm = roughLog2<V>(rare, (1.0 + size) / (1.0 - size)) * (0x1p-1 * LN2);
+FORMULA77_INLINE V atanhReal([[maybe_unused]] LaneBits& rare, V x) {
+  auto size = abs(x);
+  auto logarithm = roughLog2<V>(rare, (1.0 + size) / (1.0 - size)) * (0x1p-1 * LN2);
   V result = withinOne<V>(rare, size, select(size < REAL_LINEAR, size, logarithm));
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (isNearTie(result, 17.0));
+    markRare(rare, isNearTie(result, 17.0));
   } else if (anyLane(isNearTie(result, 17.0))) {
     result = 0x1p-1 * roundedToOdd<V>(rare, twiceAtanhPair<V>(rare, size));
   }

@@ -18,69 +18,69 @@ struct Sides {
 };
 
 template <class V>
-FORMULA77_INLINE Sides<V> sidesOf([[maybe_unused]] Mask<V>& rare, V height, V width) {
-  const auto isSteep = height > width;
+FORMULA77_INLINE Sides<V> sidesOf([[maybe_unused]] LaneBits& rare, V height, V width) {
+  auto isSteep = height > width;
   return {.small = select(isSteep, width, height), .large = select(isSteep, height, width)};
 }
 
 template <class V>
-FORMULA77_INLINE Placement<V> atanPlacement([[maybe_unused]] Mask<V>& rare, V height, V x) {
-  const auto sign = timesSignOf(1.0, x);
-  const auto isSteep = height > abs(x);
+FORMULA77_INLINE Placement<V> atanPlacement([[maybe_unused]] LaneBits& rare, V height, V x) {
+  auto sign = timesSignOf(1.0, x);
+  auto isSteep = height > abs(x);
   return {.rightAngles = select(isSteep, 1.0, 1.0 - sign), .factor = select(isSteep, -sign, sign)};
 }
 
 template <class V>
-FORMULA77_INLINE Pair<V> smallArctangent([[maybe_unused]] Mask<V>& rare, Sides<V> sides) {
-  const auto key = sides.small / sides.large + EIGHTHS;
-  const auto centre = key - EIGHTHS;
-  const auto cross = centre * sides.small;
-  const auto run = sides.large + cross;
-  const auto runLow = sumError<V>(rare, sides.large, cross, run) + productError(centre, sides.small, cross);
-  const auto t = dividePairs<V>(rare, pairOf<V>(rare, residual(sides.small, centre, sides.large)), {.hi = run, .lo = runLow});
-  const auto square = t.hi * t.hi;
-  const auto index = tableIndex(key, 16.0);
-  const auto base = lookUp(ARCTANGENTS_HI, index);
-  const auto hi = base + t.hi;
-  const auto lowParts = sumError<V>(rare, base, t.hi, hi) + (lookUp(ARCTANGENTS_LO, index) + t.lo);
+FORMULA77_INLINE Pair<V> smallArctangent([[maybe_unused]] LaneBits& rare, Sides<V> sides) {
+  auto key = sides.small / sides.large + EIGHTHS;
+  auto centre = key - EIGHTHS;
+  auto cross = centre * sides.small;
+  auto run = sides.large + cross;
+  auto runLow = sumError<V>(rare, sides.large, cross, run) + productError(centre, sides.small, cross);
+  auto t = dividePairs<V>(rare, pairOf<V>(rare, residual(sides.small, centre, sides.large)), {.hi = run, .lo = runLow});
+  auto square = t.hi * t.hi;
+  auto index = tableIndex(key, 16.0);
+  auto base = lookUp(ARCTANGENTS_HI, index);
+  auto hi = base + t.hi;
+  auto lowParts = sumError<V>(rare, base, t.hi, hi) + (lookUp(ARCTANGENTS_LO, index) + t.lo);
   return {.hi = hi, .lo = lowParts + square * (t.hi * atanSeries<V>(rare, square) - t.lo)};
 }
 
 template <class V>
-FORMULA77_INLINE V roughSmallArctangent([[maybe_unused]] Mask<V>& rare, Sides<V> sides) {
-  const auto ratio = sides.small / sides.large;
+FORMULA77_INLINE V roughSmallArctangent([[maybe_unused]] LaneBits& rare, Sides<V> sides) {
+  auto ratio = sides.small / sides.large;
   if constexpr (tablesAreSlow()) {
     return ratio * wholeAtanSeries<V>(rare, ratio * ratio);
   }
-  const auto key = ratio + EIGHTHS;
-  const auto centre = key - EIGHTHS;
-  const auto t = (ratio - centre) / mulAdd(ratio, centre, 1.0);
+  auto key = ratio + EIGHTHS;
+  auto centre = key - EIGHTHS;
+  auto t = (ratio - centre) / mulAdd(ratio, centre, 1.0);
   return mulAdd(t, roughAtanSeries<V>(rare, t * t), lookUp(ARCTANGENTS_HI, tableIndex(key, 16.0)));
 }
 
 template <class V>
-FORMULA77_INLINE Sides<V> tamed([[maybe_unused]] Mask<V>& rare, Sides<V> sides) {
+FORMULA77_INLINE Sides<V> tamed([[maybe_unused]] LaneBits& rare, Sides<V> sides) {
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (sides.small == sides.large);
+    markRare(rare, sides.small == sides.large);
   } else if (anyLane(sides.small == sides.large)) {
     return {.small = select(sides.large == 0.0, 0.0, 1.0), .large = 1.0};
   }
-  const auto ratio = sides.small / sides.large;
+  auto ratio = sides.small / sides.large;
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (ratio < 0x1p-200);
+    markRare(rare, ratio < 0x1p-200);
   } else if (anyLane(ratio < 0x1p-200)) {
     return {.small = ratio, .large = 1.0};
   }
-  const auto factor = select(sides.large > 1.0, 0x1p-700, 0x1p700);
+  auto factor = select(sides.large > 1.0, 0x1p-700, 0x1p700);
   return {.small = sides.small * factor, .large = sides.large * factor};
 }
 
 template <class V>
-FORMULA77_INLINE Pair<V> atan2Pair([[maybe_unused]] Mask<V>& rare, V height, V x) {
+FORMULA77_INLINE Pair<V> atan2Pair([[maybe_unused]] LaneBits& rare, V height, V x) {
   Sides<V> sides = sidesOf<V>(rare, height, abs(x));
-  const auto isTiny = (sides.large < 0x1p-400) | (((sides.small < 0x1p-400) & (sides.small > 0.0)));
+  auto isTiny = (sides.large < 0x1p-400) | (((sides.small < 0x1p-400) & (sides.small > 0.0)));
   if constexpr (!V::kIsOneRow) {
-    rare = rare | ((isTiny) | (sides.large > 0x1p400));
+    markRare(rare, (isTiny) | (sides.large > 0x1p400));
   } else if (anyLane((isTiny) | (sides.large > 0x1p400))) {
     sides = tamed<V>(rare, sides);
   }
@@ -88,37 +88,37 @@ FORMULA77_INLINE Pair<V> atan2Pair([[maybe_unused]] Mask<V>& rare, V height, V x
 }
 
 template <class V>
-FORMULA77_INLINE Pair<V> atanPair([[maybe_unused]] Mask<V>& rare, V size) {
+FORMULA77_INLINE Pair<V> atanPair([[maybe_unused]] LaneBits& rare, V size) {
   return placed<V>(rare, smallArctangent<V>(rare, sidesOf<V>(rare, atMost<V>(rare, size, 0x1p70), 1.0)), atanPlacement<V>(rare, size, 1.0));
 }
 
 template <class V>
-FORMULA77_INLINE V atan([[maybe_unused]] Mask<V>& rare, V x) {
+FORMULA77_INLINE V atan([[maybe_unused]] LaneBits& rare, V x) {
   return timesSignOf(rounded<V>(rare, atanPair<V>(rare, abs(x))), x);
 }
 
 template <class V>
-FORMULA77_INLINE V atan2([[maybe_unused]] Mask<V>& rare, V y, V x) {
+FORMULA77_INLINE V atan2([[maybe_unused]] LaneBits& rare, V y, V x) {
   return timesSignOf(rounded<V>(rare, atan2Pair<V>(rare, abs(y), x)), y);
 }
 
 template <class V>
-FORMULA77_INLINE V roughAtan2([[maybe_unused]] Mask<V>& rare, V height, V x) {
+FORMULA77_INLINE V roughAtan2([[maybe_unused]] LaneBits& rare, V height, V x) {
   return roughlyPlaced<V>(rare, roughSmallArctangent<V>(rare, sidesOf<V>(rare, height, abs(x))), atanPlacement<V>(rare, height, x));
 }
 
 template <class V>
-FORMULA77_INLINE Mask<V> hasNoRatio([[maybe_unused]] Mask<V>& rare, V height, V x) {
-  const auto sides = sidesOf<V>(rare, height, abs(x));
+FORMULA77_INLINE Mask<V> hasNoRatio([[maybe_unused]] LaneBits& rare, V height, V x) {
+  auto sides = sidesOf<V>(rare, height, abs(x));
   return (sides.large == 0.0) | (sides.small == Infinity);
 }
 
 template <class V>
-FORMULA77_INLINE V atanReal([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto size = abs(x);
+FORMULA77_INLINE V atanReal([[maybe_unused]] LaneBits& rare, V x) {
+  auto size = abs(x);
   V angle = roughAtan2<V>(rare, size, 1.0);
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (isNearTie(angle, 12.0));
+    markRare(rare, isNearTie(angle, 12.0));
   } else if (anyLane(isNearTie(angle, 12.0))) {
     angle = roundedToOdd<V>(rare, atanPair<V>(rare, size));
   }
@@ -126,18 +126,18 @@ FORMULA77_INLINE V atanReal([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE V angleBeyond([[maybe_unused]] Mask<V>& rare, V height, V x, V close) {
-  const auto sine = preciseSin<V>(rare, close);
-  const auto cosine = preciseCos<V>(rare, close);
-  const auto across = subtractPairs<V>(rare, multiplyPairs<V>(rare, pairOf<V>(rare, height), cosine), multiplyPairs<V>(rare, pairOf<V>(rare, x), sine));
+FORMULA77_INLINE V angleBeyond([[maybe_unused]] LaneBits& rare, V height, V x, V close) {
+  auto sine = preciseSin<V>(rare, close);
+  auto cosine = preciseCos<V>(rare, close);
+  auto across = subtractPairs<V>(rare, multiplyPairs<V>(rare, pairOf<V>(rare, height), cosine), multiplyPairs<V>(rare, pairOf<V>(rare, x), sine));
   return across.hi / (x * cosine.hi + height * sine.hi);
 }
 
 template <class V>
-FORMULA77_INLINE V settleAtan2([[maybe_unused]] Mask<V>& rare, V height, V x) {
-  const auto close = rounded<V>(rare, atan2Pair<V>(rare, height, x));
+FORMULA77_INLINE V settleAtan2([[maybe_unused]] LaneBits& rare, V height, V x) {
+  auto close = rounded<V>(rare, atan2Pair<V>(rare, height, x));
   if constexpr (!V::kIsOneRow) {
-    rare = rare | (!isNearTie(asIfNormal<V>(rare, close), 1.0));
+    markRare(rare, !isNearTie(asIfNormal<V>(rare, close), 1.0));
   } else if (anyLane(!isNearTie(asIfNormal<V>(rare, close), 1.0))) {
     return close;
   }
@@ -145,11 +145,11 @@ FORMULA77_INLINE V settleAtan2([[maybe_unused]] Mask<V>& rare, V height, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE V atan2Real([[maybe_unused]] Mask<V>& rare, V y, V x) {
-  const auto height = abs(y);
+FORMULA77_INLINE V atan2Real([[maybe_unused]] LaneBits& rare, V y, V x) {
+  auto height = abs(y);
   V angle = roughAtan2<V>(rare, height, x);
   if constexpr (!V::kIsOneRow) {
-    rare = rare | ((hasNoRatio<V>(rare, height, x)) | (isNearTie(asIfNormal<V>(rare, angle), 13.0)));
+    markRare(rare, (hasNoRatio<V>(rare, height, x)) | (isNearTie(asIfNormal<V>(rare, angle), 13.0)));
   } else if (anyLane((hasNoRatio<V>(rare, height, x)) | (isNearTie(asIfNormal<V>(rare, angle), 13.0)))) {
     angle = settleAtan2<V>(rare, height, x);
   }

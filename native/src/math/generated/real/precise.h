@@ -9,12 +9,12 @@
 namespace formula77::FORMULA77_ISA::math {
 
 template <class V>
-FORMULA77_INLINE Pair<V> preciseLog([[maybe_unused]] Mask<V>& rare, V x) {
-  const auto isHigh = significandOf(x) > 0x1.6666666666666p0;
-  const auto e = select(isHigh, exponentOf(x) + 1.0, exponentOf(x));
-  const auto m = select(isHigh, significandOf(x) / 2.0, significandOf(x));
-  const auto s = dividePairs<V>(rare, pairOf<V>(rare, m - 1.0), exactSum<V>(rare, m, 1.0));
-  const auto square = multiplyPairs<V>(rare, s, s);
+FORMULA77_INLINE Pair<V> preciseLog([[maybe_unused]] LaneBits& rare, V x) {
+  auto isHigh = significandOf(x) > 0x1.6666666666666p0;
+  auto e = select(isHigh, exponentOf(x) + 1.0, exponentOf(x));
+  auto m = select(isHigh, significandOf(x) / 2.0, significandOf(x));
+  auto s = dividePairs<V>(rare, pairOf<V>(rare, m - 1.0), exactSum<V>(rare, m, 1.0));
+  auto square = multiplyPairs<V>(rare, s, s);
   Pair<V> sum = pairOf<V>(rare, 0.0);
   static_assert(V::kIsOneRow, "A loop must be reached only through a plain if");
   for (V n = 43.0; anyLane(n > 0.0); n = n - (2.0)) {
@@ -24,8 +24,8 @@ FORMULA77_INLINE Pair<V> preciseLog([[maybe_unused]] Mask<V>& rare, V x) {
 }
 
 template <class V>
-FORMULA77_INLINE Pair<V> alternatingSeries([[maybe_unused]] Mask<V>& rare, V x, V first) {
-  const auto square = multiplyPairs<V>(rare, pairOf<V>(rare, x), pairOf<V>(rare, x));
+FORMULA77_INLINE Pair<V> alternatingSeries([[maybe_unused]] LaneBits& rare, V x, V first) {
+  auto square = multiplyPairs<V>(rare, pairOf<V>(rare, x), pairOf<V>(rare, x));
   Pair<V> sum = pairOf<V>(rare, 1.0);
   static_assert(V::kIsOneRow, "A loop must be reached only through a plain if");
   for (V n = first + 44.0; anyLane(n >= first); n = n - (2.0)) {
@@ -35,12 +35,12 @@ FORMULA77_INLINE Pair<V> alternatingSeries([[maybe_unused]] Mask<V>& rare, V x, 
 }
 
 template <class V>
-FORMULA77_INLINE Pair<V> preciseSin([[maybe_unused]] Mask<V>& rare, V x) {
+FORMULA77_INLINE Pair<V> preciseSin([[maybe_unused]] LaneBits& rare, V x) {
   return multiplyPairs<V>(rare, pairOf<V>(rare, x), alternatingSeries<V>(rare, x, 2.0));
 }
 
 template <class V>
-FORMULA77_INLINE Pair<V> preciseCos([[maybe_unused]] Mask<V>& rare, V x) {
+FORMULA77_INLINE Pair<V> preciseCos([[maybe_unused]] LaneBits& rare, V x) {
   return alternatingSeries<V>(rare, x, 1.0);
 }
 

@@ -15,16 +15,16 @@ struct Placement {
 };
 
 template <class V>
-FORMULA77_INLINE Pair<V> placed([[maybe_unused]] Mask<V>& rare, Pair<V> angle, Placement<V> place) {
-  const auto base = place.rightAngles * RIGHT_ANGLE_HI;
-  const auto turn = place.factor * angle.hi;
-  const auto hi = base + turn;
-  const auto lowParts = mulAdd(place.rightAngles, RIGHT_ANGLE_LO, sumError<V>(rare, base, turn, hi));
+FORMULA77_INLINE Pair<V> placed([[maybe_unused]] LaneBits& rare, Pair<V> angle, Placement<V> place) {
+  auto base = place.rightAngles * RIGHT_ANGLE_HI;
+  auto turn = place.factor * angle.hi;
+  auto hi = base + turn;
+  auto lowParts = mulAdd(place.rightAngles, RIGHT_ANGLE_LO, sumError<V>(rare, base, turn, hi));
   return {.hi = hi, .lo = mulAdd(place.factor, angle.lo, lowParts)};
 }
 
 template <class V>
-FORMULA77_INLINE V roughlyPlaced([[maybe_unused]] Mask<V>& rare, V angle, Placement<V> place) {
+FORMULA77_INLINE V roughlyPlaced([[maybe_unused]] LaneBits& rare, V angle, Placement<V> place) {
   return mulAdd(place.factor, angle, place.rightAngles * RIGHT_ANGLE_HI);
 }
 
