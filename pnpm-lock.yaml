@@ -50,12 +50,12 @@ importers:
 
   packages/builder:
     dependencies:
+      '@formula77/elementary':
+        specifier: workspace:^
+        version: link:../elementary
       '@formula77/evaluator':
         specifier: workspace:^
         version: link:../evaluator
-      '@formula77/math':
-        specifier: workspace:^
-        version: link:../math
       '@formula77/operations':
         specifier: workspace:^
         version: link:../operations
@@ -121,11 +121,19 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
 
+  packages/elementary: {}
+
+  packages/elementary/translator:
+    dependencies:
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+
   packages/evaluator:
     dependencies:
-      '@formula77/math':
+      '@formula77/elementary':
         specifier: workspace:^
-        version: link:../math
+        version: link:../elementary
       '@formula77/operations':
         specifier: workspace:^
         version: link:../operations
@@ -173,21 +181,18 @@ importers:
 
   packages/math:
     dependencies:
+      '@formula77/elementary':
+        specifier: workspace:^
+        version: link:../elementary
       '@formula77/operations':
         specifier: workspace:^
         version: link:../operations
 
-  packages/math/translator:
-    dependencies:
-      oxc-parser:
-        specifier: ^0.163.0
-        version: 0.163.0
-
   packages/operations:
     dependencies:
-      '@formula77/math':
+      '@formula77/elementary':
         specifier: workspace:^
-        version: link:../math
+        version: link:../elementary
 
   packages/playground:
     dependencies:
@@ -304,7 +309,7 @@ importers:
         version: link:../packages/tape
       '@formula77/translator':
         specifier: workspace:^
-        version: link:../packages/math/translator
+        version: link:../packages/elementary/translator
       '@formula77/types':
         specifier: workspace:^
         version: link:../packages/types

@@ -1,6 +1,6 @@
 packages:
   - packages/*
-  - packages/math/translator
+  - packages/elementary/translator
   - native
   - tools
 lockfileIncludeTarballUrl: false
@@ -16,6 +16,3 @@ publicHoistPattern:
   - "turbo"
   - "typescript"
   - "vitest"
-
-# @formula77/math names @formula77/operations only to keep the import path math/operations working.
-ignoreWorkspaceCycles: true

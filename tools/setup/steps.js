@@ -9,7 +9,7 @@ const prebuild = `native/prebuilds/${platform}`;
 const pinnedPnpm = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).packageManager;
 const workspaces = [
   ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}`),
-  'packages/math/translator',
+  'packages/elementary/translator',
   'native',
   'tools',
 ];

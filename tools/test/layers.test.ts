@@ -10,8 +10,6 @@ test.each(layers.map((layer, index) => [names[index], layer, index]))(
   '%s depends only on the layers below it',
   (_, layer, index) => {
     const below = names.slice(0, index);
-    // The released path math/operations leads to the package that now holds it.
-    if (layer.manifest.name === '@formula77/math') below.push('@formula77/operations');
     const isAllowed = (name) => below.includes(name) || (layer === command && !/formula77/.test(name));
     expect(dependencyNames(layer).filter((name) => !isAllowed(name))).toEqual([]);
     expect(layer.manifest.peerDependencies ?? layer.manifest.optionalDependencies).toBeUndefined();

@@ -1,5 +1,5 @@
-// The primitives of @formula77/math as vector instructions. Each gives the bits of its kernel, and raises
-// the status flags that IEEE 754 gives its result.
+// The primitives of @formula77/operations as vector instructions. Each gives the bits of its kernel, and
+// raises the status flags that IEEE 754 gives its result.
 #pragma once
 
 #include <optional>

@@ -1,5 +1,5 @@
-// Kernels for f32 and f64. Each follows the primitive of its name in @formula77/math, and raises the status
-// flags that IEEE 754 gives its result.
+// Kernels for f32 and f64. Each follows the primitive of its name in @formula77/operations, and raises the
+// status flags that IEEE 754 gives its result.
 #pragma once
 
 #include "kernels/map.h"

@@ -1,4 +1,4 @@
-// Kernels for i32 and bool. Each follows the primitive of its name in @formula77/math.
+// Kernels for i32 and bool. Each follows the primitive of its name in @formula77/operations.
 #pragma once
 
 #include "kernels/floats.h"

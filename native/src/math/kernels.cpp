@@ -1,4 +1,4 @@
-// Joins each kernel to the function that packages/math/src/functions.ts exports for it.
+// Joins each kernel to the function that packages/elementary/src/functions.ts exports for it.
 
 // Left to itself on x86, GCC finishes one register's work before it starts the next, at up to 25% more time.
 #if defined(__x86_64__) && !defined(__clang__)

@@ -1,7 +1,7 @@
 // The type that stands for `number` in the generated functions: several registers, worked on in turn, so that
 // the processor always has an instruction whose operands are ready.
 //
-// Functions in camel case are those of packages/math/src/instructions.ts, which says what each means.
+// Functions in camel case are those of packages/elementary/src/instructions.ts, which says what each means.
 #pragma once
 
 #include "registers.h"

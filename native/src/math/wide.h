@@ -1,4 +1,5 @@
-// The instructions of packages/math/src/wide.ts, which says what each means. Only a single row uses them.
+// The instructions of packages/elementary/src/wide.ts, which says what each means. Only a single row uses
+// them.
 #pragma once
 
 #include <cstdint>

@@ -3,7 +3,8 @@
  * generated from them. Each is total: it has a value for any arguments, and raises nothing. `apply` is the
  * reference that every evaluator must match, all NaNs counting as one value.
  */
-import * as library from '@formula77/math';
+import * as library from '@formula77/elementary';
+import { ldexp, ldexpf, logb, logbf } from '@formula77/elementary/internal';
 import * as complex from './complex-power.js';
 import * as float from './float.js';
 import * as integer from './integer.js';
@@ -153,7 +154,7 @@ function functions(kind: FloatKind, suffix: 'f' | '') {
 }
 
 function newerFunctions(kind: FloatKind, suffix: 'f' | '') {
-  const elementary = { ...library };
+  const elementary = { ...library, ldexp, ldexpf, logb, logbf };
   return {
     logb: unary(kind, elementary[`logb${suffix}`]),
     ldexp: binary(kind, elementary[`ldexp${suffix}`]),

@@ -1,5 +1,5 @@
 /** A REAL or complex number to an INTEGER power, with each part rounded once. It is for constants. */
-import { ldexp } from '@formula77/math';
+import { ldexp } from '@formula77/elementary/internal';
 import { power as multipliedPower } from './complex-power.js';
 import { exact, type FloatModel, floatModel } from './float.js';
 import { layouts } from './layout.js';

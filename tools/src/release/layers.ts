@@ -27,11 +27,12 @@ export function readPackage(folder: string): Package {
 export const facade: Package = readPackage(fromRoot('packages/formula77'));
 export const command: Package = readPackage(fromRoot('packages/cli'));
 
-/** The published packages, lowest first. Each may depend only on those before it, but see math/moved. */
+/** The published packages, lowest first. Each may depend only on those before it. */
 export const layers: readonly Package[] = [
   readPackage(fromRoot('packages/syntax')),
-  readPackage(fromRoot('packages/math')),
+  readPackage(fromRoot('packages/elementary')),
   readPackage(fromRoot('packages/operations')),
+  readPackage(fromRoot('packages/math')),
   readPackage(fromRoot('packages/types')),
   readPackage(fromRoot('packages/tape')),
   readPackage(fromRoot('packages/evaluator')),

@@ -14,7 +14,7 @@ export async function currentSurface(): Promise<string[]> {
   const lines: string[] = [];
   for (const { folder, manifest } of layers) {
     for (const [subpath, entry] of Object.entries(manifest.exports ?? {})) {
-      if (subpath === './internal') continue;
+      if (subpath.startsWith('./internal')) continue;
       const names = await exportsOf(pathToFileURL(join(folder, entry.default)).href);
       lines.push(...names.map((name) => `${posix.join(manifest.name, subpath)}: ${name}`));
     }

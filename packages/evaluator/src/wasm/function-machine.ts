@@ -1,5 +1,5 @@
-/** Records the elementary functions, as @formula77/math states them, in WebAssembly. */
-import type { Lanes, VectorMachine } from '@formula77/math/internal';
+/** Records the elementary functions, as @formula77/elementary states them, in WebAssembly. */
+import type { Lanes, VectorMachine } from '@formula77/elementary/internal/vector';
 import type { Code } from './encoder.js';
 import { f32x4, f64x2, I32, i32x4, i64x2, V128, v128 } from './opcodes.js';
 import type { Variable, Vector, Vectors } from './vectors.js';

@@ -2,7 +2,12 @@
  * The primitives that are functions of the module. Each tries its vector form, if it has one. If a lane is a rare
  * case, JavaScript then computes the whole strip from the reference.
  */
-import { type Lanes, residual, type VectorFunction, vectorFunctions } from '@formula77/math/internal';
+import {
+  type Lanes,
+  residual,
+  type VectorFunction,
+  vectorFunctions,
+} from '@formula77/elementary/internal/vector';
 import type { Opcode } from '@formula77/tape';
 import { Body, HOST_FUNCTION, integer } from './encoder.js';
 import { FunctionMachine, Wide } from './function-machine.js';

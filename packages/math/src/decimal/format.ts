@@ -1,6 +1,6 @@
 /** Values as the shortest text that reads back to the same bits. */
 
-import type { Complex } from '../complex/parts.js';
+import type { Complex } from '@formula77/elementary';
 import { shortestDigits } from './shortest.js';
 
 type Type = 'integer' | 'real' | 'double' | 'complex' | 'double-complex' | 'logical' | 'character';

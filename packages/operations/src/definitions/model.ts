@@ -1,5 +1,5 @@
 /** The functions that take a REAL or DOUBLE PRECISION number apart, classify it, or step to its neighbour. */
-import { ldexp } from '@formula77/math';
+import { ldexp } from '@formula77/elementary/internal';
 import { floatModel } from '../float.js';
 import { GREATEST_INTEGER } from '../integer.js';
 import type { Machine, Register } from '../machine.js';

@@ -18,17 +18,30 @@ const mostRounds = 3;
 
 const builtIns = new Map(Object.getOwnPropertyNames(Math).map((name) => [name, Reflect.get(Math, name)]));
 
-/** C has neither the scaled ERFC nor the functions in degrees, whose names end in D. */
-const isInLibm = ({ family }: Subject): boolean => family !== 'erfcx' && !family.endsWith('d');
+/** C lacks these, so they are timed beside what a C program would write. `@` is the suffix of the format. */
+const STAND_INS: Readonly<Record<string, string>> = {
+  gamma: 'tgamma@(x)',
+  erfcx: 'exp@(x * x) * erfc@(x)',
+  sind: 'sin@(x * degree)',
+  cosd: 'cos@(x * degree)',
+  tand: 'tan@(x * degree)',
+  cotand: '1 / tan@(x * degree)',
+  asind: 'asin@(x) / degree',
+  acosd: 'acos@(x) / degree',
+  atand: 'atan@(x) / degree',
+  atan2d: 'atan2@(x, y) / degree',
+};
 
 function libmLoop(subject: Subject): string {
-  if (!isInLibm(subject)) return '(void)columns, (void)rows;';
-  const { arity, parts } = subject;
-  const { cType } = subject.format;
-  const name = subject.name.replace(/^gamma/, 'tgamma');
+  const { name, family, arity, parts } = subject;
+  const { cType, suffix } = subject.format;
   const cell = (at: number) => `columns[${at}][row]`;
   const loop = '_Pragma("GCC ivdep") for (std::size_t row = 0; row < rows; row++)';
-  if (parts === 1) return `${loop} ${cell(arity)} = ${name}(${[0, 1].slice(0, arity).map(cell).join(', ')});`;
+  if (parts === 1) {
+    const value = STAND_INS[family]?.replaceAll('@', suffix) ?? `${name}(${arity === 1 ? 'x' : 'x, y'})`;
+    const names = `const ${cType} x = ${cell(0)}, y = ${cell(arity - 1)}, degree = M_PI / 180;`;
+    return `${loop} { [[maybe_unused]] ${names} ${cell(arity)} = ${value}; }`;
+  }
   const complex = (at: number) => `(__complex__ ${cType}){${cell(at)}, ${cell(at + 1)}}`;
   const args = [0, 2].slice(0, arity / 2).map(complex);
   const call = `const auto z = __builtin_${name}(${args.join(', ')});`;
@@ -76,12 +89,11 @@ function javascriptContender(
 
 async function time(subject: Subject, libraries: Partial<ReturnType<typeof buildLibraries>>, rounds: number) {
   const { table } = drawArguments(subject, rows, 77, ['ordinary']);
-  const scalarLibm = isInLibm(subject) ? libraries.scalar : undefined;
-  const vectorLibm = isInLibm(subject) && subject.parts === 1 ? libraries.vector : undefined;
+  const vectorLibm = subject.parts === 1 ? libraries.vector : undefined;
   const field = [
     javascriptContender(subject, table, javascriptFunction(subject)),
     javascriptContender(subject, table, builtIns.get(subject.family)),
-    ...[scalarLibm, vectorLibm, ...(libraries.ours ?? [])].map((library) =>
+    ...[libraries.scalar, vectorLibm, ...(libraries.ours ?? [])].map((library) =>
       kernelContender(subject, table, library),
     ),
   ];

@@ -30,7 +30,7 @@ export function generate(): GeneratedFile[] {
   const modules = Object.entries(FAMILIES).map(([name, family]) => {
     const body = family().join('\n\n');
     return {
-      path: `packages/math/src/coefficients/${name}.ts`,
+      path: `packages/elementary/src/coefficients/${name}.ts`,
       text: `${NOTICE}\n${importsFor(body)}\n${body}\n`,
     };
   });

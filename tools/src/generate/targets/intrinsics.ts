@@ -53,24 +53,29 @@ function forms(row: Intrinsic): string {
   return [...lines].map(([arrow, types]) => types.join(', ') + arrow).join('<br>');
 }
 
-function meaning({ summary, withTwo }: Intrinsic): string {
-  return withTwo ? `${summary} In ${code('f77-extended')}, with two arguments it is ${withTwo}.` : summary;
+function meaning(row: Intrinsic): string {
+  const second = row.withTwo ? [`In ${code('f77-extended')}, with two arguments it is ${row.withTwo}.`] : [];
+  return [row.summary, ...second, ...example(row)].join(' ');
 }
 
-function example({ example: [source, value], dialect }: Intrinsic): string {
+/** Only an example with a negative argument is shown, since signs are where languages differ. */
+function example({ example: [source, value], dialect }: Intrinsic): string[] {
+  if (!source.includes('-')) return [];
   const type = checkExpression(source, { dialect }).type as Type;
-  return `${code(source)} is ${dialect === 'basic' ? value : formatValue(value, type)}`;
+  return [
+    `${code(source)} is ${dialect === 'basic' ? value : formatValue(value, type)}.`.replace(/\.\.$/, '.'),
+  ];
 }
 
 function table(rows: readonly Intrinsic[]): string {
   const columns: Record<string, (row: Intrinsic) => string> = {
     Function: heading,
     ...(rows[0].dialect === 'basic' ? {} : { Types: forms }),
-    Meaning: (row) => `${meaning(row)} ${example(row)}`,
+    Meaning: meaning,
   };
   const titles = Object.keys(columns);
   const cells = rows.map((row) => Object.values(columns).map((cell) => cell(row)));
-  return [titles, titles.map(() => '---'), ...cells].map((line) => `| ${line.join(' | ')} |`).join('\n');
+  return [titles, titles.map(() => '---'), ...cells].map((line) => line.join(' | ')).join('\n');
 }
 
 const rowsOf = (dialect: Intrinsic['dialect']): Intrinsic[] =>

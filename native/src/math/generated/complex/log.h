@@ -1,4 +1,4 @@
-// Generated from packages/math/src/complex/log.ts by "npm run generate". Do not edit.
+// Generated from packages/elementary/src/complex/log.ts by "npm run generate". Do not edit.
 // clang-format off
 #pragma once
 

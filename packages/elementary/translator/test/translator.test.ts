@@ -38,7 +38,7 @@ describe('C++', () => {
     ['while (x > 1) x /= 2; return x;', 'while (x > 1) x /= 2;'],
     ['if (x > 1) x = 1; else x = 2; return x;', 'if (x > 1) x = 1; else x = 2;'],
   ])('refuses %s', (body, excerpt) => {
-    expect(() => cpp(body)).toThrow(`packages/math/src/sample.ts:2: "${excerpt}" cannot be translated`);
+    expect(() => cpp(body)).toThrow(`packages/elementary/src/sample.ts:2: "${excerpt}" cannot be translated`);
   });
 
   test('pairs tables of one length', () => {

@@ -157,16 +157,6 @@ export function atan2df(y: number, x: number): number {
   return Math.fround(functions.atan2dReal(Math.fround(y), Math.fround(x)));
 }
 
-/** floor(log2 |x|). */
-export function logbf(x: number): number {
-  return functions.logbReal(Math.fround(x));
-}
-
-/** x · 2^n. */
-export function ldexpf(x: number, n: number): number {
-  return Math.fround(functions.ldexpReal(Math.fround(x), Math.fround(n)));
-}
-
 function roundParts({ re, im }: Complex): Complex {
   return { re: Math.fround(re), im: Math.fround(im) };
 }

@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
 import { type Program, parseSync, type Span } from 'oxc-parser';
 
-export const SOURCE_DIRECTORY = 'packages/math/src';
+export const SOURCE_DIRECTORY = 'packages/elementary/src';
 
 /** The module that is written by hand in both languages. */
 export const INSTRUCTIONS = 'instructions';
 
-/** A parsed module of @formula77/math. */
+/** A parsed module of @formula77/elementary. */
 export class Source {
   readonly path: string;
   readonly program: Program;
