@@ -10,14 +10,15 @@ import { type BoundInputs, type ColumnRules, requireInputs, tableOf } from './bi
 import type { Target } from './binding/outputs.js';
 import type { Executable } from './executable.js';
 import { missingValue, settleFaults } from './faults.js';
-import type { AsyncOptions, Backend, Options, OutputDescription } from './interface.js';
+import type { AsyncOptions, Backend, BatchOptions, Options, OutputDescription } from './interface.js';
 import { Batch } from './running/batch.js';
+import { BatchShortcut } from './running/batch-shortcut.js';
+import { rowShortcutFor } from './running/row-shortcut.js';
 import { Run } from './running/run.js';
 import { runInPieces, runToEnd, throwIfAborted } from './running/schedule.js';
-import { shortcutFor } from './shortcut.js';
 import { Variants } from './variants.js';
 
-/** Making a shortcut takes about as long as this many evaluations do without it. */
+/** Making a row's shortcut takes about as long as this many evaluations do without it. */
 const EVALUATIONS_THAT_PAY = 100;
 
 /** A shorter result is too small for the large memory pages that `prepareOutput` asks for. */
@@ -28,7 +29,8 @@ export class Compiled {
   readonly #choice: Choice;
   readonly #reader: InputReader;
   readonly #variants: Variants;
-  #shortcut: RecordFunction | undefined;
+  #rowShortcut: RecordFunction | undefined;
+  #batchShortcut: BatchShortcut | undefined;
   #fullEvaluations = 0;
   #nextShortcutAt = EVALUATIONS_THAT_PAY;
   /** The number of the next row, for RND. */
@@ -51,16 +53,20 @@ export class Compiled {
 
   /** Gives a list of the outputs' values, or the first alone, as `returns` says. */
   evaluate(given: unknown): Value | Value[] {
-    const result = this.#shortcut?.(given, this.#nextRow);
+    const result = this.#rowShortcut?.(given, this.#nextRow);
     if (result === undefined) return this.#evaluateInFull(given);
     this.#nextRow++;
     return result;
   }
 
   batch(given: unknown, targets: readonly Target[], options: AsyncOptions<object>): readonly Column[] {
-    const run = this.#begin(given, targets, options);
-    runToEnd(run);
-    return this.#conclude(run);
+    throwIfAborted(options.signal);
+    const shortcut = this.#batchShortcut;
+    const job = shortcut?.jobFor(given, targets, options, options.firstRow ?? this.#nextRow);
+    if (shortcut === undefined || job === undefined) return this.#batchInFull(given, targets, options);
+    this.#prepare(job.rows, job.firstRow, job.outputs, targets);
+    settleFaults(shortcut.executable.runWhole(job), this.options, true);
+    return job.outputs;
   }
 
   async batchAsync(
@@ -68,6 +74,7 @@ export class Compiled {
     targets: readonly Target[],
     options: AsyncOptions<object>,
   ): Promise<readonly Column[]> {
+    throwIfAborted(options.signal);
     const run = this.#begin(given, targets, options);
     run.keepTables();
     await runInPieces(run, options.signal);
@@ -78,40 +85,48 @@ export class Compiled {
     const read = this.#reader.readRecord(given);
     const [executable, { ports, tables, nulls }] = this.#bind(read);
     if (++this.#fullEvaluations === this.#nextShortcutAt && this.#choice !== 'native') {
-      this.#shortcut = shortcutFor(executable.binder, this.#reader.names, given, read, this.returns);
+      this.#rowShortcut = rowShortcutFor(executable.binder, this.#reader.names, given, read, this.returns);
       // If calls keep coming here, the inputs no longer fit the shortcut, and a new one is made later.
       this.#nextShortcutAt *= 4;
     }
-    const { code, engine, stopsAtFault } = executable;
+    const { code, stopsAtFault } = executable;
     const outputs = code.outputs.map(({ kind, width }) => newColumn(kind, width));
     const job = { rows: 1, firstRow: this.#nextRow++, inputs: ports, tables, outputs, stopsAtFault };
     if (nulls.length > 0) {
       for (const [port, column] of outputs.entries()) (column as unknown[]).fill(executable.blankOf(port));
     }
     const findings =
-      nulls.length > 0
-        ? nulls.map((input) => missingValue(input, 1, 0))
-        : executable.inOrderOfTime(engine.run(job)).map((tally) => executable.findingOf(job, tally));
+      nulls.length > 0 ? nulls.map((input) => missingValue(input, 1, 0)) : executable.runWhole(job);
     settleFaults(findings, this.options, false);
     const values = this.outputs.map(({ type }, port) => joinValue(type, outputs[port], 0));
     return this.returns === 'list' ? values : values[0];
   }
 
-  #begin(given: unknown, targets: readonly Target[], options: AsyncOptions<object>): Run {
-    throwIfAborted(options.signal);
-    const hasAddon = this.#choice !== 'js';
-    const narrow = hasAddon ? platform.narrow : undefined;
+  #batchInFull(given: unknown, targets: readonly Target[], options: BatchOptions<object>): readonly Column[] {
+    const run = this.#begin(given, targets, options);
+    this.#batchShortcut ??= BatchShortcut.of(run.executable, this.#reader.names);
+    runToEnd(run);
+    return this.#conclude(run);
+  }
+
+  #begin(given: unknown, targets: readonly Target[], options: BatchOptions<object>): Run {
+    const narrow = this.#choice === 'js' ? undefined : platform.narrow;
     const [executable, inputs] = this.#bind(this.#reader.readBatch(given), { narrow });
     const batch = new Batch(inputs, targets, options, executable.rereadsRows);
-    if (!hasAddon) warnOfLostAddon(this.options.backend, batch.rows);
-    else if (batch.rows >= MANY_ROWS) {
-      for (const [port, column] of batch.outputs.entries()) {
-        if (targets[port].given === undefined) platform.prepareOutput(column);
+    const firstRow = options.firstRow ?? this.#nextRow;
+    this.#prepare(batch.rows, firstRow, batch.outputs, targets);
+    return new Run(batch, executable, firstRow);
+  }
+
+  /** What every batch needs, once its arrays have been accepted. */
+  #prepare(rows: number, firstRow: number, outputs: readonly Column[], targets: readonly Target[]): void {
+    this.#nextRow = firstRow + rows;
+    if (this.#choice === 'js') warnOfLostAddon(this.options.backend, rows);
+    else if (rows >= MANY_ROWS) {
+      for (let port = 0; port < outputs.length; port++) {
+        if (targets[port].given === undefined) platform.prepareOutput(outputs[port]);
       }
     }
-    const firstRow = options.firstRow ?? this.#nextRow;
-    this.#nextRow = firstRow + batch.rows;
-    return new Run(batch, executable, firstRow);
   }
 
   #conclude(run: Run): readonly Column[] {

@@ -9,6 +9,10 @@ import { InputBinder } from './binding/inputs.js';
 import type { Finding } from './faults.js';
 import type { Options } from './interface.js';
 
+function tapesOf(code: Tape | Graph): readonly Tape[] {
+  return 'nodes' in code ? code.nodes.map(({ tape }) => tape) : [code];
+}
+
 export class Executable {
   readonly code: Tape | Graph;
   readonly binder: InputBinder;
@@ -17,6 +21,7 @@ export class Executable {
   readonly leavesEventLoop: boolean;
   /** Whether a job ends at a fatal fault. On a tape that is not worth it, unless it calls the caller's functions. */
   readonly stopsAtFault: boolean;
+  readonly callsFunctions: boolean;
   #readsRowNumber: boolean | undefined;
   #tracer: JsGraphEngine | undefined;
 
@@ -31,13 +36,13 @@ export class Executable {
     this.binder = new InputBinder(program.inputs, lowered);
     this.leavesEventLoop = runsInAddon(code, choice);
     this.engine = engineFor(code, choice, this.leavesEventLoop, options);
-    this.stopsAtFault = options.faults !== 'continue' && ('nodes' in code || code.calls.length > 0);
+    this.callsFunctions = tapesOf(code).some(({ calls }) => calls.length > 0);
+    this.stopsAtFault = options.faults !== 'continue' && ('nodes' in code || this.callsFunctions);
   }
 
   get readsRowNumber(): boolean {
-    const { code } = this;
     const reads = ({ instructions }: Tape): boolean => instructions.some(({ op }) => op.family === 'row');
-    this.#readsRowNumber ??= 'nodes' in code ? code.nodes.some(({ tape }) => reads(tape)) : reads(code);
+    this.#readsRowNumber ??= tapesOf(this.code).some(reads);
     return this.#readsRowNumber;
   }
 
@@ -51,6 +56,11 @@ export class Executable {
     const { value } = this.program.outputs[port];
     if (value.type !== 'character') return blanks[layouts[value.type].kind];
     return ' '.repeat(('variable' in value && value.variable.length) || 0);
+  }
+
+  /** Runs a job that is all of a call, and gives its faults. */
+  runWhole(job: GraphJob): Finding[] {
+    return this.inOrderOfTime(this.engine.run(job)).map((tally) => this.findingOf(job, tally));
   }
 
   /** By row, and then by time. A graph's engine has sorted them, and a tape's checks are numbered in that order. */

@@ -1,11 +1,12 @@
 /** A program is lowered anew for each way of giving its arrays: flat at some size, by elements, or not at all. */
 import { layouts } from '@formula77/operations';
+import { FormulaError } from '@formula77/syntax';
 import type { Column } from '@formula77/tape';
 import { type GivenArray, lowerProgram } from '@formula77/tape/internal';
 import type { Input, Program } from '@formula77/types';
 import type { Choice } from './backend.js';
 import { boundsOf, sizeOf } from './binding/elements.js';
-import type { Given, GivenElement } from './binding/given.js';
+import { type Given, type GivenElement, nameOf } from './binding/given.js';
 import { Executable } from './executable.js';
 import type { Options } from './interface.js';
 
@@ -13,12 +14,26 @@ const MOST_KEPT = 32;
 
 const LEFT_OUT: GivenArray = { columns: [] };
 
-function describeArray({ variable }: Input, flat?: Column, elements?: readonly GivenElement[]): GivenArray {
-  const isSized = sizeOf(boundsOf(variable)) !== undefined;
+/** Lowering keeps a place for each element of such an array, whether it is given or not. */
+const LARGEST_BY_ELEMENTS = 2_000_000;
+
+function describeArray(input: Input, flat?: Column, elements?: readonly GivenElement[]): GivenArray {
+  const { variable } = input;
+  const declaredSize = sizeOf(boundsOf(variable));
+  const isSized = declaredSize !== undefined;
   if (flat !== undefined) return isSized ? {} : { size: flat.length / layouts[variable.type].width };
   if (elements === undefined) return LEFT_OUT;
   const columns = elements.map(({ offset }) => offset);
-  return isSized ? { columns } : { columns, size: (columns.at(-1) ?? -1) + 1 };
+  const size = declaredSize ?? (columns.at(-1) ?? -1) + 1;
+  if (size > LARGEST_BY_ELEMENTS) {
+    const message = `${nameOf(input)} is given by its elements, but has ${size}, over the limit of ${LARGEST_BY_ELEMENTS}`;
+    throw new FormulaError({
+      code: 'limit',
+      message,
+      help: 'give it as one flat array, or check the subscripts',
+    });
+  }
+  return isSized ? { columns } : { columns, size };
 }
 
 export class Variants {

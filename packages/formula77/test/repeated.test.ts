@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { compile, compileBlock } from 'formula77';
 import { expect, test } from 'vitest';
+import { onEachBackend } from './support.js';
 
 function outcome(formula, inputs) {
   try {
@@ -41,6 +42,59 @@ test.each([
     often.evaluate(usual);
   });
   fc.assert(property, { seed: 77, numRuns: 400 });
+});
+
+const column = fc
+  .tuple(
+    fc.constantFrom(Float32Array, Float32Array, Int32Array, Float64Array, Array),
+    fc.array(number, { minLength: 2, maxLength: 4 }),
+  )
+  .map(([Kind, values]) => Kind.from(values));
+
+/** All that a batch gives, reports or writes. `plan` says which arrays it is given to write. */
+function batchOutcome(block, reports, columns, plan) {
+  const inputs = structuredClone(columns);
+  const out = { none: undefined, own: { Y: new Float32Array(3) }, input: { Y: inputs.X } }[plan.out];
+  const status = plan.status && new Uint8Array(plan.status);
+  reports.length = 0;
+  try {
+    return [block.batch(inputs, { out, status, length: plan.length }), inputs, status, [...reports]];
+  } catch ({ code, message }) {
+    return [code, message, [...reports]];
+  }
+}
+
+onEachBackend((backend) => {
+  test.each([
+    ['throw', 'IF (X .GT. 0.) D = 1/X\nY = D/N + Z*Z'],
+    ['continue', 'Y = D + Z\nDO 1 I = 1, MIN(N, 5)\n1 Y = Y + SQRT(X - I)'],
+  ])('a later batch gives what a first one does, under faults: %s', (faults, source) => {
+    const reports = [];
+    const declarations = 'DOUBLE PRECISION D\nCOMPLEX Z';
+    const options = {
+      dialect: 'f77-extended',
+      declarations,
+      outputs: ['Y'],
+      faults,
+      backend,
+      onFault: (each) => reports.push(each),
+    };
+    const usual = { X: Float32Array.of(3, 0, -1), N: Int32Array.of(1, 2, 3), D: 2, Z: new Float32Array(6) };
+    const often = compileBlock(source, options);
+    often.batch(usual);
+    const change = fc.tuple(fc.constantFrom(...Object.keys(usual), 'x'), fc.oneof(anything, column));
+    const plan = fc.record({
+      out: fc.constantFrom('none', 'own', 'input'),
+      status: fc.constantFrom(undefined, 3, 3, 2),
+      length: fc.constantFrom(undefined, undefined, 3, 0),
+    });
+    const property = fc.property(fc.array(change, { maxLength: 2 }), plan, (changes, how) => {
+      const inputs = { ...usual, ...Object.fromEntries(changes) };
+      const expected = batchOutcome(compileBlock(source, options), reports, inputs, how);
+      expect(batchOutcome(often, reports, inputs, how)).toEqual(expected);
+    });
+    fc.assert(property, { seed: 77, numRuns: 100 });
+  });
 });
 
 test('an inherited property stays no input', () => {

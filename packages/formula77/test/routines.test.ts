@@ -128,6 +128,8 @@ onEachBackend((backend) => {
       { A: [3, 4], N: 2 },
     ];
     expect(sum.batch(records).TOTAL).toEqual(Float32Array.of(3, Number.NaN, 7));
+    expect(sum.batch([{ A: null, N: 0 }]).TOTAL).toEqual(Float32Array.of(Number.NaN));
+    expect(errorOf(() => sum.evaluate({ 'A(2000000000)': 1, N: 1 })).code).toBe('limit');
     expect(errorOf(() => sum.evaluate({ A: [1, 2], N: 3 })).code).toBe('subscript');
     expect(errorOf(() => sum.batch([{ A: 1, N: 1 }])).code).toBe('bad-input');
   });

@@ -106,9 +106,10 @@ export class InputReader {
 /** In a table, an array's column holds a flat array in each row. This makes a column of each element. */
 function splitLists(name: string, column: unknown, declaredSize: number | undefined): GivenElement[] {
   const lists = isArrowColumn(column) ? listsOf(column) : Array.from(column as ArrayLike<unknown>);
-  const size = declaredSize ?? lists.find(isArray)?.length ?? 0;
+  // A null row is missing through its elements, so there must be at least one.
+  const size = declaredSize ?? lists.find(isArray)?.length ?? 1;
   for (const [row, list] of lists.entries()) {
-    if (list === null || (isArray(list) && list.length === size)) continue;
+    if (list === null ? size > 0 : isArray(list) && list.length === size) continue;
     const held = isArray(list) ? counted(list.length, 'element') : shown(list);
     const help = `give each row a flat array of one length, or give each element a column, such as ${name}(1)`;
     throw badInput(

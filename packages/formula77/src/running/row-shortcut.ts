@@ -4,13 +4,13 @@
  */
 import type { RecordFunction, RecordShape } from '@formula77/evaluator';
 import { generateShortcut } from '@formula77/evaluator/internal';
-import { parseElementName } from './binding/elements.js';
-import type { Given } from './binding/given.js';
-import type { InputBinder } from './binding/inputs.js';
-import type { Names } from './binding/names.js';
+import { parseElementName } from '../binding/elements.js';
+import type { Given } from '../binding/given.js';
+import type { InputBinder } from '../binding/inputs.js';
+import type { Names } from '../binding/names.js';
 
 /** `example` is inputs that the binder has accepted, and `given` what was read from them. */
-export function shortcutFor(
+export function rowShortcutFor(
   { lowered, fixedTables, inputs }: InputBinder,
   names: Names,
   example: unknown,
