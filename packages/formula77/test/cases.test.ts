@@ -4,7 +4,7 @@ import { compile, compileBlock } from 'formula77';
 import { describe, expect, test } from 'vitest';
 import { errorOf, onEachBackend, partsOf, repeated } from './support.js';
 
-const FILES = ['f77-rules', 'f77-random', 'f77-extended', 'basic', 'blocks', 'math'];
+const FILES = ['f77-rules', 'f77-random', 'f77-extended', 'basic', 'blocks', 'formulas', 'math'];
 
 /** Enough for generated JavaScript, and no multiple of a vector's length. */
 const ROWS = 1009;

@@ -5,7 +5,7 @@ import { compileBlock, faultCodes } from 'formula77';
 import { describe, expect, test } from 'vitest';
 import { errorOf, onEachBackend, partsOf, ramp } from './support.js';
 
-const LISTS = ['f77', 'modern'];
+const LISTS = ['f77', 'modern', 'arrays'];
 const ROWS = 1201;
 
 const read = (path) => readFileSync(new URL(`../../../cases/routines/${path}`, import.meta.url), 'utf8');

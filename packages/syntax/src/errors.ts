@@ -167,6 +167,11 @@ export function unknownDottedWord(word: string): Message {
   );
 }
 
+export function definedOperator(word: string): Message {
+  const { message, ...rest } = unknownDottedWord(word);
+  return { ...rest, message: `${message}, and an operator that a program names itself is not supported` };
+}
+
 export function unclosedString(delimiter: string): Message {
   return syntax('this string is never closed', `end it with ${delimiter}`);
 }

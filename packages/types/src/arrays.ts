@@ -18,15 +18,21 @@ export function sizeOf(dimensions: readonly Dimension[]): number | undefined {
   for (const dimension of dimensions) {
     const bounds = constantBounds(dimension);
     if (bounds === undefined) return undefined;
-    size *= bounds[1] - bounds[0] + 1;
+    size *= Math.max(bounds[1] - bounds[0] + 1, 0);
   }
   return size;
 }
 
-/** Reports bounds that are the wrong way round or too far apart. */
-export function areSoundBounds(context: Context, name: string, at: Range, dimensions: Dimension[]): boolean {
+/** Reports bounds that are too far apart, or the wrong way round where an array may not be empty. */
+export function areSoundBounds(
+  context: Context,
+  name: string,
+  at: Range,
+  dimensions: readonly Dimension[],
+  mayBeEmpty = false,
+): boolean {
   for (const bounds of dimensions.map(constantBounds)) {
-    if (bounds === undefined || bounds[0] <= bounds[1]) continue;
+    if (mayBeEmpty || bounds === undefined || bounds[0] <= bounds[1]) continue;
     context.report(at, messages.emptyDimension(name, ...bounds));
     return false;
   }

@@ -12,6 +12,9 @@ export const MAX_LENGTH = 1_000_000;
 /** The longest chain of modules that use one another. */
 export const MAX_USE_DEPTH = 200;
 
+/** The longest chain of functions that call one another in the bounds of their arrays. */
+export const MAX_SPECIFYING = 8;
+
 /** Components of intrinsic type in one derived type, however deep they lie. */
 export const MAX_LEAVES = 10_000;
 

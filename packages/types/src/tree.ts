@@ -34,6 +34,8 @@ export interface Variable {
   readonly intent?: 'out';
   /** Set for a dummy argument that is OPTIONAL. */
   readonly isOptional?: boolean;
+  /** For a component, such as `G%SIDES`: how many of its dimensions each part of its name has, the last's first. */
+  readonly ranks?: readonly number[];
   /** Whether it is among the `lends` of its routine or program. */
   readonly isLent?: boolean;
   /** Set for a temporary or a variable of a BLOCK, which is never an input or an output. */

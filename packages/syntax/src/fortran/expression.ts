@@ -115,10 +115,23 @@ export function reference(cursor: Cursor): Reference {
       node = application(cursor, node as Name | Component, args);
     }
     if (atRange(cursor)) node = substring(node as Substring['parent'], range(cursor));
+    if (atRange(cursor) && node.kind === 'substring' && cursor.reporter.dialect === 'f77-extended') {
+      node = substring(asSection(cursor, node), range(cursor));
+    }
     const selected: Component | undefined = cursor.at('invalid') ? component(cursor, node) : undefined;
     if (!selected) return node;
     node = selected;
   }
+}
+
+/** In `S(1:2)(3:4)` the first range can only be a section. */
+function asSection(cursor: Cursor, { parent, from, to, start, end }: Substring): Substring['parent'] {
+  const section = { kind: 'triplet', ...(from && { from }), ...(to && { to }), start, end } as const;
+  cursor.reporter.report(errors.extension('array sections', 'write a DO loop over the elements'), section);
+  if (parent.kind === 'name') return { kind: 'application', callee: parent, args: [section], start, end };
+  if (parent.kind === 'component' && parent.args === undefined) return { ...parent, args: [section], end };
+  cursor.complain(errors.substringParent(), section);
+  return parent;
 }
 
 /** The component that follows a reference, if any. In FORTRAN 77, `A % B` is likelier meant as a remainder. */

@@ -20,7 +20,7 @@ const DOTTED_OPERATORS = new Set(
 );
 
 /** The spellings of `f77-extended`, and the standard's for each. */
-const EXTENDED_OPERATORS = new Map([
+export const EXTENDED_OPERATORS = new Map([
   ['<', '.LT.'],
   ['<=', '.LE.'],
   ['==', '.EQ.'],
@@ -117,7 +117,8 @@ function dottedWord(text: string, from: number, dialect: Dialect): Token {
     return token('logical', from, word.length + suffix.length, word, suffix === '' ? undefined : SUFFIXED);
   }
   if (DOTTED_OPERATORS.has(word) || EXTENDED_OPERATORS.has(word)) return operator(word, from, dialect);
-  return token('invalid', from, word.length, word, errors.unknownDottedWord(word));
+  const problem = dialect === 'f77-extended' ? errors.definedOperator(word) : errors.unknownDottedWord(word);
+  return token('invalid', from, word.length, word, problem);
 }
 
 function operator(written: string, from: number, dialect: Dialect): Token {

@@ -1,9 +1,11 @@
 /** USE, PUBLIC, INTERFACE, PROCEDURE, TYPE and ENUM. Each function starts after the keyword. */
+
 import { matchAt, placeOf } from '../code.js';
 import type { Cursor } from '../cursor.js';
 import type { Access, Entity, Name, Statement, TypeDefinition, UsedName } from '../tree.js';
 import { expression } from './expression.js';
 import type { Reader } from './keywords.js';
+import { EXTENDED_OPERATORS } from './lexer.js';
 import { opening, type Read, type Surroundings } from './markers.js';
 import { typeSpecifier } from './type-specifier.js';
 import { attributes, doubleColon } from './type-statement.js';
@@ -20,7 +22,11 @@ export function genericName(cursor: Cursor, example: string): Name {
   const name = matchAt(GENERIC_SPECIFICATION, cursor.code.text, cursor.token.from);
   if (name === '') return cursor.expectName(example);
   cursor.acceptText(name);
-  return { kind: 'name', name, start, end: cursor.end };
+  const standard = name.replace(
+    /(?<=^OPERATOR\().*(?=\))/,
+    (symbol) => EXTENDED_OPERATORS.get(symbol) ?? symbol,
+  );
+  return { kind: 'name', name: standard, start, end: cursor.end };
 }
 
 /** use = "USE" [ [ "," nature ] "::" ] name [ "," ( "ONLY:" [ used-names ] | used-names ) ] */

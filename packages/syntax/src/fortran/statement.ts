@@ -14,7 +14,7 @@ import * as messages from './messages.js';
 import { bareParameterStatement } from './specification.js';
 import { typeSpecifier } from './type-specifier.js';
 import { typeStatement } from './type-statement.js';
-import { coarrayDeclaration, pointerAssignment } from './unsupported.js';
+import { binding, coarrayDeclaration, pointerAssignment } from './unsupported.js';
 
 const CONSTRUCT_NAME = /[A-Z]\w*:(?=IF\(|DO|SELECT|BLOCK$|ASSOCIATE\(|WHERE\(|FORALL\(|CRITICAL)/y;
 const THREE_LABELS = /^\d+,\d+,\d+$/;
@@ -25,8 +25,7 @@ export function statement(cursor: Cursor, surroundings: Surroundings): Read {
 
 function anyStatement(cursor: Cursor, surroundings: Surroundings): Read {
   const { code } = cursor;
-  if (surroundings.part === 'bindings' && !code.text.startsWith('END'))
-    return { kind: 'ignored', ...placeOf(code) };
+  if (surroundings.part === 'bindings' && !code.text.startsWith('END')) return binding(cursor);
   const sign = assignmentSign(code.text);
   if (sign === '=>') return pointerAssignment(cursor);
   if (sign === '=')

@@ -49,6 +49,12 @@ function declaration(
   return { kind: 'unsupported-declaration', name, help, names, ...placeOf(cursor.code) };
 }
 
+/** A line after a type's CONTAINS matters only to calls, which are refused, unless it changes what `=` does. */
+export function binding(cursor: Cursor): Read {
+  if (!cursor.code.text.includes('ASSIGNMENT(=)')) return { kind: 'ignored', ...placeOf(cursor.code) };
+  return declaration(cursor, 'a type-bound assignment', 'define it in an INTERFACE block', []);
+}
+
 /** The first group of each match. */
 function captured({ code }: Cursor, pattern: RegExp): string[] {
   return Array.from(code.text.matchAll(pattern), ([, name]) => name);

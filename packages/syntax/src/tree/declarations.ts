@@ -165,7 +165,12 @@ export interface TypeDefinition extends Range {
   readonly access?: Access;
   /** The B of `EXTENDS(B)`. */
   readonly parent?: Name;
-  readonly components: readonly (TypeStatement | ProcedureDeclaration | InvalidStatement)[];
+  readonly components: readonly (
+    | TypeStatement
+    | ProcedureDeclaration
+    | UnsupportedDeclaration
+    | InvalidStatement
+  )[];
 }
 
 /** From ENUM to END ENUM: INTEGER constants, each by default one more than the last, from 0. */

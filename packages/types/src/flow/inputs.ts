@@ -112,8 +112,11 @@ export function inputsOf(
     others = others.filter(({ variable }) => !isLocal(variable));
   if (entry === undefined) return qualified(others);
 
-  // A local that is read before any assignment stays an input, as in a block. One that some path assigns does not.
+  // A local that is read before any assignment stays an input, as in a block. One that some path assigns does not,
+  // nor does a component, which is read whenever its structure is copied.
   const own = new Set([...entry.parameters, entry.kind === 'subprogram' ? entry.result : undefined]);
-  others = others.filter(({ variable, optional }) => !own.has(variable) && !(optional && isLocal(variable)));
+  others = others.filter(
+    ({ variable, optional }) => !own.has(variable) && !((optional || variable.ranks) && isLocal(variable)),
+  );
   return qualified([...argumentsOf(main, entry, isPlain && !isEntryNamed), ...others]);
 }

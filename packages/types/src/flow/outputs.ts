@@ -14,7 +14,29 @@ import type { Flow } from './usage.js';
 /** A block that fills more elements than this at once is using a work array, which is an output only if named. */
 const MAX_UNNAMED_ELEMENTS = 1000;
 
-const OUTPUT_NAME = /^([^(]+)(?:\(([-+\d,]+)\))?$/;
+const SUBSCRIPTS = /\(([-+\d,]+)\)/g;
+
+/** `G(2)%SIDES(1)` is the element (1, 2) of `G%SIDES`. */
+function parsedName(text: string): [name: string, subscripts: number[] | undefined] {
+  const lists = [...text.matchAll(SUBSCRIPTS)].map(([, list]) => list.split(',').map(Number));
+  return [text.replace(SUBSCRIPTS, ''), lists.length > 0 ? lists.reverse().flat() : undefined];
+}
+
+function elementName(name: string, { ranks }: Variable, subscripts: readonly number[]): string {
+  const rest = [...subscripts];
+  const parts = name
+    .split('%')
+    .reverse()
+    .map((part, at) => {
+      const own = rest.splice(0, ranks?.[at] ?? rest.length);
+      return own.length > 0 ? `${part}(${own.join()})` : part;
+    });
+  return parts.reverse().join('%');
+}
+
+/** The name of a component, where its structure goes by another. */
+const renamed = ({ name }: Variable, structure: string): string =>
+  name.replace(/^[^%]*/, structure.split('%')[0]);
 
 /** The variable with the bounds of what is passed for it. */
 const shaped = (variable: Variable): Variable =>
@@ -34,7 +56,7 @@ function outputAt(
   const subscripts = numbers.map((subscript) => constant(at, 'integer', subscript));
   const { start, end, type } = reference;
   const value = { kind: 'element', start, end, type, variable, subscripts, offset } as const;
-  return { name: `${name}(${numbers.join(',')})`, value, required };
+  return { name: elementName(name, variable, numbers), value, required };
 }
 
 export class OutputFinder {
@@ -70,8 +92,7 @@ export class OutputFinder {
         ? this.#whole(result, name)
         : [outputAt(header, result, 0, true, name)];
     }
-    if (entry.results)
-      return entry.results.flatMap((each) => this.#whole(each, each.name.replace(/^[^%]*/, entry.name)));
+    if (entry.results) return entry.results.flatMap((each) => this.#whole(each, renamed(each, entry.name)));
     const isResult = (variable: Variable): boolean =>
       variable.intent === 'out' ||
       (this.#flow.usages.get(variable)?.definedOffsets !== undefined && !variable.fixedBy);
@@ -109,10 +130,9 @@ export class OutputFinder {
   #named(text: string): Output[] | undefined {
     const { entry } = this.draft;
     if (text === entry?.name) return this.#resultsOf(entry);
-    const [, name = '', subscripts] = OUTPUT_NAME.exec(text) ?? [];
+    const [name, subscripts] = parsedName(text);
     const components = subscripts === undefined ? this.draft.componentsOf?.(name) : undefined;
-    if (components?.length)
-      return components.flatMap((each) => this.#whole(each, each.name.replace(/^[^%]*/, name.split('%')[0])));
+    if (components?.length) return components.flatMap((each) => this.#whole(each, renamed(each, name)));
 
     const found = this.draft.lookUp(name);
     if (found?.kind !== 'variable')
@@ -123,7 +143,7 @@ export class OutputFinder {
     if (!isGiven && !this.#flow.usages.has(variable)) return undefined;
     if (variable.dimensions.length > 0 && subscripts === undefined) return this.#namedArray(variable, name);
     if (!this.#hasShape(variable)) return [];
-    const offset = offsetOf(shaped(variable), subscripts?.split(',').map(Number) ?? []);
+    const offset = offsetOf(shaped(variable), subscripts ?? []);
     return offset === undefined ? undefined : [this.#required(variable, offset, name)];
   }
 

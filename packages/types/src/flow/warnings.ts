@@ -16,7 +16,7 @@ export function warnOfUndefined(
     const hasValue =
       definedOffsets !== undefined || variable.data !== undefined || variable.storage !== undefined;
     // A component is read whenever its structure is copied or passed on, and may be undefined then.
-    if (variable.name.includes('%')) continue;
+    if (variable.ranks !== undefined) continue;
     if (need !== 'required' || hasValue || isGiven(variable)) continue;
     session.report(mention.source, mention, messages.neverDefined(variable.name));
   }

@@ -27,6 +27,7 @@ export interface Declaration {
   /** Set from its declarator on. `dimensions` may come later, once the names in its bounds are declared. */
   isArray?: true;
   dimensions?: readonly Dimension[];
+  boundsAt?: syntax.Range;
   isAssumedShape?: true;
   /** The hidden arguments that give the extents of an assumed shape. */
   extents?: readonly Variable[];

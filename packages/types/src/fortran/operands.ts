@@ -1,6 +1,7 @@
 /** What a part of an expression can be before its place says what it must be. Only scalars reach the tree. */
 import type * as syntax from '@formula77/syntax/internal';
-import { isUnknown, isWholeArray } from '../nodes.js';
+import { hasFailed, isUnknown, isWholeArray } from '../nodes.js';
+import { findNode } from '../traverse.js';
 import type { Expression } from '../tree.js';
 import { type ArrayValue, shapeOf } from './arrays/values.js';
 import type { Structure } from './derived/structures.js';
@@ -56,6 +57,11 @@ export function isFailure(operand: Operand | syntax.AlternateReturn | undefined)
     isExpression(operand) &&
     isUnknown(operand)
   );
+}
+
+/** Whether an error within it has been told, which may hide that it is an array. */
+export function holdsFailure(operand: Operand): boolean {
+  return isExpression(operand) ? findNode(operand, hasFailed) !== undefined : isFailure(operand);
 }
 
 export function isAggregate(value: Quantity): boolean {

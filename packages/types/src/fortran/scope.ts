@@ -50,6 +50,8 @@ export class Scope extends Context {
   locals: ReadonlyMap<string, Entity> | undefined;
   /** Until the specification statements are done, no function of the user's can be called. */
   isSpecifying = true;
+  /** Except in the bounds of a dummy or automatic array. */
+  isInVaryingBound = false;
   isInCharacterAssignment = false;
   /** Set while what a WHERE controls is checked. */
   isMasked = false;

@@ -57,7 +57,11 @@ export class OpenConstruct {
         this.#allow(body, 'SELECT CASE', ['label']);
         return { ...head, cases: this.#cases(), ...whole };
       case 'type-definition':
-        return { ...head, components: this.#allow(body, 'TYPE', ['type', 'procedure', 'invalid']), end };
+        return {
+          ...head,
+          components: this.#allow(body, 'TYPE', ['type', 'procedure', 'unsupported-declaration', 'invalid']),
+          end,
+        };
       case 'enumeration':
         return {
           ...head,

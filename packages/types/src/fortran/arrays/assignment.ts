@@ -8,7 +8,7 @@ import { copyStructure } from '../derived/copying.js';
 import { definedAssignment } from '../derived/operators.js';
 import { describedType, isSameType } from '../derived/types.js';
 import { assignable } from '../expressions/requirements.js';
-import { isExpression, isFailure, isStructure, type Quantity, rankOf } from '../operands.js';
+import { holdsFailure, isExpression, isStructure, type Quantity, rankOf } from '../operands.js';
 import type { Scope } from '../scope.js';
 import { broadcast } from './elemental.js';
 import { asArray } from './sections.js';
@@ -52,7 +52,7 @@ export function assignAggregate(
   value: Quantity,
   mask?: Mask,
 ): Statement[] {
-  if (isFailure(value)) return [discarded(at, [target, value].filter(isExpression))];
+  if (holdsFailure(value)) return [discarded(at, [target, value].filter(isExpression))];
   const defined = definedAssignment(scope, at, target, value);
   if (defined && mask) scope.refuse(at, 'a defined assignment in a WHERE', 'write a DO loop');
   if (defined) return defined;

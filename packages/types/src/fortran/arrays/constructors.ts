@@ -3,7 +3,15 @@ import type { Value } from '@formula77/operations';
 import type * as syntax from '@formula77/syntax/internal';
 import { foldedValue } from '../../fold.js';
 import * as messages from '../../messages/index.js';
-import { assignment, compound, declaredLength, failed, hasFailed, variableAt } from '../../nodes.js';
+import {
+  assignment,
+  compound,
+  declaredLength,
+  failed,
+  hasFailed,
+  operation,
+  variableAt,
+} from '../../nodes.js';
 import type { Expression, Statement, VariableReference } from '../../tree.js';
 import { newStructure, type Structure, structureAt } from '../derived/structures.js';
 import { describedType } from '../derived/types.js';
@@ -11,15 +19,27 @@ import type { DeclaredType, Entity } from '../entities.js';
 import { checkExpression, checkOperand } from '../expressions/expressions.js';
 import { assignable, quantityOf, requireInteger } from '../expressions/requirements.js';
 import { specifiedType } from '../expressions/specifiers.js';
-import { isAggregate, isFailure, isStructure, type Quantity, rankOf } from '../operands.js';
+import { holdsFailure, isAggregate, isStructure, type Quantity, rankOf } from '../operands.js';
 import type { Scope } from '../scope.js';
 import { assign } from './assignment.js';
-import { integer, knownInteger, nth, plus, times, tripCount } from './integers.js';
+import {
+  comparison,
+  integer,
+  knownInteger,
+  minus,
+  nth,
+  plus,
+  quotient,
+  remainder,
+  times,
+  tripCount,
+} from './integers.js';
 import { asArray, newArray, wholeValue } from './sections.js';
 import { Setup } from './setup.js';
 import {
   type ArrayValue,
   arrayValue,
+  atOffset,
   bounded,
   type Extent,
   fixedExtent,
@@ -45,6 +65,8 @@ interface Loop {
   readonly count: Expression;
   readonly items: readonly Item[];
 }
+
+type Conversion = (value: Expression) => Expression;
 
 type Item = Expression | ArrayValue | Structure | Loop;
 
@@ -72,7 +94,7 @@ class ItemChecker {
 
   #value(value: Quantity, items: Item[]): void {
     const { scope } = this;
-    this.hasFailed ||= isFailure(value);
+    this.hasFailed ||= holdsFailure(value);
     if (this.hasFailed) return;
     this.first ??= value;
     const [wanted, given] = [describedType(this.typed ?? this.first), describedType(value)];
@@ -116,7 +138,7 @@ class ItemChecker {
     if (turns === 0 || !this.#isListed(turns)) {
       const variable = variableAt(node.variable, scope.temporary(node.variable.name, 'integer'));
       const inner = checkWith({ kind: 'variable', variable: variable.variable });
-      if (turns !== 0)
+      if (turns !== 0 && inner.length > 0)
         items.push({ kind: 'loop', setup: setup.statements, variable, from, step, count, items: inner });
       return;
     }
@@ -212,12 +234,29 @@ export function listOf(setup: Setup, like: Expression, items: readonly Expressio
   return { ...list, setup: setup.statements };
 }
 
-/** `[(F(I), I = 1, N)]` needs no storage, and so no bound on N. */
-function progression(setup: Setup, loop: Loop, item: Expression): ArrayValue {
-  const { at } = setup;
-  const elementAt = ([index]: Indices): Expression =>
-    compound(at, [assignment(at, loop.variable, nth(loop.from, loop.step, index))], item);
-  return arrayValue(at, item.type, [{ count: loop.count }], setup.statements, elementAt);
+/** The value at an offset from 0 among prepared items, none of which is a structure. */
+function valueAt(setup: Setup, items: readonly Item[], offset: Expression, convert: Conversion): Expression {
+  const { scope, at } = setup;
+  if (items.length > 1) {
+    const middle = items.length >> 1;
+    const [front, back] = [items.slice(0, middle), items.slice(middle)];
+    const { count } = extentOf(at, front) as Extent;
+    const values = [
+      valueAt(setup, front, offset, convert),
+      valueAt(setup, back, minus(offset, count), convert),
+    ];
+    return operation(at, 'merge', values[0].type, [...values, comparison('less', offset, count)]);
+  }
+  const [item] = items;
+  if (item.kind !== 'loop') return convert(isScalar(item) ? item : atOffset(item as ArrayValue, offset));
+  const { count: size } = extentOf(at, item.items) as Extent;
+  const value = nth(item.from, item.step, plus(quotient(offset, size), 1));
+  const turn = new Setup(scope, at, [assignment(at, item.variable, value)]);
+  return compound(
+    at,
+    turn.statements,
+    valueAt(turn, prepared(turn, item.items), remainder(offset, size), convert),
+  );
 }
 
 /** Something of the type and length that every element has. */
@@ -254,9 +293,14 @@ export function checkConstructor(scope: Scope, node: syntax.ArrayConstructor): Q
   const like = modelOf(setup, typed, first as Expression | ArrayValue);
   const converted = (item: Expression) => assignable(scope, item, like.type, messages.TEMPORARY_ARRAY);
   if (items.every(isScalar)) return listOf(setup, like, items.map(converted));
-  const [only] = items;
-  if (items.length === 1 && only.kind === 'loop' && only.items.length === 1 && like.type !== 'character') {
-    if (isScalar(only.items[0])) return progression(setup, only, converted(only.items[0]));
+  // With an implied DO such as `(F(I), I = 1, N)`, nothing bounds the room, so each value is found when it is read.
+  if (
+    items.some(({ kind }) => kind === 'loop') &&
+    extent.count.kind !== 'constant' &&
+    like.type !== 'character'
+  ) {
+    const elementAt = ([index]: Indices) => valueAt(setup, items, minus(index, 1), converted);
+    return arrayValue(node, like.type, [{ count: extent.count }], setup.statements, elementAt);
   }
   const list = newArray(setup, like, [extent]);
   return filled(list, list.at);

@@ -56,7 +56,10 @@ export function quotient(a: Expression, b: Expression): Expression {
   return knownInteger(b) === 1 ? a : combine('divide', a, b, (x, y) => Math.trunc(x / y));
 }
 
-export const remainder = (a: Expression, b: Expression): Expression => combine('mod', a, b, (x, y) => x % y);
+export function remainder(a: Expression, b: Expression): Expression {
+  return knownInteger(b) === 1 ? integer(a, 0) : combine('mod', a, b, (x, y) => x % y);
+}
+
 export const least = (a: Expression, b: Term): Expression => combine('min', a, b, Math.min);
 export const greatest = (a: Expression, b: Term): Expression => combine('max', a, b, Math.max);
 

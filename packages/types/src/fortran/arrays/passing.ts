@@ -10,7 +10,7 @@ import { heldStructure, leavesOf, newStructure, type Structure } from '../derive
 import { describedType, isSameType } from '../derived/types.js';
 import type { NamedStructure, NamedVariable } from '../entities.js';
 import { parametersOf, rankOfEntity } from '../entities.js';
-import { isFailure, isStructure, type Quantity, rankOf } from '../operands.js';
+import { holdsFailure, isStructure, type Quantity, rankOf } from '../operands.js';
 import type { Scope } from '../scope.js';
 import type { Dummy } from '../units/instance.js';
 import { integer, knownInteger } from './integers.js';
@@ -147,10 +147,10 @@ export function passAggregate(
     return true;
   }
   const rank = rankOfEntity(entity);
-  const problem = isFailure(actual) ? undefined : objection(site, actual, dummy, rank);
+  const problem = holdsFailure(actual) ? undefined : objection(site, actual, dummy, rank);
   if (problem !== undefined) scope.report(actual, messages.mismatch(problem));
   const setup = new Setup(scope, actual, passing.before);
-  if (problem || isFailure(actual)) passing.args.push(...parameters.map(() => failed(actual)));
+  if (problem || holdsFailure(actual)) passing.args.push(...parameters.map(() => failed(actual)));
   else if (isStructure(actual)) passStructure(setup, actual, dummy, passing);
   else if (isComplexPart(actual)) passComplexPart(setup, actual, dummy, passing);
   else passArray(setup, site, asArray(scope, actual), dummy, passing);

@@ -2,7 +2,7 @@
 import type { Type } from '@formula77/operations';
 import type { Range } from '@formula77/syntax';
 import type { Expression, Statement, Variable } from '../../tree.js';
-import { integer, knownInteger, least, times } from './integers.js';
+import { integer, knownInteger, least, plus, quotient, remainder, times } from './integers.js';
 
 /** One dimension of a value. Its expressions are cheap, and do not change while the value is in use. */
 export interface Extent {
@@ -104,4 +104,15 @@ export function indicesAt(at: Range, counts: readonly number[], offset: number):
     rest = Math.floor(rest / count);
     return index;
   });
+}
+
+/** The element at a column-major offset from 0. */
+export function atOffset({ shape, at }: ArrayValue, offset: Expression): Expression {
+  let rest = offset;
+  const indices = shape.map(({ count }, axis) => {
+    const index = axis === shape.length - 1 ? rest : remainder(rest, count);
+    rest = quotient(rest, count);
+    return plus(index, 1);
+  });
+  return at(indices);
 }

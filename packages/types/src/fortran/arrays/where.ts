@@ -5,7 +5,7 @@ import { operation } from '../../nodes.js';
 import type { Expression, Statement } from '../../tree.js';
 import { checkOperand } from '../expressions/expressions.js';
 import { quantityOf } from '../expressions/requirements.js';
-import { isFailure, isStructure, rankOf } from '../operands.js';
+import { holdsFailure, isStructure, rankOf } from '../operands.js';
 import type { Scope } from '../scope.js';
 import { checkAssignment } from '../statements/assignments.js';
 import { comparison } from './integers.js';
@@ -24,7 +24,7 @@ function checkMask(setup: Setup, node: syntax.Expression, outer: Mask | undefine
   const { scope } = setup;
   scope.isMasked = outer !== undefined;
   const value = quantityOf(scope, checkOperand(scope, node));
-  if (isFailure(value)) return undefined;
+  if (holdsFailure(value)) return undefined;
   if (isStructure(value) || value.type !== 'logical' || rankOf(value) === 0) {
     scope.report(node, messages.badMask());
     return undefined;

@@ -1,5 +1,6 @@
 /** References to statement functions, FUNCTIONs and the caller's own functions. */
 import type * as syntax from '@formula77/syntax/internal';
+import { MAX_SPECIFYING } from '../../limits.js';
 import * as messages from '../../messages/index.js';
 import { assignment, callOf, compound, declaredLength, failed, variableAt } from '../../nodes.js';
 import type { Call, Expression, ExternalFunction, StatementFunction } from '../../tree.js';
@@ -40,8 +41,10 @@ function asDeclared(scope: Scope, node: syntax.Application, call: Call): Express
 }
 
 function isCallable(scope: Scope, node: syntax.Application): boolean {
-  if (scope.isSpecifying) scope.report(node, messages.callInDeclaration(node.callee.name));
-  return !scope.isSpecifying;
+  const isAllowed =
+    !scope.isSpecifying || (scope.isInVaryingBound && scope.library.specifying < MAX_SPECIFYING);
+  if (!isAllowed) scope.report(node, messages.callInDeclaration(node.callee.name));
+  return isAllowed;
 }
 
 export function callByValue(

@@ -10,6 +10,7 @@ import type { Expression } from '../../tree.js';
 import { integerValue } from '../expressions/constants.js';
 import { typeOfKind } from '../expressions/kinds.js';
 import { requireLogical } from '../expressions/requirements.js';
+import { COMPLEX_SINCE_2008 } from '../lacking.js';
 import type { Operand } from '../operands.js';
 import type { Scope } from '../scope.js';
 
@@ -145,6 +146,10 @@ function formOf(scope: Scope, callee: NamedIntrinsic, values: Expression[]): For
     : callee.forms;
   const form = forms.find(({ argument }) => session.promoted(argument) === type);
   if (form !== undefined) return form;
+  if (isComplex(type) && session.isExtended && COMPLEX_SINCE_2008.has(callee.name)) {
+    scope.refuse(values[0], `${callee.name} of a complex value`, 'write it with EXP or LOG');
+    return undefined;
+  }
   const taken = forms
     .filter(({ argument }) => argument !== 'double-complex' || session.isExtended || callee.isExtension)
     .map(({ argument }) => session.promoted(argument));

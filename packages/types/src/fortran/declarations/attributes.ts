@@ -53,6 +53,7 @@ export function declareArray(scope: Scope, node: syntax.Name, declarators: reado
     return;
   }
   declaration.isArray = true;
+  declaration.boundsAt = { start: node.start, end: node.end };
   const check = (): void => {
     const dimensions = declaration.hasFailed ? undefined : checkDimensions(scope, node, declarators);
     declaration.dimensions = dimensions ?? [];

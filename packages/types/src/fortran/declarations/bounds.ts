@@ -40,7 +40,10 @@ function mayVary(scope: Scope, array: string): boolean {
 }
 
 export function checkBound(scope: Scope, array: string, node: syntax.Expression): Expression | undefined {
+  const outer = scope.isInVaryingBound;
+  scope.isInVaryingBound = scope.session.isExtended && mayVary(scope, array);
   const bound = requireInteger(scope, checkExpression(scope, node), ROLE);
+  scope.isInVaryingBound = outer;
   if (mayVary(scope, array) && isAdjustable(scope, bound)) {
     const unstandard = scope.session.isExtended ? undefined : findUnstandardConstant(bound);
     if (unstandard !== undefined) scope.report(unstandard, messages.extendedConstant(ROLE));

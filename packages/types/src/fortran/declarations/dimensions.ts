@@ -45,6 +45,7 @@ export function checkDimensions(
     .map((bounds, axis) => checkDimension(scope, array.name, bounds, axis === declarators.length - 1))
     .filter((dimension) => dimension !== undefined);
   const isSound =
-    dimensions.length === declarators.length && areSoundBounds(scope, array.name, array, dimensions);
+    dimensions.length === declarators.length &&
+    areSoundBounds(scope, array.name, array, dimensions, scope.session.isExtended);
   return isSound ? dimensions : undefined;
 }

@@ -64,6 +64,7 @@ export function checkTypeStatement(scope: Scope, statement: syntax.TypeStatement
     const { name, dimensions = shared } = entity;
     declareType(scope, name, entityType(scope, entity, typed));
     for (const attribute of attributes) applyAttribute(scope, name, attribute);
+    if (isConstant && dimensions !== undefined) scope.declare(name.name).fixedBy = 'PARAMETER';
     if (dimensions !== undefined) declareArray(scope, name, dimensions);
     giveValue(scope, entity, isConstant);
   }

@@ -59,11 +59,12 @@ function checkComponent(
   const value = initial && quantityOf(scope, checkOperand(scope, initial), type);
   const given = value && initialValues(scope, value, { ...typed, name: name.name });
   if (value && (given === undefined || !fitsShape(scope, value, given, dimensions))) return undefined;
-  const inner: readonly Leaf[] = derived?.leaves ?? [{ path: '', type, length, dimensions: [] }];
+  const inner: readonly Leaf[] = derived?.leaves ?? [{ path: '', type, length, dimensions: [], ranks: [] }];
   const leaves = inner.map((leaf, at) => ({
     ...leaf,
     path: `%${name.name}${leaf.path}`,
     dimensions: [...leaf.dimensions, ...dimensions],
+    ranks: [...leaf.ranks, dimensions.length],
     defaults: given?.leaves[at] ?? leaf.defaults,
   }));
   return { derived, rank: dimensions.length, leaves };
@@ -101,6 +102,8 @@ class TypeBuilder {
     if (statement.kind === 'type') {
       for (const entity of statement.entities)
         this.add(entity.name, () => checkComponent(scope, statement, entity));
+    } else if (statement.kind === 'unsupported-declaration') {
+      scope.refuse(statement, statement.name, statement.help);
     } else if (statement.kind === 'procedure') {
       for (const node of statement.names) {
         this.add(

@@ -6,6 +6,9 @@ import type { DeclaredType } from '../entities.js';
 import type { Scope } from '../scope.js';
 import type { DerivedType } from './types.js';
 
+/** The types of `iso_c_binding` and the IEEE modules. */
+const INTRINSIC_TYPE = /^(?:C_PTR|C_FUNPTR|IEEE_\w+_TYPE)$/;
+
 /** The type of this name. Absent after an error. */
 export function typeNamed(scope: Scope, node: syntax.Name): DerivedType | undefined {
   const { outside } = scope.owner;
@@ -15,7 +18,8 @@ export function typeNamed(scope: Scope, node: syntax.Name): DerivedType | undefi
   if (entity?.kind === 'built-in' && entity.derived) return entity.derived;
   if (entity?.kind === 'unknown') {
     if (entity.reason) scope.session.tell(entity.reason);
-  } else if (scope.absence) scope.report(node, messages.perhapsFromModule(node.name, scope.absence));
+  } else if (INTRINSIC_TYPE.test(node.name)) scope.refuse(node, `the type ${node.name}`, 'use the intrinsic types');
+  else if (scope.absence) scope.report(node, messages.perhapsFromModule(node.name, scope.absence));
   else scope.report(node, messages.unknownType(node.name));
   return undefined;
 }

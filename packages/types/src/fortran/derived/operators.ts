@@ -39,8 +39,10 @@ export function definedOperation(scope: Scope, node: syntax.Expression, parts: Q
   const structure = parts.find(isStructure) as Structure;
   if (node.kind === 'parentheses') return asValue(scope, node, structure);
   const name = node.kind === 'unary' || node.kind === 'binary' ? `OPERATOR(${node.operator})` : undefined;
+  const type = describedType(structure);
   if (name === undefined || genericHomes(scope, name).length === 0) {
-    scope.report(structure, messages.structureAsOperand(describedType(structure)));
+    if (name === undefined) scope.report(structure, messages.structureAsOperand(type));
+    else scope.refuse(node, `${name} for ${type}`, 'define it in an INTERFACE block, and not in the type');
     return failed(node);
   }
   const site = { kind: 'application', ...siteFor(node, name, parts) } as const;

@@ -34,13 +34,16 @@ export function declaredStructure(
   if (!scope.session.spend('components', derived.leaves.length, scope.source, at)) return UNKNOWN;
   const outer = declaration.dimensions ?? [];
   const earlier = scope.variables.get(name);
-  const variables = derived.leaves.map(({ path, type, length, dimensions }, index) => {
+  const variables = derived.leaves.map(({ path, type, length, dimensions, ranks }, index) => {
     const typing = { type, length, typedBy: 'declaration' } as const;
     const fresh = newVariable(name + path, typing, { ...declaration, dimensions: [...dimensions, ...outer] });
     // An expression among the declarations may have met it before all was said of it.
-    return Object.assign(earlier?.[index] ?? {}, fresh, scope.kind === 'construct' && { isHidden: true });
+    return Object.assign(earlier?.[index] ?? {}, fresh, {
+      ranks: [...ranks, outer.length],
+      isHidden: scope.kind === 'construct',
+    });
   });
-  if (!variables.every((variable) => areSoundBounds(scope, name, at, [...variable.dimensions])))
+  if (!variables.every((variable) => areSoundBounds(scope, name, at, variable.dimensions, true)))
     return UNKNOWN;
   scope.variables.set(name, variables);
   return { kind: 'structure', derived, variables, rank: outer.length, extents: declaration.extents };

@@ -11,6 +11,8 @@ export interface Leaf {
   readonly length?: number;
   /** Its own, then those of the components around it. All are constant. */
   readonly dimensions: readonly Dimension[];
+  /** How many of those each component has. */
+  readonly ranks: readonly number[];
   /** Its default values in column-major order, which repeat to fill it. */
   readonly defaults?: readonly Value[];
 }

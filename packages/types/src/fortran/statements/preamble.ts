@@ -32,7 +32,12 @@ export function localDeclarations(scope: Scope, { start, end }: syntax.Range): S
     for (const variable of variables) {
       const isAutomatic = scope.kind === 'routine' && sizeOf(variable.dimensions) === undefined;
       const isOfBlock = scope.kind === 'construct' && !variable.fixedBy && !isSaved(scope, name, variable);
-      if (isAutomatic || isOfBlock) declarations.push({ kind: 'declare', start, end, variable });
+      if (isAutomatic || isOfBlock)
+        declarations.push({
+          kind: 'declare',
+          ...(scope.declarations.get(name)?.boundsAt ?? { start, end }),
+          variable,
+        });
     }
   }
   return [...declarations, ...applyDefaults(scope, { start, end })];

@@ -34,6 +34,8 @@ export class Library {
   readonly builtIns = BUILT_INS;
   /** Whether a routine of the source is run. `declarations` and `types` then apply to the source's routines. */
   runsRoutine = false;
+  /** How many routines' specifications are being checked, each for a call in the bounds of the one before. */
+  specifying = 0;
   /** By their syntax, and then by what they are passed. */
   readonly #instances = new Map<object, Map<string, Instance>>();
   readonly #ids = new Map<object | string, number>();
@@ -161,12 +163,14 @@ export class Library {
     this.#instances.set(tree, instances);
     const known = instances.get(key);
     if (known || (instances.size > 0 && !this.session.mayRepeat(file.source, tree))) return known;
+    this.specifying++;
     const { result: instance, findings } = this.session.capture(() => {
       const scope = this.scopeFor(tree, file, unit.host);
       scope.unit = unit;
       scope.isEntry = isEntry;
       return instantiate(scope, unit, passed);
     });
+    this.specifying--;
     instances.set(key, instance);
     this.#unreached.set(instance, findings);
     return instance;

@@ -8,7 +8,14 @@ import type { BuiltIn } from '../../entities.js';
 import { integerValue } from '../../expressions/constants.js';
 import { typeOfKind } from '../../expressions/kinds.js';
 import { quantityOf, scalarOf } from '../../expressions/requirements.js';
-import { isExpression, isFailure, isStructure, type Operand, type Quantity, rankOf } from '../../operands.js';
+import {
+  holdsFailure,
+  isExpression,
+  isStructure,
+  type Operand,
+  type Quantity,
+  rankOf,
+} from '../../operands.js';
 import type { Scope } from '../../scope.js';
 import { asArray } from '../sections.js';
 import { Setup } from '../setup.js';
@@ -96,7 +103,7 @@ export function arrayFunction(
 ): BuiltIn {
   const call = (scope: Scope, node: syntax.Application, operands: Operand[]): Operand => {
     const values = operands.map((operand) => quantityOf(scope, operand));
-    const args = values.some(isFailure) ? undefined : byName(scope, node, parameters, values);
+    const args = values.some(holdsFailure) ? undefined : byName(scope, node, parameters, values);
     const kind = args?.get('KIND');
     const isKindKnown =
       !kind || typeOfKind(scope, kind, 'integer', integerValue(scope, scalarOf(scope, kind), 'a kind'));

@@ -39,7 +39,7 @@ export function reduce(
 }
 
 /** The array with its MASK, both prepared. */
-function masked(call: Call, array: ArrayValue): Elements | undefined {
+export function masked(call: Call, array: ArrayValue): Elements | undefined {
   const elements = call.prepare(array);
   // The first argument of ANY, ALL and COUNT is called MASK too, but masks nothing.
   const given = call.args.has('ARRAY') ? call.args.get('MASK') : undefined;

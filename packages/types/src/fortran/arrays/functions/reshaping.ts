@@ -1,37 +1,30 @@
-/** RESHAPE and SPREAD, which only renumber elements. */
+/** RESHAPE, SPREAD and PACK, which only rearrange elements. */
 import * as messages from '../../../messages/index.js';
-import { operation } from '../../../nodes.js';
+import { assignment, operation, when } from '../../../nodes.js';
 import type { Expression } from '../../../tree.js';
+import { storeInto } from '../../derived/complex-parts.js';
 import { describedType } from '../../derived/types.js';
 import type { BuiltIn } from '../../entities.js';
 import { requireInteger, scalarOf } from '../../expressions/requirements.js';
 import { isStructure, type Quantity, rankOf } from '../../operands.js';
+import { comparison, greatest, integer, knownInteger, minus, plus, remainder, times } from '../integers.js';
+import { asArray, copied, newArray, stored } from '../sections.js';
 import {
-  comparison,
-  greatest,
-  integer,
-  knownInteger,
-  minus,
-  plus,
-  quotient,
-  remainder,
-  times,
-} from '../integers.js';
-import { asArray, stored } from '../sections.js';
-import { type ArrayValue, arrayValue, flattened, type Indices, knownSize, type Shape } from '../values.js';
-import { ANY_TYPE, arrayFunction, type Call, INTEGERS } from './arguments.js';
+  type ArrayValue,
+  arrayValue,
+  atOffset,
+  flattened,
+  type Indices,
+  knownSize,
+  type Shape,
+} from '../values.js';
+import { type Accepted, ANY_TYPE, arrayFunction, type Call, INTEGERS } from './arguments.js';
+import { masked } from './reductions.js';
 
 const MAX_RANK = 7;
 
-/** The element at a column-major offset from 0. */
-function atOffset({ shape, at }: ArrayValue, offset: Expression): Expression {
-  let rest = offset;
-  const indices = shape.map(({ count }, axis) => {
-    const index = axis === shape.length - 1 ? rest : remainder(rest, count);
-    rest = quotient(rest, count);
-    return plus(index, 1);
-  });
-  return at(indices);
+function like(array: ArrayValue): Accepted {
+  return { description: `an array of ${describedType(array)} values`, has: (type) => type === array.type };
 }
 
 /** The elements of a short INTEGER array. */
@@ -68,11 +61,7 @@ function readerOf(
     else if (shortage > 0) return call.reject('SOURCE', `of at least ${knownInteger(needed)} elements`);
     return (offset) => atOffset(source, offset);
   }
-  const isLikeSource = {
-    description: `a ${describedType(source)} array`,
-    has: (type: string) => type === source.type,
-  };
-  const padding = call.arrayArgument('PAD', isLikeSource);
+  const padding = call.arrayArgument('PAD', like(source));
   if (padding === undefined) return undefined;
   const pad = stored(call, padding);
   const period = flattened(call.at, pad.shape).count;
@@ -125,7 +114,30 @@ function spread(call: Call): ArrayValue | undefined {
   );
 }
 
+/** The elements that MASK picks, in their order. With VECTOR, the rest of that follows them. */
+function pack(call: Call): ArrayValue | undefined {
+  const { at } = call;
+  const array = call.arrayArgument('ARRAY', ANY_TYPE);
+  const elements = array && masked(call, array);
+  if (array === undefined || elements?.maskAt === undefined) return undefined;
+  const { shape, maskAt } = elements;
+  const given = call.args.has('VECTOR') ? call.arrayArgument('VECTOR', like(array), [1]) : undefined;
+  const vector = given && copied(call, call.prepare(given));
+  const all = flattened(at, shape);
+  const room = vector ?? newArray(call, array.at(call.anyIndices(shape)), [all]);
+  const count = call.variable('count', integer(at, 0));
+  call.forEach(shape, (indices) => {
+    const taking = [
+      assignment(at, count, plus(count, 1)),
+      storeInto(at, room.at([count]), array.at(indices)),
+    ];
+    return [when(at, maskAt(indices), taking)];
+  });
+  return arrayValue(at, array.type, vector?.shape ?? [{ count, limit: all.limit }], call.statements, room.at);
+}
+
 export const reshapingFunctions: readonly BuiltIn[] = [
+  arrayFunction('PACK', ['ARRAY', 'MASK', 'VECTOR?'], pack),
   arrayFunction('RESHAPE', ['SOURCE', 'SHAPE', 'PAD?', 'ORDER?'], reshape),
   arrayFunction('SPREAD', ['SOURCE', 'DIM', 'NCOPIES'], spread),
 ];
