@@ -18,7 +18,8 @@ export function typeNamed(scope: Scope, node: syntax.Name): DerivedType | undefi
   if (entity?.kind === 'built-in' && entity.derived) return entity.derived;
   if (entity?.kind === 'unknown') {
     if (entity.reason) scope.session.tell(entity.reason);
-  } else if (INTRINSIC_TYPE.test(node.name)) scope.refuse(node, `the type ${node.name}`, 'use the intrinsic types');
+  } else if (INTRINSIC_TYPE.test(node.name))
+    scope.refuse(node, `the type ${node.name}`, 'use the intrinsic types');
   else if (scope.absence) scope.report(node, messages.perhapsFromModule(node.name, scope.absence));
   else scope.report(node, messages.unknownType(node.name));
   return undefined;
