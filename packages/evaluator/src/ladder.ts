@@ -3,11 +3,24 @@
  * many makes way for the next. So a column of NaNs soon leaves screening for code that makes the real checks.
  */
 
+/** How much a routine's rows may do in one go. Generated JavaScript counts steps, and WebAssembly their cost. */
+export interface Fuel {
+  readonly steps: number;
+  /** An addition costs 1. */
+  readonly cost: number;
+}
+
+/** The steps must stay a small integer for V8. */
+export const ENDLESS_FUEL: Fuel = { steps: 2 ** 29, cost: Number.POSITIVE_INFINITY };
+
+export const PAUSED = -1;
+
 /**
- * Runs the job's rows from `from` up to `to`. It stops at a row that might have a fault, or in which a routine's rows
- * together pass `fuel` steps. It gives that row, whose inputs are still intact, or else `to`. Rows come in order.
+ * Runs the job's rows from `from` up to `to`. It stops at a row that might have a fault, and gives that row, whose
+ * inputs are still intact, or else `to`. Rows come in order. Out of fuel, it either stops in the same way, or gives
+ * PAUSED and must be asked for the same rows again.
  */
-export type QuickRunner = (from: number, to: number, fuel: number) => number;
+export type QuickRunner = (from: number, to: number, fuel: Fuel) => number;
 
 export interface Rung {
   /** Undefined where this way is not to be had. */
@@ -28,11 +41,15 @@ export class Ladder {
     this.#descend();
   }
 
+  get isAtBottom(): boolean {
+    return this.#runner === undefined;
+  }
+
   /** As a `QuickRunner`. With no way left, it doubts every row. */
-  run(from: number, to: number, fuel: number): number {
+  run(from: number, to: number, fuel: Fuel): number {
     if (this.#runner === undefined) return from;
     const row = this.#runner(from, to, fuel);
-    if (row < to && ++this.#doubts === DOUBTS_JUDGED_TOGETHER) {
+    if (row !== PAUSED && row < to && ++this.#doubts === DOUBTS_JUDGED_TOGETHER) {
       if (this.#doubts > (row + 1 - this.#judgedUpTo) * this.rungs[this.#rung].tolerance) this.#descend();
       this.#doubts = 0;
       this.#judgedUpTo = row;

@@ -89,13 +89,18 @@ test('screening, generated JavaScript, WebAssembly and stages change no bit and 
   fc.assert(property, { seed: 77, numRuns: 250 });
 });
 
-test('a tape too long for one function runs in stages', () => {
-  const terms = Array.from({ length: 2000 }, (_, at) => `1/(X - ${at})`);
+test.each([2, 200])('a tape too long for one function, with a fault in every %i rows', (period) => {
+  const terms = Array.from({ length: 600 }, (_, at) => `1/(X - ${at})`);
   const tape = tapeOf(`Y = ${terms.join(' + ')}`, { form: 'free' });
-  const inputs = [Float32Array.from({ length: ROWS }, (_, row) => row * 40.5)];
-  const expected = runOn(new JsEngine(tape), tape, ROWS, inputs);
-  expect(expected.tallies).toHaveLength(25);
-  expect(runOn(new JsEngine(tape, { generate: 'always' }), tape, ROWS, inputs)).toEqual(expected);
+  const rows = 1200;
+  const inputs = [
+    Float32Array.from({ length: rows }, (_, row) => row / 2 + (row % period === 0 ? 0 : 0.125)),
+  ];
+  const expected = runOn(new JsEngine(tape, { generate: 'never' }), tape, rows, inputs);
+  expect(expected.tallies).toHaveLength(rows / period);
+  for (const generate of ['always', 'webassembly']) {
+    expect(runOn(new JsEngine(tape, { generate }), tape, rows, inputs)).toEqual(expected);
+  }
 });
 
 test.each([3, 40, 5000])('WebAssembly works in place, with a fault or a NaN in every %i rows', (period) => {

@@ -1,8 +1,8 @@
 /** Runs a graph without the addon. Most rows take a quick way, and those in doubt go through it node by node. */
 import type { CallSite, Tally } from '@formula77/tape';
 import type { CallLink, Graph, GraphEngine, GraphJob } from '@formula77/tape/internal';
-import { type JsEngineOptions, ROWS_PER_CALL } from '../engine.js';
-import type { Ladder } from '../ladder.js';
+import { ENDLESS_FUEL, type Fuel, type Ladder, PAUSED } from '../ladder.js';
+import { type JsEngineOptions, ROWS_PER_CALL } from '../options.js';
 import type { Host } from '../staged.js';
 import { chainOfCalls, type TracedTally } from './faults.js';
 import { screeningTapes } from './node-tapes.js';
@@ -23,13 +23,11 @@ export interface Signal {
 const MILLISECONDS_BETWEEN_PAUSES = 8;
 
 /** How much one move may do. */
-interface Pace {
+interface Pace extends Fuel {
   readonly rows: number;
-  readonly steps: number;
 }
 
-/** The steps must stay a small integer for V8, and an i32 for WebAssembly. */
-const UNBROKEN: Pace = { rows: ROWS_PER_CALL, steps: 2 ** 29 };
+const UNBROKEN: Pace = { ...ENDLESS_FUEL, rows: ROWS_PER_CALL };
 
 /** What takes a millisecond or two, where an addition costs 1. */
 const COST_BETWEEN_CLOCK_READINGS = 2 ** 23;
@@ -45,7 +43,8 @@ function paceOf({ nodes, arrays, calls }: Graph): Pace {
   let cost = arrays.reduce((sum, { size }) => sum + size, 1);
   for (const { tape } of nodes) for (const { op } of tape.instructions) cost += op.cost;
   const turns = Math.max(Math.floor(COST_BETWEEN_CLOCK_READINGS / cost), 4);
-  return { rows: Math.min(turns, ROWS_PER_CALL), steps: calls.length > 0 ? STEPS_BETWEEN_CALLS : turns };
+  const steps = calls.length > 0 ? STEPS_BETWEEN_CALLS : turns;
+  return { rows: Math.min(turns, ROWS_PER_CALL), steps, cost: COST_BETWEEN_CLOCK_READINGS };
 }
 
 /** The progress of one job. */
@@ -136,7 +135,7 @@ export class JsGraphEngine implements GraphEngine {
     this.#regions.move(row, pace.steps);
     if (row.node < 0 && !row.faults.hasStopped) {
       row.finish();
-      if (this.#tiers.needsSample) this.#tiers.noteSample(row.steps + row.jumps);
+      if (this.#tiers.needsSample) this.#tiers.noteSample(row.work);
     }
     return true;
   }
@@ -147,8 +146,9 @@ export class JsGraphEngine implements GraphEngine {
     const { job } = pass.row;
     const end = Math.min(pass.next + pace.rows, job.rows);
     pass.ladder ??= this.#tiers.ladderFor(job);
-    pass.next = pass.ladder.run(pass.next, end, pace.steps);
-    return pass.next === end;
+    const reached = pass.ladder.run(pass.next, end, pace);
+    if (reached !== PAUSED) pass.next = reached;
+    return reached === PAUSED || reached === end;
   }
 
   #end({ row }: Pass): Tally[] {

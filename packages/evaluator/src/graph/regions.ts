@@ -39,9 +39,14 @@ export class Regions {
 
   /** Moves the row on by one node at least, and by at most about `fuel` steps. */
   move(row: Row, fuel: number): void {
-    const region = this.#screening[row.node] ?? this.#screeningIfHot(row.node);
+    const { node } = row;
+    const before = row.steps + row.jumps;
+    const region = this.#screening[node] ?? this.#screeningIfHot(node);
     if (region === undefined) row.interpretNode();
     else if (!region(row, fuel)) this.#settleDoubt(row, fuel);
+    // A region's steps are taken for turns of its first node.
+    const turns = region === undefined ? 1 : Math.max(row.steps + row.jumps - before, 1);
+    row.work += turns * this.graph.nodes[node].tape.instructions.length;
   }
 
   #settleDoubt(row: Row, fuel: number): void {

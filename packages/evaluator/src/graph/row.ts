@@ -31,6 +31,8 @@ export class Row implements World {
   node = FINISH;
   steps = 0;
   jumps = 0;
+  /** About how many instructions it has run. */
+  work = 0;
   readonly #values: Scalar[] = [];
   readonly #inputCells: number[] = [];
   #reads: readonly number[] = [];
@@ -65,6 +67,7 @@ export class Row implements World {
     this.node = 0;
     this.steps = 0;
     this.jumps = 0;
+    this.work = 0;
     for (const cell of this.#inputCells) {
       const { kind, input } = graph.cells[cell];
       const { port, part } = input as NonNullable<typeof input>;

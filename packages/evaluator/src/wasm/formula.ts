@@ -1,26 +1,54 @@
 /** A numeric tape as a module. */
 import { findLive, type Tape } from '@formula77/tape';
 import { findInvariant } from '../invariants.js';
-import { type Blueprint, ModuleWriter } from './module.js';
+import type { Code } from './body.js';
+import { bytesPerRow, readColumn, writeColumn } from './columns.js';
+import { integer } from './encoder.js';
+import {
+  type Blueprint,
+  forEachStrip,
+  ModuleWriter,
+  newRun,
+  OUTCOMES,
+  rowNumbers,
+  rowsIn,
+} from './module.js';
+import { i32 } from './opcodes.js';
+import { appendRarely, ENTRY_BYTES, setLength } from './queue.js';
 import { TapeWriter } from './tape-writer.js';
+import { Vectors } from './vectors.js';
 
-const STRIP_ROWS = 8;
+/** A piece's columns should stay in the nearest caches, but each copy has a price. */
+const PIECE = { bytes: 2 ** 17, fewestRows: 256, mostRows: 4096 };
 
 /** `single` tells which inputs are one value for every row. */
 export function writeFormula(tape: Tape, single: readonly boolean[]): Blueprint {
-  const module = new ModuleWriter(tape, STRIP_ROWS);
-  const writer = new TapeWriter(tape, module, { input: (port, part) => module.input(port, part) });
+  const rowBytes = [...tape.inputs, ...tape.outputs].reduce((sum, port) => sum + bytesPerRow(port), 1);
+  const pieceRows = Math.min(Math.max(rowsIn(PIECE.bytes, rowBytes), PIECE.fewestRows), PIECE.mostRows);
+  const module = new ModuleWriter(tape, pieceRows);
+  const { plan, inputs, outputs, doubts } = module.layout;
+  const body = newRun();
+  const v = new Vectors(body, plan, true);
+  let row: Code = integer(0);
+  const writer = new TapeWriter(tape, module, v, {
+    input: (port, part) => readColumn(v, inputs[port], row, part),
+    rowNumber: () => rowNumbers(v, v.laneNumbers(1, row)),
+  });
   const invariant = findInvariant(tape, single);
   const live = [...findLive(tape).entries()].flatMap(([at, isLive]) => (isLive ? [at] : []));
+  body.emit(setLength(doubts, integer(0)));
   for (const at of live) if (invariant[at]) writer.write(at);
-  return module.finish(() => {
+  forEachStrip(body, (first) => {
+    row = first;
     for (const at of live) if (!invariant[at]) writer.write(at);
     for (const [port, { registers }] of tape.outputs.entries()) {
-      module.output(
-        port,
-        registers.map((register) => writer.value(register)),
-      );
+      const parts = registers.map((register) => writer.value(register));
+      writeColumn(v, outputs[port], row, parts);
     }
-    return writer.doubted ?? module.v.constant('bool', 0);
+    const doubted = writer.doubted();
+    const entries = () => v.laneNumbers(ENTRY_BYTES, [row, integer(ENTRY_BYTES), i32.mul]);
+    if (doubted !== undefined) appendRarely(v, doubts, entries, doubted);
   });
+  body.emit(integer(OUTCOMES.done));
+  return module.finish(body);
 }

@@ -1,8 +1,8 @@
 /** Records the elementary functions, as @formula77/elementary states them, in WebAssembly. */
 import type { Lanes, VectorMachine } from '@formula77/elementary/internal/vector';
-import type { Code } from './encoder.js';
-import { f32x4, f64x2, I32, i32x4, i64x2, V128, v128 } from './opcodes.js';
-import type { Variable, Vector, Vectors } from './vectors.js';
+import type { Code } from './body.js';
+import { f32x4, f64x2, I32, i32x4, i64x2, v128 } from './opcodes.js';
+import { anyLane, repeat, type Variable, type Vector, type Vectors } from './vectors.js';
 
 const EXPONENT_BIAS = 1023;
 const EXPONENT_BITS = 0x7ff0_0000;
@@ -31,12 +31,12 @@ export class FunctionMachine implements VectorMachine {
   readonly isRare: Variable;
 
   constructor(private readonly vectors: Vectors) {
-    this.isRare = vectors.copy([vectors.bits(new Int32Array(4))]);
+    this.isRare = vectors.copy([vectors.words([0, 0, 0, 0])]);
   }
 
   registersOf(x: Lanes): Vector {
     if (typeof x !== 'number') return (x as Wide).registers;
-    return this.#once(this.vectors.constant('f64', x)[0]);
+    return this.vectors.constant('f64', x);
   }
 
   add(a: Lanes, b: Lanes): Lanes {
@@ -53,7 +53,7 @@ export class FunctionMachine implements VectorMachine {
   }
 
   div = (a: Lanes, b: Lanes): Lanes => this.#op(f64x2.div, a, b);
-  neg = (x: Lanes): Lanes => (typeof x === 'number' ? -x : this.#op(f64x2.neg, x));
+  neg = (x: Lanes): Lanes => (typeof x === 'number' ? -x : this.#op(v128.xor, x, -0));
   abs = (x: Lanes): Lanes => this.#op(v128.and, x, this.#words(-1, 0x7fff_ffff));
   sqrt = (x: Lanes): Lanes => this.#op(f64x2.sqrt, x);
   fround = (x: Lanes): Lanes => this.#op([f32x4.fromF64, f64x2.fromF32], x);
@@ -62,7 +62,7 @@ export class FunctionMachine implements VectorMachine {
   eq = (a: Lanes, b: Lanes): Lanes => this.#op(f64x2.eq, a, b);
   ne = (a: Lanes, b: Lanes): Lanes => this.#op(f64x2.ne, a, b);
   isNaN = (x: Lanes): Lanes => this.ne(x, x);
-  not = (x: Lanes): Lanes => this.#op(v128.not, x);
+  not = (x: Lanes): Lanes => new Wide(this.vectors.not(this.registersOf(x)));
   and = (a: Lanes, b: Lanes): Lanes => this.#op(v128.and, a, b);
   or = (a: Lanes, b: Lanes): Lanes => this.#op(v128.or, a, b);
 
@@ -75,13 +75,13 @@ export class FunctionMachine implements VectorMachine {
   tableIndex(key: Lanes, length: Lanes): Subscripts {
     const bytes = this.and(this.#shift(i64x2.shl, key, 3), this.#words(8 * ((length as number) - 1), 0));
     return this.registersOf(bytes).flatMap((register) =>
-      [0, 2].map((word) => this.vectors.body.keep(I32, register, i32x4.extract, word)),
+      [0, 2].map((word) => this.vectors.body.keep(I32, [register, i32x4.extract, word])),
     );
   }
 
   lookUp(table: Float64Array, index: Lanes): Lanes {
-    const address = this.vectors.plan.place(table, new Uint8Array(table.buffer));
-    return new Wide(this.vectors.gather('f64', (lane) => (index as Subscripts)[lane], address));
+    const address = this.vectors.plan.place(table, () => table);
+    return new Wide(this.vectors.gather(8, (lane) => (index as Subscripts)[lane], address));
   }
 
   scale(x: Lanes, k: Lanes): Lanes {
@@ -115,11 +115,10 @@ export class FunctionMachine implements VectorMachine {
 
   rare(condition: Lanes): void {
     const [isRare] = this.isRare;
-    this.vectors.body.set(
+    this.vectors.body.set(isRare, [
       isRare,
-      isRare,
-      ...this.registersOf(condition).map((register) => [register, v128.or]),
-    );
+      this.registersOf(condition).map((register) => [register, v128.or]),
+    ]);
   }
 
   ifAnyLane<Result>(condition: Lanes, then: () => Result, otherwise: () => Result): Result {
@@ -129,11 +128,11 @@ export class FunctionMachine implements VectorMachine {
     const record = (way: () => Result) => (): void => {
       let count = 0;
       joined = mapLanes(way(), (lanes) => {
-        variables[count] ??= vectors.variable(vectors.registersOf('f64'));
+        variables[count] ??= vectors.variable('f64');
         return new Wide(vectors.assign(variables[count++], this.registersOf(lanes)));
       });
     };
-    vectors.body.when(vectors.any(this.registersOf(condition)), record(then), record(otherwise));
+    vectors.body.when(anyLane(this.registersOf(condition)), record(then), record(otherwise));
     return joined as Result;
   }
 
@@ -146,11 +145,6 @@ export class FunctionMachine implements VectorMachine {
   }
 
   #words(low: number, high: number): Lanes {
-    return new Wide(this.#once(this.vectors.bits(Int32Array.of(low, high, low, high))));
-  }
-
-  /** One load serves all the registers. */
-  #once(register: Code): Vector {
-    return this.vectors.repeat('f64', this.vectors.body.keep(V128, register));
+    return new Wide(repeat('f64', this.vectors.words([low, high, low, high])));
   }
 }

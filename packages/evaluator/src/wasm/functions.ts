@@ -9,11 +9,12 @@ import {
   vectorFunctions,
 } from '@formula77/elementary/internal/vector';
 import type { Opcode } from '@formula77/tape';
-import { Body, HOST_FUNCTION, integer } from './encoder.js';
+import { Body } from './body.js';
+import { HOST_FUNCTION, integer } from './encoder.js';
 import { FunctionMachine, Wide } from './function-machine.js';
-import { EXCHANGE, type MemoryPlan, type NumericKind, sizeOf, VECTOR_BYTES } from './memory.js';
+import { EXCHANGE, type MemoryPlan, type NumericKind } from './memory.js';
 import { f32x4, f64x2, i32x4, plain, V128, v128 } from './opcodes.js';
-import { arithmeticOf, type Vector, Vectors } from './vectors.js';
+import { anyLane, arithmeticOf, registersOf, type Vector, Vectors } from './vectors.js';
 
 interface Attempt {
   readonly results: readonly Vector[];
@@ -52,11 +53,11 @@ const integerPower: VectorForm = (v, [base, exponent], kind) => {
   const { mul } = arithmeticOf[kind as 'i32'];
   const [result, square] = [v.copy(v.constant(kind, 1)), v.copy(base)];
   const bits = v.copy(v.op(i32x4.abs, exponent));
-  v.body.enclose('loop', (again) => {
+  v.body.loop((again) => {
     const isOdd = v.shift(i32x4.shr, v.shift(i32x4.shl, bits, 31), 31);
     v.assign(result, v.select(kind, isOdd, v.op(mul, result, square), result));
     v.assign(square, v.op(mul, square, square));
-    v.body.branchIf(v.any(v.assign(bits, v.shift(i32x4.shrUnsigned, bits, 1))), again);
+    v.body.branchIf(anyLane(v.assign(bits, v.shift(i32x4.shrUnsigned, bits, 1))), again);
   });
   const inverse =
     kind === 'i32'
@@ -68,7 +69,7 @@ const integerPower: VectorForm = (v, [base, exponent], kind) => {
 /** A power in binary32 tells, unless it is close to the limit. */
 const integerPowerOverflows: VectorForm = (v, [base, exponent]) => {
   const count = v.op(i32x4.max, exponent, v.constant('i32', 0));
-  const [power] = integerPower(v, [v.op(f32x4.abs, v.op(f32x4.fromI32, base)), count], 'f32').results;
+  const [power] = integerPower(v, [v.abs('f32', v.op(f32x4.fromI32, base)), count], 'f32').results;
   const exceeds = (bound: number): Vector => v.op(f32x4.lt, v.constant('f32', bound), power);
   const overflows = exceeds(1.01 * 2 ** 31);
   return { results: [overflows], isRare: v.op(v128.xor, exceeds(0.99 * 2 ** 31), overflows) };
@@ -90,23 +91,22 @@ export function resultKindsOf(op: Opcode): NumericKind[] {
 function askJavaScript(v: Vectors, op: Opcode, args: readonly Vector[]): Vector[] {
   const addressOf = (place: number): number => EXCHANGE.start + place * EXCHANGE.bytesPerValue;
   for (const [place, arg] of args.entries()) v.store(arg, integer(0), addressOf(place));
-  v.body.emit(integer(op.code), integer(v.rows), plain.call, HOST_FUNCTION);
+  v.body.emit(integer(op.code), plain.call, HOST_FUNCTION);
   return resultKindsOf(op).map((kind, place) => v.load(kind, integer(0), addressOf(place)));
 }
 
 /** It takes its operands' registers in order, and gives those of its results. */
-export function writeFunction(op: Opcode, plan: MemoryPlan, rows: number): Body {
-  const count = (kind: NumericKind): number => (rows * sizeOf(kind)) / VECTOR_BYTES;
+export function writeFunction(op: Opcode, plan: MemoryPlan): Body {
   const types = (kinds: readonly NumericKind[]): number[] =>
-    kinds.flatMap((kind) => new Array(count(kind)).fill(V128));
+    kinds.flatMap((kind) => new Array(registersOf(kind)).fill(V128));
   const kinds = op.args as readonly NumericKind[];
   const body = new Body(types(kinds), types(resultKindsOf(op)));
-  const v = new Vectors(body, plan, rows, 'loaded');
+  const v = new Vectors(body, plan);
   const parameters = [...body.parameters];
-  const args = kinds.map((kind) => parameters.splice(0, count(kind)));
+  const args = kinds.map((kind) => parameters.splice(0, registersOf(kind)));
   const attempt = vectorFormOf(op)?.(v, args, kinds[0]) ?? { results: askJavaScript(v, op, args) };
   if (attempt.isRare !== undefined)
-    body.when(v.any(attempt.isRare), () => body.emit(askJavaScript(v, op, args), plain.return));
+    body.when(anyLane(attempt.isRare), () => body.emit(askJavaScript(v, op, args), plain.return));
   body.emit(attempt.results);
   return body;
 }

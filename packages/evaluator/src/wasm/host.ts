@@ -2,7 +2,7 @@
 import type { Complex } from '@formula77/operations';
 import { opcodeList } from '@formula77/tape';
 import { refusalOfEval } from '../generate/scope.js';
-import { ELEMENTS, EXCHANGE, type NumericKind } from './memory.js';
+import { EXCHANGE, laneBytes, type NumericKind, STRIP_ROWS } from './memory.js';
 
 interface Memory {
   readonly buffer: ArrayBuffer;
@@ -20,7 +20,8 @@ declare const WebAssembly: {
   instantiate(bytes: Uint8Array, imports: object): Promise<{ readonly instance: Instance }>;
 };
 
-export type Run = (rows: number, firstRow: number, fuel: number) => number;
+/** Gives one of the OUTCOMES. */
+export type Run = (rows: number, resumes: boolean) => number;
 
 const PAGE_BYTES = 2 ** 16;
 
@@ -50,7 +51,7 @@ export class Host {
   readonly #memory = new WebAssembly.Memory({ initial: 1 });
   #views = this.#makeViews();
   readonly #imports = {
-    host: { memory: this.#memory, apply: (code: number, rows: number) => this.#apply(code, rows) },
+    host: { memory: this.#memory, apply: (code: number) => this.#apply(code) },
   };
 
   get buffer(): ArrayBuffer {
@@ -59,6 +60,10 @@ export class Host {
 
   get words(): ArrayLike<number> {
     return this.#views.i32;
+  }
+
+  setNumber(address: number, value: number): void {
+    this.#views.f64[address / 8] = value;
   }
 
   /** Views made before this are no longer valid. Gives false if the system has no memory to spare. */
@@ -96,16 +101,16 @@ export class Host {
   }
 
   /** Computes a primitive on the operands in the exchange, and leaves its results in their place. */
-  #apply(code: number, rows: number): void {
+  #apply(code: number): void {
     const op = opcodeList[code];
     const apply = op.apply as (...args: number[]) => number | Complex;
     const kinds = op.args as readonly NumericKind[];
     const result = op.result as NumericKind;
     const views = this.#views;
     const at = (kind: NumericKind, place: number, row: number): number =>
-      (EXCHANGE.start + place * EXCHANGE.bytesPerValue) / ELEMENTS[kind].BYTES_PER_ELEMENT + row;
+      (EXCHANGE.start + place * EXCHANGE.bytesPerValue) / laneBytes(kind) + row;
     const values: (number | Complex)[] = [];
-    for (let row = 0; row < rows; row++) {
+    for (let row = 0; row < STRIP_ROWS; row++) {
       values.push(apply(...kinds.map((kind, place) => views[kind][at(kind, place, row)])));
     }
     values.forEach((value, row) => {

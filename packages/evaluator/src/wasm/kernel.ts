@@ -1,10 +1,12 @@
 /** Runs a module on a job, copying the columns through its memory a piece at a time. */
 import { blanks } from '@formula77/operations';
 import type { Job } from '@formula77/tape';
-import type { QuickRunner } from '../ladder.js';
+import { type Fuel, PAUSED, type QuickRunner } from '../ladder.js';
+import type { Place } from './columns.js';
 import type { Host, Run } from './host.js';
-import { aligned, COLUMNS, DOUBT_COUNT, ELEMENTS, sizeOf } from './memory.js';
-import type { Blueprint, Place } from './module.js';
+import { aligned, COLUMNS, elementBytes, FIRST_ROW, FUEL } from './memory.js';
+import { type Blueprint, OUTCOMES } from './module.js';
+import { ENTRY_BYTES } from './queue.js';
 
 type Numbers = Int32Array | Float32Array | Float64Array | Uint8Array;
 
@@ -31,6 +33,8 @@ class Session {
   #copied = 0;
   /** The piece's rows in doubt that are still to come, last first. */
   #doubts: number[] = [];
+  /** Set while the piece is only partly run. */
+  #isPaused = false;
 
   constructor(
     private readonly host: Host,
@@ -42,10 +46,20 @@ class Session {
     this.#isInPlace = writesOverInputs(job);
   }
 
-  advance(from: number, to: number, fuel: number): number {
-    if (this.host.owner !== this.#token) this.#moveIn();
-    for (let row = from; row < to; ) {
-      if (row >= this.#end) this.#compute(row, Math.min(to, row + this.blueprint.pieceRows), fuel);
+  /** As a `QuickRunner`. */
+  advance(from: number, to: number, fuel: Fuel): number {
+    const first = this.#isPaused ? this.#start : from;
+    if (this.host.owner !== this.#token) {
+      const hasLostWork = this.#isPaused;
+      this.#moveIn();
+      // To begin the piece again could go on for ever, if two jobs take turns.
+      if (hasLostWork) return first;
+    }
+    this.host.setNumber(FUEL, fuel.cost);
+    for (let row = first; row < to; ) {
+      if (this.#isPaused || row >= this.#end)
+        this.#compute(row, Math.min(to, row + this.blueprint.pieceRows));
+      if (this.#isPaused) return PAUSED;
       const doubted = this.#doubts.pop();
       // Outputs that lie on inputs must spare the row in doubt. Others are written again once it is settled.
       this.#copyOut(Math.max(row, this.#copied), this.#isInPlace ? (doubted ?? this.#end) : this.#end);
@@ -63,6 +77,7 @@ class Session {
       new COLUMNS[kind](buffer, address, blueprint.pieceRows * width);
     host.owner = this.#token;
     this.#end = 0;
+    this.#isPaused = false;
     this.#inputs = blueprint.inputs.map(view);
     this.#outputs = blueprint.outputs.map(view);
     new Uint8Array(buffer).set(this.constants, blueprint.plan.constantsStart);
@@ -84,7 +99,7 @@ class Session {
     let start = this.blueprint.plan.end;
     this.blueprint.tables.forEach(({ kind, address }, index) => {
       const table = this.job.tables[index] as Numbers;
-      const copy = new ELEMENTS[kind](buffer, start, table.length + 1);
+      const copy = new COLUMNS[kind](buffer, start, table.length + 1);
       copy.set(table);
       copy[table.length] = blanks[kind] as number;
       new Int32Array(buffer, address, 2).set([start, table.length]);
@@ -92,28 +107,34 @@ class Session {
     });
   }
 
-  #compute(start: number, end: number, fuel: number): void {
-    const { job, blueprint } = this;
-    blueprint.inputs.forEach(({ width }, port) => {
-      const column = job.inputs[port] as Numbers;
+  #compute(start: number, end: number): void {
+    if (!this.#isPaused) this.#copyIn(start, end);
+    const outcome = this.run(end - start, this.#isPaused);
+    this.#isPaused = outcome === OUTCOMES.paused;
+    if (outcome === OUTCOMES.done) this.#doubts = this.#readDoubts();
+    else if (!this.#isPaused) this.#doubts = Array.from({ length: end - start }, (_, at) => end - 1 - at);
+  }
+
+  #copyIn(start: number, end: number): void {
+    this.blueprint.inputs.forEach(({ width }, port) => {
+      const column = this.job.inputs[port] as Numbers;
       if (column.length !== width) this.#inputs[port].set(column.subarray(start * width, end * width));
     });
+    this.host.setNumber(FIRST_ROW, this.job.firstRow + start);
     this.#start = start;
     this.#copied = start;
-    this.#end = Math.min(end, start + this.run(end - start, job.firstRow + start, fuel));
-    this.#doubts = this.#readDoubts().reverse();
+    this.#end = end;
   }
 
   #readDoubts(): number[] {
-    const words = this.host.words;
+    const { words } = this.host;
+    const { entries, length } = this.blueprint.doubts;
     const rows: number[] = [];
-    const first = this.blueprint.doubts / 4;
-    for (let at = first; at < first + 2 * words[DOUBT_COUNT / 4]; at += 2) {
-      for (let row = this.#start + words[at], bits = words[at + 1]; bits !== 0; row++, bits >>>= 1) {
-        if (bits & 1 && row < this.#end) rows.push(row);
-      }
+    for (let at = entries; at < entries + words[length / 4]; at += ENTRY_BYTES) {
+      const row = this.#start + words[at / 4] / ENTRY_BYTES;
+      if (row < this.#end) rows.push(row);
     }
-    return rows;
+    return rows.sort((a, b) => b - a);
   }
 
   #copyOut(from: number, to: number): void {
@@ -144,7 +165,7 @@ export class Kernel {
   runnerFor(job: Job, isForced: boolean): QuickRunner | undefined {
     const { host, blueprint } = this;
     const sizes = blueprint.tables.map(({ kind }, index) =>
-      aligned((job.tables[index].length + 1) * sizeOf(kind)),
+      aligned((job.tables[index].length + 1) * elementBytes(kind)),
     );
     const tableBytes = sizes.reduce((sum, size) => sum + size, 0);
     const bytes = blueprint.plan.end + tableBytes;

@@ -6,28 +6,33 @@ import type { Kind } from '@formula77/operations';
 
 export type NumericKind = Exclude<Kind, 'text'>;
 
-/** The array for a column of each kind. */
+/** The array for a kind's values in a column, a table or a row's array. */
 export const COLUMNS = { i32: Int32Array, f32: Float32Array, f64: Float64Array, bool: Uint8Array };
 
-/** The array for a kind's values in lanes, in tables and in a row's arrays, where a bool takes four bytes. */
-export const ELEMENTS = { ...COLUMNS, bool: Int32Array };
+/** The array for a kind's values in lanes, where a bool takes four bytes. */
+export const LANES = { ...COLUMNS, bool: Int32Array };
 
-export const sizeOf = (kind: NumericKind): number => ELEMENTS[kind].BYTES_PER_ELEMENT;
+export const elementBytes = (kind: NumericKind): number => COLUMNS[kind].BYTES_PER_ELEMENT;
+export const laneBytes = (kind: NumericKind): number => LANES[kind].BYTES_PER_ELEMENT;
 
 export const VECTOR_BYTES = 16;
 
-/** Where a module puts a primitive's operands for JavaScript to compute, and finds the results. */
-export const EXCHANGE = { start: 0, bytesPerValue: 128, values: 4 };
+/** With fewer, the processor mostly waits for results. With more, they do not fit in its registers. */
+export const STRIP_ROWS = 8;
 
-/** Where a module tells how many entries it has put in its list of doubts. */
-export const DOUBT_COUNT = EXCHANGE.bytesPerValue * EXCHANGE.values;
+/** Where a module puts a primitive's operands for JavaScript to compute, and finds the results. */
+export const EXCHANGE = { start: 0, bytesPerValue: 8 * STRIP_ROWS, values: 4 };
+
+/** The addresses of two binary64 numbers that JavaScript sets: the piece's first row, and the work that is allowed. */
+export const FIRST_ROW = EXCHANGE.bytesPerValue * EXCHANGE.values;
+export const FUEL = FIRST_ROW + 8;
 
 export const aligned = (bytes: number): number => Math.ceil(bytes / VECTOR_BYTES) * VECTOR_BYTES;
 
 /** Hands out one module's addresses. All room is reserved before the first constant, so that those lie together. */
 export class MemoryPlan {
   readonly constants: number[] = [];
-  #reserved = DOUBT_COUNT + VECTOR_BYTES;
+  #reserved = FUEL + 8;
   readonly #addresses = new Map<unknown, number>();
 
   get constantsStart(): number {
@@ -44,13 +49,18 @@ export class MemoryPlan {
     return address;
   }
 
+  /** A spare cache line keeps columns of one length from all falling into the same sets of the cache. */
+  reserveColumn(bytes: number): number {
+    return this.reserve(bytes + 64);
+  }
+
   /** The address of some whole vectors of data. Data with one key are stored once. */
-  place(key: unknown, bytes: Iterable<number>): number {
+  place(key: unknown, makeData: () => { readonly buffer: ArrayBufferLike }): number {
     let address = this.#addresses.get(key);
     if (address === undefined) {
       address = this.end;
       this.#addresses.set(key, address);
-      for (const byte of bytes) this.constants.push(byte);
+      for (const byte of new Uint8Array(makeData().buffer)) this.constants.push(byte);
     }
     return address;
   }

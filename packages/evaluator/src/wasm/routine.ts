@@ -1,183 +1,161 @@
 /**
- * A numeric graph as a module. Each row of a strip has its own place in the graph. The code goes through the nodes
- * in order, runs each that a row waits at under a mask, and goes back whenever a row does.
+ * A numeric graph as a module. Each node has a queue of the piece's rows that wait at it. `run` goes through the nodes
+ * in order, runs each that has rows, and repeats a loop until none waits at its head. So rows that part meet again,
+ * and a strip is full however they branch.
  */
-import { findLive } from '@formula77/tape';
-import { ABANDON, FINISH, type Graph, type GraphNode } from '@formula77/tape/internal';
+import type { Graph } from '@formula77/tape/internal';
 import { type Item, nestLoops } from '../graph/loops.js';
 import type { NodeTapes } from '../graph/node-tapes.js';
-import { StripArray } from './arrays.js';
-import { integer, type Label, type Local } from './encoder.js';
-import type { NumericKind } from './memory.js';
-import { type Blueprint, ModuleWriter } from './module.js';
-import { I32, i32, i32x4, v128 } from './opcodes.js';
-import { TapeWriter } from './tape-writer.js';
-import type { Variable, Vector, Vectors } from './vectors.js';
+import { bytesOfArray, PieceArray } from './arrays.js';
+import type { Code, Label, Local } from './body.js';
+import { bytesPerRow, readColumn, writeColumn } from './columns.js';
+import { float, integer, offset } from './encoder.js';
+import { FUEL, laneBytes, type NumericKind, STRIP_ROWS } from './memory.js';
+import { type Blueprint, forEachStrip, ModuleWriter, newRun, OUTCOMES, rowsIn } from './module.js';
+import { type PieceState, writeNode } from './node.js';
+import { F64, f64, i32, plain } from './opcodes.js';
+import { ENTRY_BYTES, lengthOf, reserveQueues, setLength } from './queue.js';
+import { Vectors } from './vectors.js';
 
-const STRIP_ROWS = 4;
+/** More rows fill the strips of rare paths better, and fewer stay in the caches. */
+const PIECE = { bytes: 2 ** 22, mostRows: 512 };
 
-/** No count of steps that is an i32 can wrap by losing this many. */
-const MOST_STEPS = 2 ** 30;
-
-/** A node's output ports. */
-interface Ports {
-  value(port: number): Vector;
-  known(port: number): number | undefined;
+/** The memory that each row of a piece takes. */
+function bytesPerRowOf({ inputs, outputs, cells, arrays, nodes }: Graph): number {
+  const sizes = [
+    ...[...inputs, ...outputs].map(bytesPerRow),
+    ...cells.map(({ kind }) => laneBytes(kind as NumericKind)),
+    ...arrays.map(bytesOfArray),
+  ];
+  return sizes.reduce((sum, size) => sum + size, nodes.length * ENTRY_BYTES);
 }
+
+/** Whether a piece can have at least a strip of rows. */
+export const fitsInMemory = (graph: Graph): boolean => bytesPerRowOf(graph) * STRIP_ROWS <= PIECE.bytes;
+
+const loadNumber = (address: number): Code => [integer(0), f64.load, offset(address)];
+const storeNumber = (address: number, value: Code): Code => [integer(0), value, f64.store, offset(address)];
+const isNegative = (value: Code): Code => [value, float(0), f64.lt];
 
 class RoutineWriter {
   readonly #module: ModuleWriter;
+  readonly #state: PieceState;
+  readonly #body = newRun();
   readonly #v: Vectors;
-  readonly #arrays: readonly StripArray[];
-  readonly #cells: readonly Variable[];
-  /** The node that each row waits at, FINISH, or ABANDON for a row in doubt. */
-  readonly #place: Variable;
-  /** One count serves the strip: it takes at least as many steps as any of its rows. */
-  readonly #stepsLeft: Local;
-  readonly #loops = new Map<number, Label>();
-  #end: Label = 0;
+  /** One count serves the piece, which takes at least as many steps as any of its rows. It is saved at a pause. */
+  readonly #stepsLeft: Local = this.#body.local(F64);
+  readonly #savedSteps: number;
+  readonly #fuel: Local = this.#body.local(F64);
 
   constructor(
     private readonly graph: Graph,
     private readonly tapes: NodeTapes,
   ) {
-    this.#module = new ModuleWriter(graph, STRIP_ROWS);
-    const v = this.#module.v;
-    this.#v = v;
-    this.#arrays = graph.arrays.map((array) => new StripArray(array, this.#module));
-    this.#cells = graph.cells.map(({ kind }) => v.variable(v.registersOf(kind as NumericKind)));
-    this.#place = v.variable(v.registersOf('i32'));
-    this.#stepsLeft = v.body.local(I32);
+    const fitting = rowsIn(PIECE.bytes, bytesPerRowOf(graph));
+    this.#module = new ModuleWriter(graph, Math.min(fitting, PIECE.mostRows));
+    const { layout } = this.#module;
+    const { plan, pieceRows } = layout;
+    const column = (kind: NumericKind) => ({
+      kind,
+      address: plan.reserveColumn(pieceRows * laneBytes(kind)),
+    });
+    this.#state = {
+      cells: graph.cells.map(({ kind }) => column(kind as NumericKind)),
+      arrays: graph.arrays.map((array) => new PieceArray(array, layout)),
+      queues: reserveQueues(plan, graph.nodes.length, pieceRows),
+    };
+    this.#savedSteps = plan.reserve(8);
+    this.#v = new Vectors(this.#body, plan);
   }
 
   write(): Blueprint {
-    for (const array of this.#arrays) array.prepare();
-    return this.#module.finish(() => this.#writeStrip(), [this.#stepsLeft, integer(0), i32.lt]);
+    const body = this.#body;
+    const resumes = body.parameters[1];
+    body.when([resumes, i32.eqz], () => this.#start());
+    body.set(this.#stepsLeft, loadNumber(this.#savedSteps));
+    body.set(this.#fuel, loadNumber(FUEL));
+    body.block((stop) => {
+      this.#runItems(nestLoops(this.graph, [...this.graph.nodes.keys()]), stop);
+      body.branchIf(isNegative(this.#stepsLeft), stop);
+      this.#writeOutputs();
+      body.emit(storeNumber(FUEL, this.#fuel), integer(OUTCOMES.done), plain.return);
+    });
+    body.emit(storeNumber(this.#savedSteps, this.#stepsLeft));
+    body.emit(integer(OUTCOMES.gaveUp), integer(OUTCOMES.paused), isNegative(this.#stepsLeft), i32.select);
+    return this.#module.finish(body);
   }
 
-  #writeStrip(): Vector {
-    const { graph } = this;
-    const [v, module] = [this.#v, this.#module];
-    const { body } = v;
-    const { fuel } = module;
-    const most = integer(Math.min(graph.maxSteps, graph.maxJumps, MOST_STEPS));
-    const allowed = body.keep(I32, fuel, most, fuel, most, i32.lt, i32.select);
-    body.set(this.#stepsLeft, allowed);
-    graph.cells.forEach(({ kind, input }, cell) => {
-      v.assign(
-        this.#cells[cell],
-        input ? module.input(input.port, input.part) : v.constant(kind as NumericKind, 0),
-      );
+  /** Gives the cells their inputs, and puts every row in the queue of the first node. */
+  #start(): void {
+    const [v, body] = [this.#v, this.#body];
+    const { inputs, doubts } = this.#module.layout;
+    const { cells, arrays, queues } = this.#state;
+    const rows = body.parameters[0];
+    body.emit(storeNumber(this.#savedSteps, float(Math.min(this.graph.maxSteps, this.graph.maxJumps))));
+    body.emit(integer(queues[0].length), integer(0), integer(4 * queues.length), plain.fillMemory);
+    body.emit(setLength(doubts, integer(0)), setLength(queues[0], [rows, integer(ENTRY_BYTES), i32.mul]));
+    for (const array of arrays) array.prepare(v, rows);
+    forEachStrip(body, (row) => {
+      const entry = [row, integer(ENTRY_BYTES), i32.mul];
+      v.store(v.laneNumbers(ENTRY_BYTES, entry), entry, queues[0].entries);
+      for (const [cell, { input }] of this.graph.cells.entries()) {
+        if (input === undefined) continue;
+        const value = readColumn(v, inputs[input.port], row, input.part);
+        v.store(value, this.#placeInCell(cell, row), cells[cell].address);
+      }
     });
-    for (const array of this.#arrays) array.start();
-    // Node 0, or FINISH.
-    v.assign(this.#place, v.op(v128.not, module.isInPiece()));
-    body.enclose('block', (end) => {
-      this.#end = end;
-      this.#writeItems(nestLoops(graph, [...graph.nodes.keys()]));
-    });
-    body.set(fuel, fuel, allowed, i32.sub, this.#stepsLeft, i32.add);
-    for (const [port, { cells }] of graph.outputs.entries())
-      module.output(
-        port,
-        cells.map((cell) => this.#cells[cell]),
-      );
-    return v.op(i32x4.ne, this.#place, v.constant('i32', FINISH));
   }
 
-  #writeItems(items: readonly Item[]): void {
-    const v = this.#v;
+  #writeOutputs(): void {
+    const { cells } = this.#state;
+    forEachStrip(this.#body, (row) => {
+      const read = (cell: number) =>
+        this.#v.load(cells[cell].kind, this.#placeInCell(cell, row), cells[cell].address);
+      for (const [port, output] of this.graph.outputs.entries()) {
+        writeColumn(this.#v, this.#module.layout.outputs[port], row, output.cells.map(read));
+      }
+    });
+  }
+
+  #placeInCell(cell: number, row: Code): Code {
+    return [row, integer(laneBytes(this.#state.cells[cell].kind)), i32.mul];
+  }
+
+  #runItems(items: readonly Item[], stop: Label): void {
+    const body = this.#body;
     for (const item of items) {
+      const waiting = lengthOf(this.#state.queues[typeof item === 'number' ? item : item.head]);
       if (typeof item === 'number') {
-        v.body.temporarily(() => this.#writeNodeIfWanted(item));
+        body.when(waiting, () => this.#runNode(item, waiting));
         continue;
       }
-      // No row waits at an earlier node, and as an unsigned number FINISH is the last of all.
-      const isInside = v.op(i32x4.ltUnsigned, this.#place, v.constant('i32', item.last + 1));
-      v.body.when(v.any(isInside), () => {
-        v.body.enclose('loop', (label) => {
-          this.#loops.set(item.head, label);
-          this.#writeItems(item.items);
+      body.loop((again) => {
+        this.#runItems(item.items, stop);
+        body.when(waiting, () => {
+          body.branchIf([isNegative(this.#stepsLeft), isNegative(this.#fuel), i32.or], stop);
+          body.branch(again);
         });
       });
     }
   }
 
-  #waitsAt(node: number): Vector {
-    return this.#v.op(i32x4.eq, this.#place, this.#v.constant('i32', node));
-  }
-
-  #writeNodeIfWanted(index: number): void {
-    const mask = this.#waitsAt(index);
-    this.#v.body.when(this.#v.any(mask), () => this.#writeNode(index, mask));
-  }
-
-  #writeNode(index: number, mask: Vector): void {
-    const v = this.#v;
+  /** Each turn counts the steps of the node's costliest edge. */
+  #runNode(index: number, waiting: Code): void {
+    const body = this.#body;
     const node = this.graph.nodes[index];
     const tape = this.tapes(index);
-    this.#countSteps(index);
-    const writer = new TapeWriter(tape, this.#module, {
-      // A copy, since the cell may be written before the last use of what it held.
-      input: (port) => v.copy(this.#cells[node.reads[port]]),
-      fetch: (array, offset, known) => this.#arrays[array].fetch(offset, known),
-      mask,
-    });
-    for (const [at, isLive] of findLive(tape).entries()) if (isLive) writer.write(at);
-    const ports: Ports = {
-      value: (port) => writer.value(tape.outputs[port].registers[0]),
-      known: (port) => writer.known(tape.outputs[port].registers[0]),
-    };
-    this.#makeChanges(node, ports, mask);
-    const next = this.#nextPlace(node, ports);
-    const { doubted } = writer;
-    const place = doubted === undefined ? next : v.select('i32', doubted, v.constant('i32', ABANDON), next);
-    v.assign(this.#place, v.select('i32', mask, place, this.#place));
-    const heads = new Set(node.edges.map(({ to }) => to).filter((to) => to >= 0 && to <= index));
-    for (const head of [...heads].sort((a, b) => a - b)) {
-      v.body.branchIf(v.any(this.#waitsAt(head)), this.#loops.get(head) as Label);
-    }
-  }
-
-  /** It counts the costliest edge beforehand. Rows that have not finished when the steps run out are in doubt. */
-  #countSteps(index: number): void {
-    const { body } = this.#v;
-    const costs = this.graph.nodes[index].edges.map(
-      ({ to, steps }) => steps || Number(to >= 0 && to <= index),
+    const cost = tape.instructions.reduce((sum, { op }) => sum + op.cost, 1);
+    const steps = node.edges.reduce(
+      (most, { to, steps }) => Math.max(most, steps, Number(to >= 0 && to <= index)),
+      0,
     );
-    const steps = Math.min(Math.max(...costs), MOST_STEPS + 1);
-    if (steps === 0) return;
-    body.set(this.#stepsLeft, this.#stepsLeft, integer(steps), i32.sub);
-    body.branchIf([this.#stepsLeft, integer(0), i32.lt], this.#end);
-  }
-
-  #makeChanges({ writes, stores }: GraphNode, ports: Ports, mask: Vector): void {
-    const v = this.#v;
-    writes.forEach((cell, port) => {
-      const variable = this.#cells[cell];
-      v.assign(
-        variable,
-        v.select(this.graph.cells[cell].kind as NumericKind, mask, ports.value(port), variable),
-      );
-    });
-    for (const { array, offset, value, guard } of stores) {
-      const wanted = guard === undefined ? mask : v.op(v128.and, mask, ports.value(guard));
-      if (offset === undefined) this.#arrays[array].fill(ports.value(value), wanted);
-      else this.#arrays[array].store(ports.value(offset), ports.known(offset), ports.value(value), wanted);
-    }
-  }
-
-  #nextPlace({ edges, selector }: GraphNode, ports: Ports): Vector {
-    const v = this.#v;
-    let next = v.constant('i32', edges[edges.length - 1].to);
-    for (let at = edges.length - 2; at >= 0; at--) {
-      const isTaken =
-        selector === undefined
-          ? ports.value(edges[at].when as number)
-          : v.op(i32x4.eq, ports.value(selector), v.constant('i32', at));
-      next = v.select('i32', isTaken, v.constant('i32', edges[at].to), next);
-    }
-    return next;
+    const work = body.keep(F64, [waiting, f64.fromI32, float(cost / ENTRY_BYTES), f64.mul]);
+    const turns = body.keep(F64, [
+      this.#module.add(writeNode(this.#module, this.#state, index, node, tape)),
+      f64.fromI32,
+    ]);
+    body.set(this.#fuel, [this.#fuel, turns, work, f64.mul, f64.sub]);
+    if (steps > 0) body.set(this.#stepsLeft, [this.#stepsLeft, turns, float(steps), f64.mul, f64.sub]);
   }
 }
 

@@ -54,7 +54,7 @@ function signDiffers(v: Vectors, x: Vector, a: Vector, b: Vector): Vector {
 function productOverflows(v: Vectors, a: Vector, b: Vector): Vector {
   const rough = v.op(f32x4.mul, v.op(f32x4.fromI32, a), v.op(f32x4.fromI32, b));
   const gap = v.op(f32x4.sub, rough, v.op(f32x4.fromI32, v.op(i32x4.mul, a, b)));
-  return v.op(f32x4.lt, v.constant('f32', 2 ** 30), v.op(f32x4.abs, gap));
+  return v.op(f32x4.lt, v.constant('f32', 2 ** 30), v.abs('f32', gap));
 }
 
 function shift(v: Vectors, value: Vector, count: number): Vector {
@@ -78,18 +78,22 @@ const integers: Spellings = {
 
 function floats(kind: 'f32' | 'f64'): Spellings {
   const set = arithmeticOf[kind];
-  const asBool = (v: Vectors, mask: Vector): Vector => (kind === 'f64' ? v.narrow(mask) : mask);
+  const asBool = (v: Vectors, mask: Vector): Vector => v.boolFrom(kind, mask);
   const comparison =
     (name: 'lt' | 'le' | 'eq' | 'ne'): Spelling =>
     (v, [a, b]) =>
       asBool(v, v.op(set[name], a, b));
-  const isBounded = (v: Vectors, x: Vector): Vector =>
-    v.op(set.lt, v.op(set.abs, x), v.constant(kind, Number.POSITIVE_INFINITY));
+  const isBounded = (v: Vectors, x: Vector): Vector => {
+    const zero = v.op(set.sub, x, x);
+    return v.op(set.eq, zero, zero);
+  };
   const firstIf = (v: Vectors, wins: Vector, a: Vector, b: Vector): Vector =>
     v.op(v128.select, a, b, v.op(v128.or, wins, v.op(set.ne, a, a)));
   return {
     ...direct<'add' | 'sub' | 'mul' | 'div' | 'sqrt'>(set, ['add', 'sub', 'mul', 'div', 'sqrt']),
-    ...direct<'neg' | 'abs' | 'trunc' | 'floor' | 'ceil'>(set, ['neg', 'abs', 'trunc', 'floor', 'ceil']),
+    ...direct<'trunc' | 'floor' | 'ceil'>(set, ['trunc', 'floor', 'ceil']),
+    neg: (v, [a]) => v.negate(kind, a),
+    abs: (v, [a]) => v.abs(kind, a),
     lt: comparison('lt'),
     le: comparison('le'),
     eq: comparison('eq'),
@@ -119,7 +123,7 @@ const byKind: Readonly<Record<string, Spellings>> = {
     integer_from: (v, [a]) => v.fromWide(i32x4.fromF64, a),
     f32_from: (v, [a]) => v.fromWide(f32x4.fromF64, a),
   },
-  bool: { ...direct(v128, ['and', 'or', 'xor', 'not']), select: selection('bool') },
+  bool: { ...direct(v128, ['and', 'or', 'xor']), not: (v, [a]) => v.not(a), select: selection('bool') },
 };
 
 export function spellingOf({ name, family }: Opcode): Spelling | undefined {
