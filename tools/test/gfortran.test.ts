@@ -2,6 +2,7 @@ import { nativeStatus } from 'formula77';
 import { expect, test } from 'vitest';
 import { compareRound, emptyTally } from '../src/gfortran/compare.js';
 import { gfortranVersion } from '../src/gfortran/compiler.js';
+import { compareRoutines, emptyRoutineTally } from '../src/gfortran/routines/compare.js';
 
 const CASES = 40;
 
@@ -29,3 +30,17 @@ test.for([
     expect(confirmed).toBeGreaterThan(unconfirmed);
   },
 );
+
+test.for([
+  ['routines', false],
+  ['modules', true],
+])('random %s have the bits and faults of gfortran', async ([, isModern], context) => {
+  if (!gfortranVersion()) context.skip('gfortran is not installed');
+  const hasAddon = nativeStatus().available;
+  if (!hasAddon) await context.annotate('the native backend was skipped: the addon is not built');
+
+  const tally = emptyRoutineTally();
+  compareRoutines({ seed: 1, cases: 8, isModern, backends: hasAddon ? ['js', 'native'] : ['js'] }, tally);
+  expect(tally.differences).toEqual([]);
+  expect(tally.rows.equal).toBeGreaterThan(3 * tally.rows.unknown);
+});

@@ -49,8 +49,10 @@ function cellsOf(node: ExplainedNode, { branch, isCut }: Row): string[] {
   ];
 }
 
-export function aligned(table: readonly (readonly string[])[]): string[] {
-  const widths = table[0].map((_, column) => Math.max(...table.map((cells) => cells[column].length)));
+export function aligned(table: readonly (readonly string[])[], widest = Infinity): string[] {
+  const widths = table[0].map((_, column) =>
+    Math.min(Math.max(...table.map((cells) => cells[column].length)), widest),
+  );
   return table.map((cells) =>
     cells
       .flatMap((cell, column) => (widths[column] === 0 ? [] : [cell.padEnd(widths[column])]))

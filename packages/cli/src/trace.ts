@@ -9,6 +9,8 @@ import type { Terminal } from './terminal.js';
 
 /** Past this, a statement is indented no further. */
 const DEEPEST = 12;
+/** A longer cell sticks out, so that one array does not push every line's notes away. */
+const WIDEST_COLUMN = 44;
 const MOST_OUTPUTS = 40;
 
 const indent = (depth: number): string => '│ '.repeat(Math.min(depth, DEEPEST));
@@ -52,7 +54,7 @@ function statementLines({ statements, statementsRun, fault, divergence }: BlockE
     return leftOut > 0 ? [gap(leftOut, depth + Number(kind === 'turn')), row] : [row];
   });
   if (accountedFor < statementsRun) rows.push(gap(statementsRun - accountedFor, 0));
-  return rows.length === 0 ? [] : aligned(rows);
+  return rows.length === 0 ? [] : aligned(rows, WIDEST_COLUMN);
 }
 
 function resultLines({ outputs, statementsRun, missing, fault, faults }: BlockExplanation): string[] {

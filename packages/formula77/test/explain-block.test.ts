@@ -67,6 +67,18 @@ describe('the statements that a row ran', () => {
     ]);
   });
 
+  test('a statement on arrays or structures is one line', () => {
+    const source = `TYPE T; REAL U, V; END TYPE; TYPE(T) P, Q; REAL A(3); COMPLEX Z
+      A = [(X*I, I = 1, 3)]; A(2:N) = A(1:N-1); WHERE (A > 1) A = 0
+      P%U = X; Q = P; Z = 0; Z%IM = SUM(A) + Q%U`;
+    expect(listing(source, { X: 1, N: 3, 'P%V': 0 }, { outputs: ['Z'] })).toEqual([
+      'A = [(X*I, I = 1, 3)] -> A(1)=1.0 A(2)=2.0 A(3)=3.0',
+      'A(2:N) = A(1:N-1) -> A(3)=2.0 A(2)=1.0',
+      'WHERE (A > 1) A = 0 -> A(3)=0.0',
+      ...['P%U = X -> P%U=1.0', 'Q = P', 'Z = 0 -> Z=(0.0,0.0)', 'Z%IM = SUM(A) + Q%U -> Z%IM=3.0'],
+    ]);
+  });
+
   test('BASIC', () => {
     const { statements } = explainBlock(
       '10 DEF FNA(X) = X*X\n20 LET Y = FNA(Z)',

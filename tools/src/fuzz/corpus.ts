@@ -1,29 +1,68 @@
 /** Sound texts for the fuzzer to start from, and the words that it mixes into them. */
 import { readFileSync } from 'node:fs';
-import type { Options } from 'formula77';
+import { basename } from 'node:path';
+import type { Options, SourceFile } from 'formula77';
 import { Cases } from '../gfortran/cases.js';
 import { Constants } from '../gfortran/constants.js';
 import { write } from '../gfortran/product.js';
 import type { Random } from '../gfortran/random.js';
+import { written } from '../gfortran/routines/product.js';
+import { ProgramMaker } from '../gfortran/routines/units.js';
 import { fromRoot } from '../paths.js';
 
 export interface Sample {
   readonly source: string;
   readonly isBlock: boolean;
+  /** Where this is set, the source is given as a file of that name, with any `others`. */
+  readonly name?: string;
+  readonly others?: readonly SourceFile[];
   readonly options: Options;
 }
 
-function conformanceCases(name: string): Sample[] {
-  const lines = readFileSync(fromRoot('cases', `${name}.jsonl`), 'utf8')
+const read = (path: string): string => readFileSync(fromRoot('cases', path), 'utf8');
+
+function casesIn(name: string) {
+  return read(`${name}.jsonl`)
     .trimEnd()
-    .split('\n');
-  const all = lines.map((line) => JSON.parse(line));
-  return all.map(({ source, block, options = {} }) => ({
+    .split('\n')
+    .map((line) => JSON.parse(line));
+}
+
+function conformanceCases(name: string): Sample[] {
+  return casesIn(name).map(({ source, block, options = {} }) => ({
     source: source ?? block,
     isBlock: !!block,
     options,
   }));
 }
+
+/** Each file in its turn is the one to change. */
+function eachOf(files: readonly SourceFile[], options: Options): Sample[] {
+  return files.map((file) => {
+    const others = files.filter((other) => other !== file);
+    return { source: file.text, name: file.name, others, isBlock: true, options };
+  });
+}
+
+function routineCases(name: string): Sample[] {
+  return casesIn(`routines/${name}`).flatMap(({ files, options = {} }) =>
+    eachOf(
+      files.map((path: string) => ({ name: basename(path), text: read(`routines/${path}`) })),
+      options,
+    ),
+  );
+}
+
+const PREPROCESSED = eachOf(
+  Object.entries({
+    'main.F90':
+      '#include "kinds.h"|#define SQ(X) ((X)*(X))|#define HYP(A, B) sqrt(SQ(A) + \\|SQ(B))|function f(x, n)|REALS f, x|include \'table.inc\'|#if defined(FAST) && (ORDER + 1)/2 > 1|f = SQ(x)|#elif !defined(ORDER) || ORDER == 0|#error no order|#else|f = HYP(x, c(n)) /* a comment */|#endif|#undef SQ|end',
+    'kinds.h':
+      '#ifndef KINDS|#define KINDS|#ifdef SINGLE|#define REALS real|#else|#define REALS real(8)|#endif|#endif',
+    'table.inc': '      REALS c(3)|      data c /1, 2, ORDER/',
+  }).map(([name, text]) => ({ name, text: text.replace(/(?<!\|)\|(?!\|)/g, '\n') })),
+  { defines: { ORDER: '3' } },
+);
 
 function blocks(dialect: Options['dialect'], ...texts: string[]): Sample[] {
   return texts.map((text) => ({ source: text.replaceAll('|', '\n'), isBlock: true, options: { dialect } }));
@@ -53,7 +92,16 @@ const OTHERS = [
 
 const STORED = [...['f77-rules', 'f77-extended', 'basic', 'blocks'].map(conformanceCases), OTHERS, OTHERS];
 
+const ROUTINES = [routineCases('f77'), routineCases('modern'), routineCases('modern'), PREPROCESSED];
+
+function randomRoutine(random: Random): Sample {
+  if (random.chance(0.95)) return random.pick(random.pick(ROUTINES));
+  const { text, options } = written(new ProgramMaker(random, 0, random.chance(0.5), true).make());
+  return { source: text, isBlock: true, options };
+}
+
 export function randomSample(random: Random): Sample {
+  if (random.chance(0.4)) return randomRoutine(random);
   if (random.chance(0.8)) return random.pick(random.pick(STORED));
   const extended = random.chance(0.5);
   const constants = new Constants();
@@ -68,6 +116,7 @@ export const NUMBERS = [
 ];
 
 export const NAMES = [
+  ...'SIZE LBOUND SUM MAXVAL MAXLOC ANY COUNT TRANSPOSE PRESENT TRIM D1MACH'.split(' '),
   ...'A A1 A$ C D F G I J L N S X Y Z FNA FNP RND OWN RESULT __proto__ constructor'.split(' '),
   ...'ABS SQRT EXP LOG SIN INT NINT REAL CMPLX MOD MAX SIGN LEN INDEX CHAR ICHAR MERGE ISHFT KIND HUGE SQR'.split(
     ' ',
@@ -86,6 +135,15 @@ export const FRAGMENTS = [
   ...'IMPLICIT NONE PARAMETER DIMENSION DATA EXTERNAL INTRINSIC INTENT(OUT) PURE DO GOTO CALL SUBROUTINE'.split(
     ' ',
   ),
+  ...'COMMON EQUIVALENCE SAVE ENTRY ASSIGN STOP WRITE(6,*) BLOCKDATA PROGRAM WHILE EXIT CYCLE SELECTCASE'.split(
+    ' ',
+  ),
+  ...'MODULE USE ONLY: CONTAINS INTERFACE OPTIONAL ELEMENTAL TYPE WHERE FORALL ASSOCIATE BLOCK % => (::-1)'.split(
+    ' ',
+  ),
+  ...'#define #if #else #endif #include defined ## /* */ \\ INCLUDE'
+    .split(' ')
+    .map((word) => word.replace(/^#\w/, '\n$&')),
   ...'LET DEF DIM OPTION BASE REM PRINT'.split(' '),
   ...[
     '\n',
@@ -103,3 +161,8 @@ export const FRAGMENTS = [
   ],
   ...['\uFEFF', '\0', '\f', '\u2028', '\uD800', '\u{1F600}', '\u00DF', '\u0131', '\u00A0'],
 ];
+
+/** What to give to the library. */
+export function sourceOf({ source, name, others = [] }: Sample): string | SourceFile[] {
+  return name === undefined ? source : [{ name, text: source }, ...others];
+}

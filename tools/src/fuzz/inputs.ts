@@ -20,6 +20,15 @@ export interface Table {
   readonly columns: Inputs;
 }
 
+/** The table's rows, over and over. */
+export function repeated({ rows, columns }: Table, times: number): Inputs {
+  const entries = Object.entries(columns).map(([name, values]) => [
+    name,
+    values === rows[0][name] ? values : Array(times).fill(values).flat(),
+  ]);
+  return Object.fromEntries(entries);
+}
+
 export function randomTable(random: Random, inputs: readonly InputDescription[], count: number): Table {
   const rows = Array.from({ length: count }, (): Record<string, Inputs[string]> => ({}));
   const columns: Record<string, Inputs[string]> = {};

@@ -6,8 +6,8 @@ import { fuzzTexts } from './texts.js';
 const usage = `Usage: npm run fuzz -- [OPTION...]
        npm run fuzz -- limits
 
-Feeds mangled texts, in each dialect and form, to the parsers and the printer, check, explain, compile and
-evaluate. Each must give a result or a FormulaError, the same on both backends.
+Feeds mangled formulas, routines and modules, in each dialect and form, to the preprocessor, the parsers and the
+printer, check, explain, compile, evaluate and batch. Each must give a result or a FormulaError, the same on both backends.
 
   --seconds N   for how long (60)
   --seed N      the first trial's seed (1)

@@ -1,7 +1,7 @@
 /** Makes a trial's text and options from its seed. */
 import { check, checkBlock, type Options } from 'formula77';
 import type { Random } from '../gfortran/random.js';
-import { FRAGMENTS, NAMES, NUMBERS, OPERATORS, randomSample, type Sample } from './corpus.js';
+import { FRAGMENTS, NAMES, NUMBERS, OPERATORS, randomSample, type Sample, sourceOf } from './corpus.js';
 
 const WORDS = [FRAGMENTS, FRAGMENTS, NAMES, NUMBERS, OPERATORS];
 const OWN: Options['functions'] = { OWN: { args: ['real'], returns: 'real', call: (x) => Number(x) / 2 } };
@@ -13,7 +13,7 @@ export function randomTrial(random: Random): Sample {
   const options = { ...sample.options, ...strayOptions(random) };
   const start = {
     ...sample,
-    isBlock: sample.isBlock !== random.chance(0.02),
+    isBlock: sample.name !== undefined || sample.isBlock !== random.chance(0.02),
     options: { ...options, functions: OWN },
   };
   if (random.chance(0.05)) return { ...start, source: soup(random) };
@@ -29,10 +29,12 @@ function mutant(random: Random, sample: Sample): Sample {
 /** Piles up changes that leave a text valid, to reach odd texts that the evaluators must run. */
 function walk(random: Random, start: Sample): Sample {
   let sample = start;
-  for (let steps = sample.source.length > LONG_TEXT ? 4 : 30; steps > 0; steps--) {
+  for (let steps = sample.source.length > LONG_TEXT ? 6 : 30; steps > 0; steps--) {
     const next = mutant(random, sample);
     try {
-      const { diagnostics } = (next.isBlock ? checkBlock : check)(next.source, next.options);
+      const { diagnostics } = next.isBlock
+        ? checkBlock(sourceOf(next), next.options)
+        : check(next.source, next.options);
       if (diagnostics.every(({ severity }) => severity !== 'error')) sample = next;
     } catch {
       // The trial will meet the same exception, and report it with this text.
@@ -54,6 +56,10 @@ function strayOptions(random: Random): Options {
       types: { [random.pick(NAMES)]: random.pick(['integer', 'complex', 'logical', 'character']) },
     }),
     ...sometimes({ outputs: [random.pick([...NAMES, 'A(1)', 'A('])] }, 0.03),
+    ...sometimes({ unsupported: 'fault' }, 0.3),
+    ...sometimes({ uninitialized: 'zero' }, 0.15),
+    ...sometimes({ defines: { [random.pick(NAMES)]: soup(random) } }, 0.02),
+    maxSteps: random.pick([0, 7, 3000, 3000]),
     faults: random.pick(['throw', 'continue']),
   };
 }

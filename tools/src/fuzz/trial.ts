@@ -11,20 +11,24 @@ import {
   compileBlock,
   type Diagnostic,
   explain,
+  explainBlock,
   type FaultReport,
   type Formula,
   FormulaError,
   type Options,
+  type Span,
 } from 'formula77';
 import { Random } from '../gfortran/random.js';
-import type { Sample } from './corpus.js';
-import { randomTable, type Table } from './inputs.js';
+import { type Sample, sourceOf } from './corpus.js';
+import { randomTable, repeated, type Table } from './inputs.js';
 import { randomTrial } from './mutate.js';
 
 /** How far a text got. */
 export type Reach = 'refused' | 'compiled' | 'evaluated';
 
 const ROWS = 3;
+/** With so many copies of the rows, each backend generates code. */
+const COPIES_THAT_GENERATE = 1500;
 
 /** Gives the failure, as text that says how to see it again, or else how far the seed's text got. */
 export function runTrial(seed: number, backends: readonly Backend[]): { reach: Reach } | { failure: string } {
@@ -39,23 +43,43 @@ export function runTrial(seed: number, backends: readonly Backend[]): { reach: R
   }
 }
 
-function tryText(sample: Sample, random: Random, backends: readonly Backend[]): Reach {
-  const { source, isBlock } = sample;
-  const options = { ...sample.options, seed: 1 };
-  printsAndParses(source, isBlock, options);
+function tryText(given: Sample, random: Random, backends: readonly Backend[]): Reach {
+  const sample = { ...given, options: { ...given.options, seed: 1 } };
+  const { source, isBlock, name, options } = sample;
+  printsAndParses(source, isBlock, name === undefined ? options : { ...options, dialect: 'f77-extended' });
   if (options.declarations) printsAndParses(options.declarations as string, true, options);
 
-  const { diagnostics, inputs = [] } = (isBlock ? checkBlock : check)(source, options);
-  for (const diagnostic of diagnostics) isWellFormed(diagnostic, source, options);
+  const { diagnostics, inputs = [] } = isBlock
+    ? checkBlock(sourceOf(sample), options)
+    : check(source, options);
+  for (const diagnostic of diagnostics) isWellFormed(diagnostic, sample);
   const error = diagnostics.find(({ severity }) => severity === 'error');
   const table = randomTable(random, inputs, ROWS);
-  if (!isBlock) outcomeOf(() => explain(source, table.rows[0], options));
+  const copies = random.chance(0.1) ? COPIES_THAT_GENERATE : 1;
 
-  const [first, ...others] = backends.map((backend) => run(source, isBlock, { ...options, backend }, table));
+  const [first, ...others] = backends.map((backend) => run(sample, backend, table, copies));
   for (const other of others) assert.deepEqual(other, first, 'the backends differ');
   assert.equal(first.refusal, error?.code, `check finds ${error?.code}, and compile ${first.refusal}`);
+  if (!isBlock) outcomeOf(() => explain(source, table.rows[0], options));
   if (error) return 'refused';
+  if (isBlock) explainsAsEvaluated(sample, table, first.singly?.[0]);
   return first.singly?.some(({ value }) => value !== undefined) ? 'evaluated' : 'compiled';
+}
+
+function explainsAsEvaluated(sample: Sample, { rows }: Table, evaluated: Outcome = {}): void {
+  const { value: explanation, error } = outcomeOf(() =>
+    explainBlock(sourceOf(sample), rows[0], sample.options),
+  );
+  if (explanation?.missing.length) return;
+  const code = (error ?? explanation?.fault)?.code;
+  assert.equal(
+    code,
+    evaluated.error?.code,
+    `explain finds ${code}, and evaluate ${evaluated.error?.message}`,
+  );
+  if (explanation === undefined || code !== undefined) return;
+  const values = explanation.outputs.map(({ value }) => value);
+  assert.deepEqual(values, Object.values(evaluated.value as object), 'explain and evaluate differ');
 }
 
 function printsAndParses(text: string, isBlock: boolean, options: Options): void {
@@ -82,12 +106,14 @@ function contents(tree: object): unknown[] {
   return flat;
 }
 
-function isWellFormed(
-  { message, help, span }: Diagnostic,
-  source: string,
-  { declarations = '' }: Options,
-): void {
-  const { length } = span.source ? declarations : source;
+function textAround({ source, file }: Span, sample: Sample): string {
+  const texts = source === undefined ? sourceOf(sample) : (sample.options.declarations ?? '');
+  if (typeof texts === 'string') return texts;
+  return (texts.find(({ name }) => name === file) ?? assert.fail(`a span lies in ${file}`)).text;
+}
+
+function isWellFormed({ message, help, span }: Diagnostic, sample: Sample): void {
+  const { length } = span.end === 0 ? '' : textAround(span, sample);
   assert.ok(
     span.start >= 0 && span.start <= span.end && span.end <= length,
     `a bad span: ${inspect(span)}, ${message}`,
@@ -117,17 +143,22 @@ interface Run {
   readonly reports?: readonly FaultReport[];
 }
 
-function run(source: string, isBlock: boolean, given: Options, { rows, columns }: Table): Run {
+function run(sample: Sample, backend: Backend, table: Table, copies: number): Run {
   const reports: FaultReport[] = [];
-  const options: Options = { ...given, onFault: (report) => reports.push(report) };
+  const options: Options = { ...sample.options, backend, onFault: (report) => reports.push(report) };
   const { value: compiled, error } = outcomeOf<Formula | Block>(() =>
-    (isBlock ? compileBlock : compile)(source, options),
+    sample.isBlock ? compileBlock(sourceOf(sample), options) : compile(sample.source, options),
   );
   if (!compiled) return { refusal: error?.code };
 
-  const singly = rows.map((row) => outcomeOf(() => compiled.evaluate(row)));
-  const status = new Uint8Array(rows.length);
-  const batch = outcomeOf(() => plain(compiled.batch(columns, { length: rows.length, status, firstRow: 0 })));
+  const singly = table.rows.map((row) => outcomeOf(() => compiled.evaluate(row)));
+  const isNarrow = !('outputs' in compiled) || compiled.outputs.length < 100;
+  const times = isNarrow ? copies : 1;
+  const length = ROWS * times;
+  const status = new Uint8Array(length);
+  const batch = outcomeOf(() =>
+    plain(compiled.batch(repeated(table, times), { length, status, firstRow: 0 })),
+  );
   const firstError = singly.find((one) => one.error)?.error;
   assert.equal(
     batch.error?.code,

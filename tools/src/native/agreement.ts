@@ -1,5 +1,5 @@
 /** Holds the addon, in each of its ways, to the JavaScript interpreter. */
-import { JsEngine } from '@formula77/evaluator';
+import { JsEngine, type JsEngineOptions } from '@formula77/evaluator';
 import { JsGraphEngine } from '@formula77/evaluator/internal';
 import { NativeEngine } from '@formula77/native';
 import { type GraphSettings, NativeGraphEngine } from '@formula77/native/internal';
@@ -15,14 +15,13 @@ export function nativeEngine(code: Tape | Graph, settings?: GraphSettings): Grap
   return 'nodes' in code ? new NativeGraphEngine(code, settings) : new NativeEngine(code, settings);
 }
 
-export function interpret(trial: Trial): Outcome {
+export function interpret(trial: Trial, generate: JsEngineOptions['generate'] = 'never'): Outcome {
   const { code } = trial;
-  const options = { generate: 'never' } as const;
+  const options = { generate };
   return perform(trial, 'nodes' in code ? new JsGraphEngine(code, options) : new JsEngine(code, options));
 }
 
-export function disagreements(trial: Trial): string[] {
-  const expected = interpret(trial);
+export function disagreements(trial: Trial, expected = interpret(trial)): string[] {
   const random = new Random(trial.seed + 1);
   return ways.flatMap((way) => {
     const threads = random.pick([1, 1, 2, 3, 7]);

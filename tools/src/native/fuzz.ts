@@ -25,7 +25,10 @@ async function compareWithJavaScript(): Promise<void> {
   for (let seed = Number(values.seed); Date.now() < deadline; seed++) {
     const trials = [randomTrial(seed), randomGraphTrial(seed)];
     const damaged = [tryDamagedTape(seed), tryDamagedGraph(seed)];
-    const problems = [...trials.flatMap(disagreements), ...damaged.flatMap((outcome) => outcome.problems)];
+    const problems = [
+      ...trials.flatMap((trial) => disagreements(trial)),
+      ...damaged.flatMap((outcome) => outcome.problems),
+    ];
     for (const problem of problems) console.error(problem);
     counts.trials += trials.length;
     counts.refused += damaged.filter(({ wasRefused }) => wasRefused).length;

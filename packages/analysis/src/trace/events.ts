@@ -1,6 +1,6 @@
 /** What the probes in a program report as a row runs. */
 import type { Range, Source } from '@formula77/syntax';
-import type { Assignment, Expression } from '@formula77/types';
+import type { Assignment, Expression, Variable } from '@formula77/types';
 import type { ExplainedStatement } from './explanation.js';
 
 /** The main program or a routine. Compare by identity. */
@@ -25,7 +25,7 @@ export interface Site {
 export type Event =
   | { readonly kind: 'begin'; readonly site: Site }
   /** Its value is the DO variable's, if there is one. */
-  | { readonly kind: 'turn'; readonly site: Site; readonly variable?: Expression }
+  | { readonly kind: 'turn'; readonly site: Site; readonly variable?: Variable }
   | { readonly kind: 'decision'; readonly site: Site; readonly node: Expression }
   | { readonly kind: 'assigned'; readonly site: Site; readonly assignment: Assignment }
   /** In the body of a statement function there is no site. */

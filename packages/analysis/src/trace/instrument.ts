@@ -14,7 +14,9 @@ import {
 import type { CountedLoop, Label, LabelMark, OpenLoop } from '@formula77/types/internal';
 import type { Event, Site, Unit } from './events.js';
 import { Probes } from './probes.js';
-import { isNamedInText, isSameRange, loopLabels, targetsOf, testRange } from './sites.js';
+import { groupsOf, isNamedInText, loopLabels, targetsOf, testRange } from './sites.js';
+
+type Construct = LabelMark | If | CountedLoop | OpenLoop;
 
 const KINDS: Partial<Record<Statement['kind'], Site['kind']>> = {
   'computed-jump': 'test',
@@ -56,42 +58,23 @@ class UnitCopier {
     return this.probes.statement({ kind: 'begin', site }, site.range);
   }
 
-  /** With `within`, they are all parts of that one statement of the text. */
-  #statements(body: readonly Statement[], within?: Site): Statement[] {
-    const copies: Statement[] = [];
-    let site = within;
-    for (const statement of body) {
-      const own = within === undefined ? this.#construct(statement) : undefined;
-      if (own !== undefined) {
-        copies.push(...own);
-        site = undefined;
-        continue;
-      }
-      if (site === undefined || (within === undefined && !isSameRange(site.range, statement))) {
-        site = this.#newSite(kindOf(statement), statement);
-        copies.push(this.#begin(site));
-      }
-      copies.push(...this.#part(statement, site));
-    }
-    return copies;
+  #statements(body: readonly Statement[]): Statement[] {
+    return groupsOf(body, this.#unit.source).flatMap(({ statements, widest, isConstruct }) => {
+      if (isConstruct) return this.#construct(widest as Construct);
+      if (statements.every(({ kind }) => kind === 'declare')) return statements;
+      const site = this.#newSite(kindOf(widest), widest);
+      return [this.#begin(site), ...this.#parts(statements, site)];
+    });
   }
 
-  /** Copies a statement that holds or marks others of the text. For any other it gives nothing. */
-  #construct(statement: Statement): Statement[] | undefined {
-    switch (statement.kind) {
-      case 'label':
-        return this.#label(statement);
-      case 'declare':
-        return [statement];
-      case 'if':
-        return [this.#if(statement)];
-      case 'while':
-        return this.#loop(statement);
-      case 'do':
-        return isNamedInText(statement.variable, this.#unit.source) ? this.#loop(statement) : undefined;
-      default:
-        return undefined;
-    }
+  /** Copies statements that the text shows as one. */
+  #parts(statements: readonly Statement[], site: Site): Statement[] {
+    return statements.flatMap((statement) => this.#part(statement, site));
+  }
+
+  #construct(statement: Construct): Statement[] {
+    if (statement.kind === 'label') return this.#label(statement);
+    return statement.kind === 'if' ? [this.#if(statement)] : this.#loop(statement);
   }
 
   #label(mark: LabelMark): Statement[] {
@@ -134,7 +117,7 @@ class UnitCopier {
       loop.kind === 'do'
         ? this.#countedHead(loop, site)
         : { ...loop, condition: loop.condition && this.#test(loop.condition, loop.condition) };
-    const turn = this.probes.statement({ kind: 'turn', site, variable }, loop, variable);
+    const turn = this.probes.statement({ kind: 'turn', site, variable: variable?.variable }, loop, variable);
     const body = [turn, ...this.#statements(loop.body)];
     site.last = this.#siteCount - 1;
     return [this.#begin(site), { ...head, body }];
@@ -147,7 +130,7 @@ class UnitCopier {
 
   #part(statement: Statement, site: Site): Statement[] {
     const value = (node: Expression): Expression => this.#expression(node, site);
-    const inner = (body: readonly Statement[]): Statement[] => this.#statements(body, site);
+    const inner = (body: readonly Statement[]): Statement[] => this.#parts(body, site);
     for (const target of targetsOf(statement)) {
       const loop = this.#loopsAtLabels.get(target);
       if (loop !== undefined) loop.last = site.number;
@@ -189,13 +172,15 @@ class UnitCopier {
 
   #assignment(assignment: Assignment, site: Site): Statement[] {
     const target = this.#expression(assignment.target, site, true) as Assignment['target'];
-    const copy = { ...assignment, target, value: this.#expression(assignment.value, site) };
-    if (!isNamedInText(assignment.target, this.#unit.source)) return [copy];
+    // What is copied whole may be undefined, and to read it would be a fault.
+    const isUnread = assignment.isCopy === true && isReference(assignment.value);
+    const copy = { ...assignment, target, value: this.#expression(assignment.value, site, isUnread) };
+    if (isUnread || !isNamedInText(assignment.target, this.#unit.source)) return [copy];
     return [copy, this.probes.statement({ kind: 'assigned', site, assignment }, assignment)];
   }
 
   #expression(root: Expression, site: Site, isRootPlace = false): Expression {
-    const copyBody = (body: readonly Statement[]): Statement[] => this.#statements(body, site);
+    const copyBody = (body: readonly Statement[]): Statement[] => this.#parts(body, site);
     return this.probes.expression(root, this.#unit.source, site, { isRootPlace, copyBody });
   }
 }

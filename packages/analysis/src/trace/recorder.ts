@@ -5,11 +5,17 @@ import { type Assignment, type Expression, isReference, type Reference } from '@
 import { isSame, operationValue, roundedLiteral } from '../explain/javascript.js';
 import { isSingle } from '../spelling.js';
 import type { Event } from './events.js';
-import { type Entry, Log } from './log.js';
+import { type Access, type Entry, Log } from './log.js';
 import { Position } from './position.js';
 import { isNamedInText } from './sites.js';
 
 const MOST_ACCESSES = 6;
+
+const PARTS = ['%RE', '%IM'];
+
+function noteWrite(entry: Entry, access: Access): void {
+  if (entry.writeCount++ < MOST_ACCESSES) entry.writes.push(access);
+}
 
 export interface Parting {
   readonly entry: Entry;
@@ -46,7 +52,7 @@ export class Recorder {
         break;
       case 'turn': {
         const turn = position.beginTurn(event.site);
-        if (event.variable !== undefined) this.#noteWrite(turn, event.variable as Reference, value);
+        if (event.variable) noteWrite(turn, { name: event.variable.name, type: event.variable.type, value });
         break;
       }
       case 'decision':
@@ -80,16 +86,16 @@ export class Recorder {
     if (!reads.some((read) => read.name === name)) reads.push({ name, type: node.type, value });
   }
 
-  #noteWrite(entry: Entry, target: Reference, value: Value): void {
-    if (entry.writeCount++ < MOST_ACCESSES)
-      entry.writes.push({ name: this.#nameOf(target), type: target.type, value });
-  }
-
-  #noteAssignment(entry: Entry, { target, value: node }: Assignment): void {
+  #noteAssignment(entry: Entry, { target, value: node, part }: Assignment): void {
+    const name = this.#nameOf(target) + (part === undefined ? '' : PARTS[part]);
     const value = this.#valueOf(node) as Value;
     const length = this.#lengthOf(target);
     const isFitted = typeof value === 'string' && length !== undefined;
-    this.#noteWrite(entry, target, isFitted ? value.padEnd(length).slice(0, length) : value);
+    noteWrite(entry, {
+      name,
+      type: node.type,
+      value: isFitted ? value.padEnd(length).slice(0, length) : value,
+    });
   }
 
   #lengthOf(target: Reference): number | undefined {

@@ -28,7 +28,43 @@ export function isNamedInText(reference: Reference, { text }: Source): boolean {
   );
 }
 
-export const isSameRange = (a: Range, b: Range): boolean => a.start === b.start && a.end === b.end;
+const IF_OR_SELECT = /^(?:\w+:)?(?:IF\(|SELECT)/i;
+
+/** Whether it is a label, or a construct of the text. The checker also makes loops and IFs, out of arrays. */
+function isConstruct(statement: Statement, source: Source): boolean {
+  const { kind, start } = statement;
+  if (kind === 'if') return IF_OR_SELECT.test(source.text.slice(start, start + 100).replace(/\s/g, ''));
+  return kind === 'do' ? isNamedInText(statement.variable, source) : kind === 'while' || kind === 'label';
+}
+
+/** Statements of the typed tree that come from one of the text. */
+export interface Group {
+  readonly statements: Statement[];
+  /** The one whose text holds that of the others. */
+  readonly widest: Statement;
+  /** Set where it is one statement for which `isConstruct` holds. */
+  readonly isConstruct?: true;
+}
+
+const holds = (outer: Range, inner: Range): boolean => outer.start <= inner.start && inner.end <= outer.end;
+
+/** An assignment of arrays becomes several statements, and each of them lies within its text. */
+export function groupsOf(body: readonly Statement[], source: Source): Group[] {
+  const groups: Group[] = [];
+  for (const statement of body) {
+    const last = groups.at(-1);
+    if (isConstruct(statement, source)) {
+      groups.push({ statements: [statement], widest: statement, isConstruct: true });
+    } else if (last !== undefined && !last.isConstruct && holds(last.widest, statement)) {
+      last.statements.push(statement);
+    } else {
+      const first = groups.findLastIndex((group) => group.isConstruct || !holds(statement, group.widest)) + 1;
+      const earlier = groups.splice(first).flatMap(({ statements }) => statements);
+      groups.push({ statements: [...earlier, statement], widest: statement });
+    }
+  }
+  return groups;
+}
 
 /** A condition with the words round it, such as `ELSE IF (` and `)`. */
 export function testRange(condition: Expression, statement: Range, source: Source): Range {

@@ -1,6 +1,7 @@
 /** Random statements that pass control to the next one, unless they have a fault. */
 import { type Lines, NUMERIC, type Numeric, oneOf, type Scope } from './scope.js';
 import { arrayStatement } from './sections.js';
+import { recordStatement } from './toolbox.js';
 import { assignment, bounded, condition, definable, leaf, record, value, within } from './values.js';
 
 /** Fails in a few rows, in a way that gfortran notices too. */
@@ -42,7 +43,7 @@ function special(scope: Scope): Lines {
       has('TX'),
       () => [`TX(${to}:${to}) = CHAR(${within(scope, 65, 70)})`, record('integer', `INDEX(TX,TX(${from}:))`)],
     ],
-    [has('P%'), () => [random.pick(['P = Q', 'Q = P', `Q = REC(${leaf(scope, 'integer')},P%V(3:1:-1))`])]],
+    [6 * has('P%'), () => [recordStatement(scope)]],
     [optional ? 2 : 0, useOptional],
   ]);
 }

@@ -42,6 +42,7 @@ export const emptyRoutineTally = (): RoutineTally => ({
 
 const show = (value: unknown): string => inspect(value, { breakLength: Infinity, compact: true, depth: 4 });
 
+/** Most are short, since a difference is easier to find in those. */
 export function randomPrograms({ seed, cases, isModern }: Omit<RoutineRound, 'backends'>): {
   programs: RandomProgram[];
   rows: Row[];
@@ -50,7 +51,9 @@ export function randomPrograms({ seed, cases, isModern }: Omit<RoutineRound, 'ba
   const rows = Array.from({ length: ROWS }, () => randomRow(random));
   return {
     rows,
-    programs: Array.from({ length: cases }, (_, id) => new ProgramMaker(random, id, isModern).make()),
+    programs: Array.from({ length: cases }, (_, id) =>
+      new ProgramMaker(random, id, isModern, id % 5 !== 4).make(),
+    ),
   };
 }
 

@@ -44,6 +44,11 @@ function arrayValue(scope: Scope, type: Numeric, length: number): string {
     [2, () => bounded(scope, type, `${operand()}${operator}${leaf(scope, type)}`)],
     [1, () => bounded(scope, type, `${operand()}+SUM(${operand()})`)],
     [1, () => `MERGE(${operand()},${operand()},${mask(scope, type, length)})`],
+    [Number(type === 'real'), () => `SMOOTH(${operand()})`],
+    [
+      Number(type === 'real'),
+      () => `DAMP(${operand()}${scope.random.pick(['', `,${operand()}`, `,B=${leaf(scope, type)}`])})`,
+    ],
   ]);
 }
 
@@ -83,6 +88,13 @@ function matrixStatement(scope: Scope, { name, type, bounds }: Operand): string 
   ]);
 }
 
+/** Every element is read before any is assigned. */
+function forall(scope: Scope, { name, type, bounds }: Operand): string {
+  const [[lower, upper]] = bounds ?? [[1, 1]];
+  const test = scope.random.chance(0.5) ? `, ${name}(IX) > ${leaf(scope, type as Numeric)}` : '';
+  return `FORALL (IX = ${within(scope, lower, upper)}:${upper}${test}) ${name}(IX) = ${name}(${lower + upper}-IX)`;
+}
+
 export function arrayStatement(scope: Scope): Lines {
   const { random } = scope;
   const vectors = vectorsIn(definable(scope));
@@ -96,6 +108,15 @@ export function arrayStatement(scope: Scope): Lines {
   return oneOf(random, [
     [5, () => [assign()]],
     [1, () => [shift(scope, array)]],
+    [0.5, () => [forall(scope, array)]],
+    [
+      0.5,
+      () => [
+        `ASSOCIATE (AS => ${section(scope, array, length)})`,
+        `AS(:) = AS(UBOUND(AS,1):LBOUND(AS,1):-1)`,
+        'END ASSOCIATE',
+      ],
+    ],
     [1, () => [`${test()} ${assign()}`]],
     [1, () => [test(), assign(), assign(), `ELSE${test()}`, assign(), 'ELSEWHERE', assign(), 'END WHERE']],
     [scope.own.kind === 'pure' ? 0 : 3, () => [reduction(scope, type, length)]],

@@ -107,12 +107,11 @@ export function common(random: Random, block: string, type: Numeric): Storage {
   return { ...plain(variables, [`COMMON /${block}/ ${variables.map(({ name }) => name)}`]), unset: [] };
 }
 
-export const RECORD_TYPE: Lines = ['TYPE REC', 'INTEGER N', 'REAL V(3)', 'END TYPE'];
-
+/** Two structures, and an array of them whose components are arrays with gaps. */
 export function records(): Storage {
-  const variables = ['P', 'Q'].flatMap((name): Operand[] => [
-    { name: `${name}%N`, type: 'integer' },
-    { name: `${name}%V`, type: 'real', bounds: [[1, 3]] },
+  const variables = ['P', 'Q', 'PA(1)', 'PA(2)', 'PA(3)'].flatMap((name): Operand[] => [
+    { name: `${name}%N`, type: 'integer', isShared: name.startsWith('PA') },
+    { name: `${name}%V`, type: 'real', bounds: [[1, 3]], isShared: name.startsWith('PA') },
   ]);
-  return { variables, declarations: ['TYPE(REC) P, Q'], unset: variables };
+  return { variables, declarations: ['TYPE(REC) P, Q, PA(3)'], unset: variables };
 }

@@ -14,6 +14,7 @@ import {
   sizeOf,
 } from './scope.js';
 import * as storage from './storage.js';
+import { PROCEDURES, RECORD_TYPE } from './toolbox.js';
 import { bounded, converted, leaf, literal, record } from './values.js';
 
 /** Those of every entry, after NH and XH. */
@@ -84,11 +85,12 @@ export class ProgramMaker {
   readonly #sharedTypes: readonly Numeric[];
   readonly #moduleVariables: readonly Operand[];
 
-  /** `id` ends every global name. */
+  /** `id` ends every global name. A short program has about a quarter of the lines, and shares no routine. */
   constructor(
     private readonly random: Random,
     private readonly id: number,
     private readonly isModern: boolean,
+    private readonly isShort = false,
   ) {
     this.#isCareless = random.chance(0.1);
     this.#sharedTypes = (['integer', 'real', 'double'] as const).filter(() => random.chance(0.3));
@@ -100,7 +102,7 @@ export class ProgramMaker {
 
   make(): RandomProgram {
     const { random, id, isModern } = this;
-    const routines = random.several(0, 4, (index) => this.#callee(index)).flat();
+    const routines = random.several(0, this.isShort ? 2 : 4, (index) => this.#callee(index)).flat();
     const entry: Signature = {
       name: `M${id}`,
       kind: 'subroutine',
@@ -108,7 +110,7 @@ export class ProgramMaker {
       dummies: ARGUMENTS,
       alternates: 0,
     };
-    const main = this.#unit(entry, random.integer(3, 12), isModern ? [`USE U${id}`] : []);
+    const main = this.#unit(entry, random.integer(3, this.isShort ? 7 : 12), isModern ? [`USE U${id}`] : []);
     const lines = isModern
       ? [...this.#module(routines), ...main]
       : [...main, ...routines, ...this.#blockData()];
@@ -120,13 +122,14 @@ export class ProgramMaker {
     const data = variables
       .filter(() => this.random.chance(0.5))
       .map((each) => storage.dataFor(this.random, each));
-    const procedures = routines.length > 0 ? ['CONTAINS', ...routines] : [];
     return [
       `MODULE U${this.id}`,
-      ...storage.RECORD_TYPE,
+      ...RECORD_TYPE,
       ...variables.map(declaration),
       ...data,
-      ...procedures,
+      'CONTAINS',
+      ...PROCEDURES,
+      ...routines,
       'END MODULE',
     ];
   }
@@ -178,7 +181,8 @@ export class ProgramMaker {
     };
     const second = !isModern && random.chance(0.25) ? { ...own, name: `Q${index}N${this.id}` } : undefined;
     // A long routine is shared by its calls, and a short one is expanded.
-    const count = kind !== 'pure' && random.chance(0.25) ? random.integer(30, 60) : random.integer(1, 7);
+    const count =
+      kind !== 'pure' && !this.isShort && random.chance(0.25) ? random.integer(30, 60) : random.integer(1, 7);
     const lines = this.#unit(own, count, [], second);
     this.#callees.push(own, ...(second ? [second] : []));
     return lines;
