@@ -29,7 +29,8 @@ export function runPartly(tape: Tape, surroundings: Surroundings): void {
     load(table, offset, kind) {
       const values = surroundings.tables[table];
       if (values === undefined || offset === undefined) return undefined;
-      return values[offset as number] ?? blanks[kind];
+      const isInside = (offset as number) >= 0 && (offset as number) < values.length;
+      return isInside ? values[offset as number] : blanks[kind];
     },
     fetch: () => undefined,
     rowNumber: () => surroundings.row,

@@ -17,6 +17,14 @@ export function fold<T>(
   return reduceTree(root, childrenOf, combine);
 }
 
+/** What the text shows inside a node. An array function, such as SUM, has become statements that it does not show. */
+export function writtenChildren(node: Expression): readonly Expression[] {
+  return node.kind === 'compound' ? [] : childrenOf(node);
+}
+
+/** As `fold`, over what the text shows. */
+export const foldWritten: typeof fold = (root, combine) => reduceTree(root, writtenChildren, combine);
+
 /** Whether a node is one of these operators, as opposed to an intrinsic function that does the same. */
 export function isOperator(
   node: Expression,
@@ -62,7 +70,7 @@ export function withChildren(node: Expression, children: readonly Expression[]):
       return { ...node, parent, from: node.from && children[1], to: node.to && children.at(-1) };
     }
     case 'compound':
-      return { ...node, value: children[0] };
+      return { ...node, value: children[0] ?? node.value };
     default:
       return node;
   }

@@ -5,8 +5,9 @@ import { joinValue, layouts, type Value } from '@formula77/operations';
 import type { SourceFile } from '@formula77/syntax';
 import * as types from '@formula77/types';
 import { badInput } from './bad-input.js';
+import { boundsOf, sizeOf } from './binding/elements.js';
+import { type GivenElement, InputReader } from './binding/given.js';
 import { tableOf } from './binding/inputs.js';
-import { Names } from './binding/names.js';
 import { toValue } from './binding/values.js';
 import { checkFormula, isBlock, programOf } from './checked.js';
 import { explainBlock } from './explain-block.js';
@@ -48,11 +49,13 @@ function explainExpression(
   inputs: Data | undefined,
   settings: ExplainOptions,
 ): analysis.Explanation {
-  const variables = programOf(checkFormula(source, settings)).inputs.map(({ variable }) => variable);
-  const given = new Names(variables.map(({ name }) => name)).match('the inputs', inputs);
+  const program = programOf(checkFormula(source, settings));
+  const given = new InputReader(program.inputs).readRecord(inputs);
   const values = new Map<string, Value | Value[]>();
-  for (const [place, variable] of variables.entries()) {
-    if (given[place] !== undefined) values.set(variable.name, readInput(variable, given[place]));
+  for (const [place, { variable }] of program.inputs.entries()) {
+    const [whole, elements] = [given.values[place], given.elements[place]];
+    if (elements !== undefined) values.set(variable.name, readElements(variable, elements));
+    else if (whole !== undefined && whole !== null) values.set(variable.name, readInput(variable, whole));
   }
   const functions = Object.entries(settings.functions ?? {}).map(([name, entry]) => [
     name,
@@ -74,6 +77,15 @@ function readInput(variable: types.Variable, given: unknown): Value | Value[] {
   return Array.from({ length: table.length / width }, (_, index) =>
     joinValue(wide.type, table, index * width),
   );
+}
+
+/** An element that is left out or null is a hole in the array. */
+function readElements(variable: types.Variable, elements: readonly GivenElement[]): Value[] {
+  const values = new Array<Value>(sizeOf(boundsOf(variable)) ?? 0);
+  for (const { name, offset, value } of elements) {
+    if (value !== null) values[offset] = readInput({ ...variable, name, dimensions: [] }, value) as Value;
+  }
+  return values;
 }
 
 function withCheckedResult(name: string, entry: UserFunction): UserFunction {

@@ -138,3 +138,17 @@ test('alternatives and checkAlternative take the usual options', () => {
   expect(() => alternatives('A', { dialect: 'c' })).toThrow(badInput);
   expect(() => explain('A', {}, { alternatives: 'yes' })).toThrow(badInput);
 });
+
+test('explain takes elements and nulls, as evaluate does', () => {
+  const options = { declarations: 'REAL V(3)' };
+  expect(explain('V(1) + X', { 'V(1)': 2, X: 1 }, options).value).toBe(3);
+  expect(explain('V(2) + X', { 'V(1)': 2, 'V(2)': null, X: 1 }, options).value).toBeUndefined();
+  expect(explain('2*X', { X: null }).missing).toEqual(['X']);
+});
+
+test('an array function is one node, and the algebra does not look into it', () => {
+  const options = { dialect: 'f77-extended', declarations: 'REAL A(40), B(40)' };
+  const { value, reading, nodes } = explain('SUM(A*A)/2', { A: Array(40).fill(3) }, options);
+  expect([value, reading, nodes[0].text]).toEqual([180, 'SUM(A*A)/REAL(2)', 'SUM(A*A)']);
+  expect(checkAlternative('SUM(A)', 'SUM(B)', options).verdict).toBe('unknown');
+});

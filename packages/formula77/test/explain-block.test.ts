@@ -74,7 +74,7 @@ describe('the statements that a row ran', () => {
     expect(listing(source, { X: 1, N: 3, 'P%V': 0 }, { outputs: ['Z'] })).toEqual([
       'A = [(X*I, I = 1, 3)] -> A(1)=1.0 A(2)=2.0 A(3)=3.0',
       'A(2:N) = A(1:N-1) -> A(3)=2.0 A(2)=1.0',
-      'WHERE (A > 1) A = 0 -> A(3)=0.0',
+      'A = 0 -> A(3)=0.0',
       ...['P%U = X -> P%U=1.0', 'Q = P', 'Z = 0 -> Z=(0.0,0.0)', 'Z%IM = SUM(A) + Q%U -> Z%IM=3.0'],
     ]);
   });

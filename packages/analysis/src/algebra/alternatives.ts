@@ -47,7 +47,7 @@ function formulaIfSound(text: string, options: CheckOptions): Formula | undefine
   }
 }
 
-/** The text with one operation rewritten. The operations take turns, the outermost first. */
+/** The text with one operation rewritten. Each operation gives one rewrite before any gives a second, the outermost first. */
 function* candidates(formula: Formula): Generator<string> {
   const { text } = formula.source;
   const { root } = formula;

@@ -13,7 +13,7 @@ interface Link {
   readonly text: string;
 }
 
-/** The operators that run together: the plain one first, then any inverse. */
+/** The operators that form one run, as in `A - B + C`: the plain one first, then any inverse. */
 const RUNS: readonly (readonly Operation[])[] = [
   ['add', 'subtract'],
   ['multiply', 'divide'],
@@ -100,7 +100,7 @@ export class Rewriter {
   *#regrouped(links: readonly Link[], run: readonly Operation[]): Generator<string> {
     if (links.length < 3) return;
     const half = Math.floor(links.length / 2);
-    // The first is how a sum is split between two accumulators.
+    // A compiler that vectorises a sum splits it in the middle.
     for (const start of new Set([half, 1, links.length - 2])) {
       yield this.#join([...links.slice(0, start), this.#grouped(links.slice(start), run)]);
     }

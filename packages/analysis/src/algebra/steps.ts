@@ -6,7 +6,7 @@ import type { Call, Constant, Expression, StatementFunction, Variable } from '@f
 import type { Formula } from '../formula.js';
 import { isRelation, isSingle, literalDigits } from '../spelling.js';
 import { fold, isOperator, isWrittenOperator, written } from '../walk.js';
-import { Budget } from './budget.js';
+import { Budget, Undecided } from './budget.js';
 import { Rational } from './rational.js';
 
 export interface Step {
@@ -31,6 +31,8 @@ interface Stretch {
 
 const MOST_STEPS = 1_000_000;
 
+const KNOWN_KINDS = new Set('constant variable element substring operation call random absent'.split(' '));
+
 /** Parentheses around a primary change nothing, and a sign or `.NOT.` before it is exact. */
 function isCompound(node: Expression): boolean {
   let inner = written(node);
@@ -50,6 +52,7 @@ class Expansion {
 
   add(root: Expression, source: Source, parameters: ReadonlyMap<Variable, readonly Step[]>): Stretch {
     return fold<Stretch>(root, (node, children) => {
+      if (!KNOWN_KINDS.has(node.kind)) throw new Undecided('the algebra does not look into array functions');
       const first = children[0]?.first ?? this.steps.length;
       const argument = node.kind === 'variable' ? parameters.get(node.variable) : undefined;
       if (argument !== undefined) this.#copy(argument);
@@ -128,6 +131,8 @@ export function nameOf({ node, draw }: Step): string {
       return node.callee.name;
     case 'substring':
       return node.from === undefined ? ':to' : 'from:';
+    case 'absent':
+      return 'no argument';
     default:
       return `RND ${(draw ?? 0) + 1}`;
   }

@@ -77,8 +77,12 @@ function fortranClause({ node, parent, argument }: Listed): Clause {
       return fortran('5.7', 'a substring, counted from 1 with both ends included');
     case 'call':
       return callClause(node);
+    case 'operation':
+      return operationClause(node, parent);
     default:
-      return operationClause(node as OperationNode, parent);
+      return extension(
+        node.kind === 'absent' ? 'an OPTIONAL argument is left out' : 'a value made from whole arrays',
+      );
   }
 }
 

@@ -114,7 +114,7 @@ function startingValue(
 ): Value | undefined {
   const value = dimensions.length > 0 ? undefined : (data?.get(0) ?? inputs.get(name));
   if (typeof value === 'string' && length !== undefined) return value.padEnd(length).slice(0, length);
-  return value === undefined ? undefined : joinValue(type, partsOf(value, type), 0);
+  return value === undefined ? undefined : joinValue(type, partsOf(value as Value, type), 0);
 }
 
 export function observe(

@@ -2,7 +2,8 @@ import type { Value } from '@formula77/operations';
 import type { CheckOptions, Signature } from '@formula77/types';
 
 /**
- * By name in upper case, each of its variable's type, and an array flat in column-major order. A number for a REAL
+ * By name in upper case, each of its variable's type, and an array flat in column-major order, with a hole for an
+ * element that is not known. A number for a REAL
  * may have all the digits of a double: it is rounded, but JavaScript's side of the comparison keeps them.
  */
 export type Inputs = ReadonlyMap<string, Value | readonly Value[]>;

@@ -4,7 +4,7 @@
  */
 import type { Source } from '@formula77/syntax';
 import type { Call, Expression, ExternalFunction, Variable } from '@formula77/types';
-import { fold, isPlace, withChildren } from '../walk.js';
+import { foldWritten, isPlace, withChildren } from '../walk.js';
 
 export interface Listed {
   readonly node: Expression;
@@ -45,7 +45,7 @@ export function withProbes(root: Expression, rootSource: Source): Probed {
     source: Source,
     actuals?: ReadonlyMap<Variable, number>,
   ): [Expression, number] {
-    return fold<[Expression, number]>(top, (node, children, parent) => {
+    return foldWritten<[Expression, number]>(top, (node, children, parent) => {
       const operands = children.map(([, index]) => index);
       let copy = withChildren(
         node,
@@ -62,7 +62,7 @@ export function withProbes(root: Expression, rootSource: Source): Probed {
       }
       const argument = node.kind === 'variable' ? actuals?.get(node.variable) : undefined;
       const index = list.push({ node, parent, source, operands, body, argument }) - 1;
-      return [isPlace(node, parent) ? copy : watched(copy, index), index];
+      return [node.kind === 'absent' || isPlace(node, parent) ? copy : watched(copy, index), index];
     });
   }
 

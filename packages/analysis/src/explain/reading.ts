@@ -1,8 +1,8 @@
 /** An expression's text with all that the standard implies written into it. */
 import type { Type } from '@formula77/operations';
 import type { Source } from '@formula77/syntax';
-import { childrenOf, type Expression, type OperationNode } from '@formula77/types';
-import { fold, isWrittenOperator } from '../walk.js';
+import type { Expression, OperationNode } from '@formula77/types';
+import { foldWritten, isWrittenOperator, writtenChildren } from '../walk.js';
 
 const converters: Partial<Record<Type, string>> = {
   integer: 'INT',
@@ -23,9 +23,9 @@ export function hasImpliedParentheses(node: Expression, parent: Expression | und
 }
 
 export function readingOf(root: Expression, { text }: Source): string {
-  return fold<string>(root, (node, readings, parent) => {
+  return foldWritten<string>(root, (node, readings, parent) => {
     let [reading, done] = ['', node.start];
-    for (const [index, { start, end }] of childrenOf(node).entries()) {
+    for (const [index, { start, end }] of writtenChildren(node).entries()) {
       reading += text.slice(done, start) + readings[index];
       done = end;
     }

@@ -15,9 +15,22 @@ export interface Listener extends Pick<Surroundings, 'check'> {
   endGraph(faults: readonly { readonly check: Check; readonly calls: readonly CallLink[] }[]): void;
 }
 
-export function partsOf(value: Value | readonly Value[], type: Type): Scalar[] {
-  const parts = Array.isArray(value) ? value.flatMap(splitValue) : splitValue(value as Value);
-  return isSingle(type) ? parts.map((part) => Math.fround(part as number)) : parts;
+export function partsOf(value: Value, type: Type): Scalar[] {
+  return isSingle(type) ? splitValue(value).map((part) => Math.fround(part as number)) : splitValue(value);
+}
+
+/** It keeps the holes. */
+function partsOfArray(values: readonly Value[], type: Type): Scalar[] {
+  const { width } = layouts[type];
+  const parts = new Array<Scalar>(width * values.length);
+  values.forEach((value, offset) => {
+    for (const [at, part] of partsOf(value, type).entries()) parts[width * offset + at] = part;
+  });
+  return parts;
+}
+
+function isWhole(value: Value | readonly Value[] | undefined): boolean {
+  return Array.isArray(value) ? !value.includes(undefined) : value !== undefined;
 }
 
 export const blankParts = (type: Type): Scalar[] =>
@@ -36,7 +49,12 @@ function bind(
     const value = given.get(variable.name);
     if (missing !== undefined) ports[missing] = [Number(value === undefined)];
     if (value === undefined && !optional) continue;
-    const parts = value === undefined ? blankParts(variable.type) : partsOf(value, variable.type);
+    const { type } = variable;
+    const parts = Array.isArray(value)
+      ? partsOfArray(value, type)
+      : value === undefined
+        ? blankParts(type)
+        : partsOf(value as Value, type);
     (variable.dimensions.length > 0 ? tables : ports)[index] = parts;
     if (size !== undefined) ports[size] = [parts.length / layouts[variable.type].width];
   }
@@ -84,7 +102,9 @@ export function runRow(program: Program, inputs: Inputs, options: ExplainOptions
   if (!('nodes' in code)) {
     const call: Surroundings['call'] = ({ callee }, args, guard) => listener.call(callee, args, guard);
     runPartly(code, { ...bound, row: 0, call, check: listener.check });
-  } else if (program.inputs.every(({ variable, optional }) => optional || inputs.has(variable.name))) {
+  } else if (
+    program.inputs.every(({ variable, optional }) => optional || isWhole(inputs.get(variable.name)))
+  ) {
     runGraph(code, bound, options.faults !== 'continue', listener);
   }
 }

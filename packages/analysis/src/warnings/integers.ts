@@ -42,7 +42,7 @@ function* contributors(root: Expression): Generator<Expression> {
   }
 }
 
-/** The INTEGER expression that a node turns into a real one unasked. REAL(I/2) says that it is meant. */
+/** The INTEGER expression that an implied conversion makes real. A written one, as in REAL(I/2), is deliberate. */
 function promoted(node: Expression): Expression | undefined {
   const isPromotion =
     isOperator(node, 'convert') && node.operands[0].type === 'integer' && isInexact(node.type);

@@ -57,7 +57,7 @@ function singleConstants(root: Expression): Expression[] {
 
 export function* singleLiteral(survey: Survey): Generator<Diagnostic> {
   for (const { node, source } of survey.sites) {
-    // DBLE(0.1) says that it is meant.
+    // Only an implied conversion counts: DBLE(0.1) is deliberate.
     const isWidening =
       isOperator(node, 'convert') &&
       isSingle(node.operands[0].type) &&

@@ -18,7 +18,7 @@ const KEEPS_WHOLE: readonly Operation[] = [
   'abs',
 ];
 
-/** BASIC counts with the same numbers that it measures with, so only a visible fraction gives a measure away. */
+/** BASIC has no integer type, so a value is taken to be whole unless it shows a fraction, a division or a function. */
 function showsFraction(root: Expression): boolean {
   return fold<boolean>(root, (node, operands) => {
     if (node.kind === 'constant') return !Number.isInteger(node.value);

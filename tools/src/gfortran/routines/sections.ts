@@ -89,9 +89,9 @@ function matrixStatement(scope: Scope, { name, type, bounds }: Operand): string 
 }
 
 /** Every element is read before any is assigned. */
-function forall(scope: Scope, { name, type, bounds }: Operand): string {
+function forall(scope: Scope, { name, bounds }: Operand): string {
   const [[lower, upper]] = bounds ?? [[1, 1]];
-  const test = scope.random.chance(0.5) ? `, ${name}(IX) > ${leaf(scope, type as Numeric)}` : '';
+  const test = scope.random.chance(0.5) ? `, IX /= ${within(scope, lower, upper)}` : '';
   return `FORALL (IX = ${within(scope, lower, upper)}:${upper}${test}) ${name}(IX) = ${name}(${lower + upper}-IX)`;
 }
 

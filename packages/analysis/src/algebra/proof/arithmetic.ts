@@ -14,7 +14,7 @@ import {
 } from './polynomial.js';
 
 export class Arithmetic {
-  /** The value under each atom that is a truncation. */
+  /** For each atom that stands for a truncation: the value that was truncated. */
   readonly #truncated = new Map<Atom, Polynomial>();
   /** The base of each atom that is a power. */
   readonly #bases = new Map<Atom, Atom>();
@@ -68,7 +68,7 @@ export class Arithmetic {
     return isIntegerDivisor ? this.#truncated.get(first[0])?.times(rest) : undefined;
   }
 
-  /** Needs a value not to be zero, and gives it as a monomial. */
+  /** Notes that a divisor must not be zero. Gives it as one term, which can take a negative exponent. */
   #nonzero(value: Polynomial): Polynomial {
     const { atoms } = this;
     if (value.size === 0) throw new Undecided('it divides by zero');

@@ -86,7 +86,7 @@ export class Logic {
     }
   }
 
-  /** Whether two conditions agree wherever the bounds are consistent: X < 1 implies X < 2. */
+  /** Whether two conditions agree, leaving out cases that cannot arise, such as X < 1 without X < 2. */
   areEquivalent(a: Condition, b: Condition): boolean {
     if (a === b) return true;
     let differ = this.choose(a, this.not(b), b);
@@ -111,7 +111,7 @@ export class Logic {
       atoms.budget,
       value.terms.filter(({ factors }) => factors.length > 0),
     );
-    // The one multiple whose coefficients are integers with no common factor, the leading one positive.
+    // Scale it to whole coefficients with no common factor and a positive first one, so that its multiples look alike.
     let scale = Rational.one.over(variable.leading);
     for (const { coefficient } of variable.terms)
       scale = scale.times(new Rational(coefficient.times(scale).denominator));

@@ -55,7 +55,7 @@ export class Interpreter {
     this.#arithmetic = new Arithmetic(atoms, rules);
   }
 
-  /** Uses up the operands. */
+  /** It may change the operands' polynomials in place, so they must not be used again. */
   meaningOf(step: Step, operands: Meaning[]): Meaning {
     const { node } = step;
     this.atoms.budget.spend(1);
@@ -102,7 +102,7 @@ export class Interpreter {
     return value && this.atoms.constant(value);
   }
 
-  /** The operations that the algebra sees through. */
+  /** The operations whose algebra is known. Any other becomes an atom. */
   #operation(node: OperationNode, operands: Meaning[]): Meaning | undefined {
     const { operation } = node;
     const operandType = node.operands[0].type;

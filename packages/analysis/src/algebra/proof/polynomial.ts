@@ -1,4 +1,4 @@
-/** Sums of products of atoms, with exact coefficients. Exponents may be negative, and halves of one another. */
+/** Sums of products of atoms, with exact coefficients. Exponents may be negative, or fractions such as 1/2 and 1/4. */
 import { type Budget, Undecided } from '../budget.js';
 import { Rational, raise } from '../rational.js';
 

@@ -19,7 +19,7 @@ export class Proof {
   readonly #atoms: Atoms;
   readonly #interpreter: Interpreter;
   readonly #units = new Set<string>();
-  /** Spares a long sum the cost of a key at every term. */
+  /** A cheap first test, so that a long sum need not compute a key at every term. */
   readonly #unitSizes = new Set<number>();
   readonly #original: Meaning;
 
@@ -63,7 +63,7 @@ export class Proof {
   }
 
   #enclose({ unit, node }: Step, meaning: Meaning): Meaning {
-    // A constant that binary numbers hold exactly is as good as a literal.
+    // Parentheses round a constant that is exact in binary cannot change a rounding, so they bind nothing.
     if (unit === undefined || (meaning instanceof Polynomial && meaning.constant?.isDyadic)) return meaning;
     const key = keyOf(meaning);
     this.#units.add(key);

@@ -75,7 +75,7 @@ export class Search {
     });
   }
 
-  /** `2*X + 1 .GT. 8` and `.GE. 8` part at one point, which chance would miss. The secant finds it. */
+  /** `2*X + 1 .GT. 8` and `.GE. 8` differ at one value of X, which random trials would miss. The secant method finds it. */
   #judgeAtEdge(trial: Trial): string | undefined {
     const numeric = [...trial.primaries].filter(
       ([, { node, value }]) => value instanceof Estimate && node.kind !== 'random',

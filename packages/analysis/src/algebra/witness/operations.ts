@@ -22,7 +22,7 @@ const EXACT: ReadonlySet<Operation> = new Set<Operation>([
   ...(['convert', 'complex', 'imaginary', 'conjugate'] as const),
 ]);
 
-/** A function is nearly straight over a stretch as short as this. */
+/** Over an interval this short, a function's values at the two ends bound those between. */
 const WIDEST_ARGUMENT = 1e-6;
 
 const ONE = new Estimate(Rational.one);
@@ -119,7 +119,7 @@ function rounded(quantity: Quantity, type: Type): { value: Value; error: number 
   return { value: isComplex(type) ? parts : parts.re, error };
 }
 
-/** The values at the edges of what an argument may be. */
+/** The least and greatest values that an argument may have, given its error. */
 function edges(value: Value, error: number): Value[] {
   if (error === 0) return [];
   if (typeof value === 'number') return [value - error, value + error];

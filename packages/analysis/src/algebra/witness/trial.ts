@@ -15,7 +15,7 @@ export interface Primary {
 export interface Trace {
   readonly values: readonly Quantity[];
   readonly result?: Quantity;
-  /** The references to functions whose text is known but not followed, so that their values are not free. */
+  /** Calls of FUNCTIONs. A trial invents their values, though the source fixes them, so they cannot prove a difference. */
   readonly calls: ReadonlySet<string>;
 }
 
