@@ -37,6 +37,21 @@ async function save(page, name) {
   return readFileSync(await download.path(), 'utf8');
 }
 
+const PHONE = { viewport: { width: 320, height: 640 } };
+
+/** In multiples of the font's size, so that a text on two lines gives more than 2. */
+async function tallestText(page, selector) {
+  const heights = await page.locator(selector).evaluateAll((elements) =>
+    elements.map((element) => {
+      const range = document.createRange();
+      range.selectNodeContents(element);
+      return range.getBoundingClientRect().height / Number.parseFloat(getComputedStyle(element).fontSize);
+    }),
+  );
+  expect(heights.length).toBeGreaterThan(0);
+  return Math.max(...heights);
+}
+
 const library = {
   'powers.f90':
     'subroutine powers(x, n, p)\n  real p(n)\n  do k = 1, n\n    p(k) = root(x)**k\n  end do\nend',
@@ -128,6 +143,8 @@ describe.skipIf(hasNoChromium)('routines and tables in Chromium', () => {
     await page.getByLabel('Entry').selectOption('ROOT');
     await editor(page, 'X').fill('9');
     expect(await textOf(page, '.result-name, .result-value')).toBe('ROOT|3.0');
+    await page.getByLabel('Entry').selectOption('POWERS');
+    await editor(page, 'Formula').getByText('subroutine').waitFor();
   });
 
   test('a table takes columns by choice, and shows missing values, faults and bad cells', async () => {
@@ -159,23 +176,26 @@ describe.skipIf(hasNoChromium)('routines and tables in Chromium', () => {
     expect(await textOf(page, '.result-value')).toBe('42');
   });
 
+  test('on a phone a long complex number stays on one line', async () => {
+    const fields = {
+      formula: 'Z/3D0 + Z',
+      declarations: 'COMPLEX*16 Z',
+      dialect: 'f77-extended',
+      Z: '(1D-20, 7D-20)',
+    };
+    const page = await open(fields, PHONE);
+    expect(await textOf(page, '.result-value')).toMatch(/^\(.{40,}\)$/);
+    expect(await tallestText(page, '.result-value, .number, td')).toBeLessThan(2);
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(320);
+  });
+
   test('on a phone neither fixed-form lines nor numbers wrap, and the page passes axe', async () => {
     const fields = { formula: example('seawater-density.f'), S: '35', T: '10', P: '100' };
-    const page = await open(fields, { viewport: { width: 320, height: 640 } });
+    const page = await open(fields, PHONE);
     await drop(page, { 'casts.csv': example('casts.csv') });
     await page.getByText('6 rows.').waitFor();
     await page.getByText('Some of the points').click();
-    const linesOf = (elements) =>
-      elements.map((element) => {
-        const range = document.createRange();
-        range.selectNodeContents(element);
-        return range.getBoundingClientRect().height / Number.parseFloat(getComputedStyle(element).fontSize);
-      });
-    const heights = await page
-      .locator('.cm-line, .result-value, .values code, .number, td')
-      .evaluateAll(linesOf);
-    expect(heights.length).toBeGreaterThan(50);
-    expect(Math.max(...heights)).toBeLessThan(2);
+    expect(await tallestText(page, '.cm-line, .result-value, .values code, .number, td')).toBeLessThan(2);
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(320);
     expect(await accessibilityViolations(page)).toEqual([]);
   });

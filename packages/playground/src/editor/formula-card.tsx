@@ -40,6 +40,11 @@ export function FormulaCard({ sheet, findings, isBusy, highlight, edit }: Props)
 
   const { files, dialect } = sheet;
   const outline = findings?.outline;
+  const entryFile = outline?.entryFile;
+  useEffect(() => {
+    // An error may hide the entry for a moment, and then the user must stay where they type.
+    if (entryFile !== undefined) show(entryFile);
+  }, [entryFile]);
   const file = files.find(({ name }) => name === shownName) ?? files.at(0);
   const shared = {
     dialect,

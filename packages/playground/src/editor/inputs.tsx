@@ -21,6 +21,11 @@ const hints: Readonly<Record<Type, string>> = {
   character: 'a text, without quotes',
 };
 
+function hintFor({ type, dimensions, optional }: Field): string {
+  if (optional) return 'optional';
+  return dimensions ? 'elements, with commas' : hints[type];
+}
+
 export function Inputs({ sheet, fields, edit }: Props): JSX.Element {
   if (fields.length === 0) return <p class="quiet">Each name in the formula gets a field here.</p>;
   return (
@@ -34,9 +39,7 @@ export function Inputs({ sheet, fields, edit }: Props): JSX.Element {
             id={`input-${name}`}
             type="text"
             value={sheet.inputs.get(name) ?? ''}
-            placeholder={
-              (optional ? 'optional: ' : '') + (dimensions ? 'elements, with commas' : hints[type])
-            }
+            placeholder={hintFor({ name, type, dimensions, optional })}
             autocomplete="off"
             autocapitalize="off"
             spellcheck={false}

@@ -1,5 +1,6 @@
 import type { Explanation } from 'formula77';
 import type { JSX } from 'preact';
+import { Scrolling } from '../scrolling.js';
 
 type Alternatives = NonNullable<Explanation['alternatives']>;
 
@@ -11,24 +12,26 @@ export function AlternativeForms({ explanation }: { readonly explanation: Explan
       <summary>
         Other forms that a compiler may evaluate <span class="quiet">{tally(alternatives, display)}</span>
       </summary>
-      <table>
-        <thead>
-          <tr>
-            <th scope="col">Form</th>
-            <th scope="col">Value</th>
-            <th scope="col">ULPs away</th>
-          </tr>
-        </thead>
-        <tbody>
-          {alternatives.map(({ source, display, fault, ulps }) => (
-            <tr key={source}>
-              <td>{source}</td>
-              <td>{fault ?? display}</td>
-              <td>{ulps?.toLocaleString('en-US')}</td>
+      <Scrolling label="Other forms">
+        <table>
+          <thead>
+            <tr>
+              <th scope="col">Form</th>
+              <th scope="col">Value</th>
+              <th scope="col">ULPs away</th>
             </tr>
-          ))}
-        </tbody>
-      </table>
+          </thead>
+          <tbody>
+            {alternatives.map(({ source, display, fault, ulps }) => (
+              <tr key={source}>
+                <td>{source}</td>
+                <td>{fault ?? display}</td>
+                <td>{ulps?.toLocaleString('en-US')}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scrolling>
     </details>
   );
 }

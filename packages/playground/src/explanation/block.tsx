@@ -73,7 +73,7 @@ function Divergence(props: {
     <dl class="facts divergence">
       <dt>Plain JavaScript</dt>
       <dd>
-        parts from it at <PlaceLink span={span} label={text} />, where it has{' '}
+        first differs at <PlaceLink span={span} label={text} />: it has{' '}
         <code class="number">{javascript.display}</code>, not <code class="number">{own.display}</code>
         <p class="quiet">{reason}</p>
       </dd>

@@ -70,7 +70,7 @@ function Reading({ explanation }: { readonly explanation: Explanation }): JSX.El
         <>
           <dt>Plain JavaScript</dt>
           <dd>
-            <code>{divergence.result.display}</code>
+            <code class="number">{divergence.result.display}</code>
             <p class="quiet">{divergence.reason}</p>
           </dd>
         </>

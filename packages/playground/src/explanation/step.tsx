@@ -9,7 +9,8 @@ export function Step({ node }: { readonly node: ExplainedNode }): JSX.Element {
       <dd>
         <code>
           {node.text}
-          {node.display !== undefined && ` → ${node.display}`}
+          {node.display !== undefined && ' → '}
+          <span class="number">{node.display}</span>
         </code>
       </dd>
       {node.bits !== undefined && (

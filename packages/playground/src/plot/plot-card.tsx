@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { Scrolling } from '../scrolling.js';
 import type { Sheet } from '../sheet.js';
 import { chosen, plottable, variablesOf } from '../study/axes.js';
@@ -113,7 +113,7 @@ function asDrawn(label: string, isComplex: boolean): string {
   return isComplex ? `|${label}|` : label;
 }
 
-function summary({ over, xs, difference, faults }: Sweep): string {
+function summary({ over, xs, difference, faults }: Sweep): ComponentChildren {
   const gaps = faults.length > 0 ? ` Gaps are faults: ${faults.join(', ')}.` : '';
   if (!difference)
     return `This does not compile with every REAL made double, so it is drawn as written.${gaps}`;
@@ -122,7 +122,12 @@ function summary({ over, xs, difference, faults }: Sweep): string {
   if (largest < 0) return `No point has a value in both precisions.${gaps}`;
   if (largest === 0) return `The two precisions agree at every point drawn.${gaps}`;
   const x = brief(xs[sizes.indexOf(largest)], 7);
-  return `The largest difference drawn is ${brief(largest, 3)}, at ${over.name} = ${x}.${gaps}`;
+  return (
+    <>
+      The largest difference drawn is <span class="number">{brief(largest, 3)}</span>, at {over.name} ={' '}
+      <span class="number">{x}</span>.{gaps}
+    </>
+  );
 }
 
 /** The plot for those who cannot see or point at it. */

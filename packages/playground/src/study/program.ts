@@ -28,6 +28,8 @@ export interface Outline {
   readonly dialect: Dialect;
   readonly routines: readonly string[];
   readonly entry?: string;
+  /** The file that holds the entry. */
+  readonly entryFile?: string;
 }
 
 export interface Program extends Outline {
@@ -69,10 +71,23 @@ function asBlock(sheet: Sheet): Program {
   const files = sheet.files.length > 0 ? sheet.files : [{ name: TYPED, text: sheet.formula }];
   const source = isBasic ? files[0].text : files;
   let options = optionsOf(sheet);
-  const routines = isBasic ? [] : openLibrary(source, options).routines.map(({ name }) => name);
+  const listed = isBasic ? [] : openLibrary(source, options).routines;
+  const routines = listed.map(({ name }) => name);
   if (routines.includes(sheet.entry)) options = { ...options, entry: sheet.entry };
   const { diagnostics, inputs, outputs = [], dialect = sheet.dialect, entry } = checkBlock(source, options);
-  return { isBlock: true, source, options, diagnostics, inputs, outputs, dialect, routines, entry };
+  const entryFile = listed.find(({ name }) => name === (options.entry ?? entry))?.span.file;
+  return {
+    isBlock: true,
+    source,
+    options,
+    diagnostics,
+    inputs,
+    outputs,
+    dialect,
+    routines,
+    entry,
+    entryFile,
+  };
 }
 
 function optionsOf({ dialect, declarations, files, formula, ...sheet }: Sheet): Options {
