@@ -8,7 +8,7 @@ import { inEachBrowser, STRICT_POLICY } from '../../../tools/test/browsers.js';
 import { outcomesOf } from './outcomes.js';
 import { load, readFromRoot } from './support.js';
 
-const ROUTINES = ['f77', 'modern'];
+const ROUTINES = ['f77', 'modern', 'arrays'];
 const FORMULAS = ['f77-rules', 'f77-extended', 'basic', 'blocks', 'math'];
 const BATCH_ROWS = 23;
 

@@ -1,10 +1,10 @@
 import { JsGraphEngine } from '@formula77/evaluator/internal';
 import { faultCodes } from '@formula77/operations';
-import { newColumn, opcodes } from '@formula77/tape';
+import { opcodes } from '@formula77/tape';
 import { Builder, FINISH } from '@formula77/tape/internal';
 import { describe, expect, it } from 'vitest';
 import { randomGraph, randomJob } from './random-graph.js';
-import { countModules, randomSource } from './support.js';
+import { countModules, outcome, randomSource } from './support.js';
 
 /** Euclid's algorithm, as one node that loops. A negative operand is a fault, in a routine with two callers. */
 function euclid(maxSteps) {
@@ -86,18 +86,6 @@ describe.each(['never', 'always', 'webassembly'])('a graph, with generate: %s', 
     await expect(running).rejects.toHaveProperty('name', 'TimeoutError');
   });
 });
-
-async function outcome(graph, generate, given, method = 'run') {
-  const { rows } = given;
-  const outputs = graph.outputs.map(({ kind, width }) => newColumn(kind, rows * width));
-  const status = new Uint8Array(rows).fill(99);
-  const tallies = await new JsGraphEngine(graph, { generate })[method]({ ...given, outputs, status });
-  // Rows from the first fatal fault on are unspecified.
-  const sound =
-    (given.stopsAtFault ? tallies.find(({ check }) => graph.checks[check].fatal)?.row : rows) ?? rows;
-  const values = outputs.map((column, port) => [...column.slice(0, sound * graph.outputs[port].width)]);
-  return { tallies, values, status: [...status.slice(0, sound)] };
-}
 
 it('every tier gives the bits and faults of the interpreter, on random graphs', async () => {
   const count = Number(process.env.FORMULA77_TEST_GRAPHS ?? 120);

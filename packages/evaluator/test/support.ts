@@ -1,3 +1,4 @@
+import { JsGraphEngine } from '@formula77/evaluator/internal';
 import { lower, newColumn } from '@formula77/tape';
 import { checkBlock } from '@formula77/types';
 
@@ -63,4 +64,17 @@ export function countModules() {
     },
   });
   return counter;
+}
+
+/** All that a new engine makes of a graph's job. */
+export async function outcome(graph, generate, given, method = 'run') {
+  const { rows } = given;
+  const outputs = graph.outputs.map(({ kind, width }) => newColumn(kind, rows * width));
+  const status = new Uint8Array(rows).fill(99);
+  const tallies = await new JsGraphEngine(graph, { generate })[method]({ ...given, outputs, status });
+  // Rows from the first fatal fault on are unspecified.
+  const sound =
+    (given.stopsAtFault ? tallies.find(({ check }) => graph.checks[check].fatal)?.row : rows) ?? rows;
+  const values = outputs.map((column, port) => [...column.slice(0, sound * graph.outputs[port].width)]);
+  return { tallies, values, status: [...status.slice(0, sound)] };
 }
