@@ -21,14 +21,17 @@ export function renderDiagnostic(diagnostic: Diagnostic, source: Source, options
   return [heading, ...details(diagnostic, source, options)].join('\n');
 }
 
+/** A problem with an option has no place in the text, so its span is an empty one at the start. */
+const ABOUT_OPTIONS: readonly (string | undefined)[] = ['bad-input', 'unused-type'];
+
 /** The lines that follow a message. */
 export function details(
-  { span, help }: { readonly span?: Span; readonly help?: string },
+  { code, span, help }: Partial<Pick<Diagnostic, 'code' | 'span' | 'help'>>,
   source: Source | undefined,
   options?: RenderOptions,
 ): string[] {
   const lines: string[] = [];
-  if (span && source) {
+  if (span && source && (span.end > 0 || !ABOUT_OPTIONS.includes(code))) {
     const place = span.file ?? span.source ?? options?.file;
     if (place !== undefined) lines.push(`  --> ${visible(place)}:${span.line}:${span.column}`);
     if (source.text !== '') lines.push(...excerpt(span, source.originOf(span)));

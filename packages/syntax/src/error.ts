@@ -32,8 +32,8 @@ export function describeCalls(calls: readonly ActiveCall[] = []): string[] {
   return calls.length > MOST_CALLS_SHOWN ? [...chain, '  ...'] : chain;
 }
 
-function linesOf({ message, span, help, calls }: Problem, source: Source | undefined): string[] {
-  return [message, ...details({ span }, source), ...describeCalls(calls), ...details({ help }, source)];
+function linesOf({ code, message, span, help, calls }: Problem, source: Source | undefined): string[] {
+  return [message, ...details({ code, span }, source), ...describeCalls(calls), ...details({ help }, source)];
 }
 
 /** Every error that formula77 throws. Its `message` shows the source line, a caret and the help. */

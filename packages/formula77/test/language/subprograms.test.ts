@@ -217,7 +217,10 @@ describe('as Fortran 90 writes them', () => {
       ['function f(x) result(r); r = f(x); end', { rejected: 'unsupported' }],
       ['function f(g); real, external :: g; f = g(1.); end', { rejected: 'unknown-function' }],
       ['function f(sin); intrinsic sin; f = sin(1.); end', { rejected: 'declaration' }],
-      ['function f(x); real f(2); end', { rejected: 'unsupported' }],
+      [
+        'function f(x); real f(2); f(1) = x; f(2) = 1; end',
+        { inputs: { X: 3 }, value: { 'F(1)': 3, 'F(2)': 1 } },
+      ],
       ['function f(x); implicit none; real f; f = x; end', { rejected: 'undeclared' }],
       ['real, parameter :: c(2) = 1; c(1) = 2', { rejected: 'declaration' }],
     ],

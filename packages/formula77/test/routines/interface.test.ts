@@ -69,7 +69,10 @@ describe('entry', () => {
       'module m; contains; function f(x); f = 2*x; end function; end',
       { options: entry('f'), rows: [[{ X: 2 }, { F: 4 }]] },
     ],
-    'a name that is none': ['function f(x); f = x; end', { options: entry('G'), rejected: 'bad-input' }],
+    'a name that is none': [
+      'function f(x); f = x; end',
+      { options: entry('G'), rejected: 'bad-input', says: /^.*"G".*\n {2}help: name F$/ },
+    ],
     'what it does not reach may be ill-formed': [
       'subroutine bad(x); if (x > ) then; read *, x; end; function f(x); f = x; end',
       { options: entry('F'), warnings: '' },
@@ -193,13 +196,13 @@ describe('inputs', () => {
       {
         options: entry('F'),
         inputs: 'X',
-        warnings: 'undefined constant-fault',
+        warnings: 'undefined',
         rows: [[{ X: 1 }, 'undefined']],
       },
     ],
     'a callee that reads what nothing can define': [
       'function f(x); f = g(x); end; function g(x); g = x*t; end',
-      { warnings: 'undefined constant-fault' },
+      { warnings: 'undefined' },
     ],
     'OPTIONAL is PRESENT where it is given': [
       'function f(x, s); real, optional :: s; f = x; if (present(s)) f = s*x; end',

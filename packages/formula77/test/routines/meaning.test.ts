@@ -66,6 +66,19 @@ describe('procedures', () => {
       `function f(n); real a(1); a(1) = 1; call scale(n, a); f = a(1); end; ${scale}`,
       { rows: [[{ N: 0 }, { F: 1 }]] },
     ],
+    'one that starts out of bounds is a fault only where it is used': [
+      `function f(k, n); real a(2, 2); data a /4*1./; call outer(n, a(k, 1)); f = a(2, 1) + a(1, 2); end
+       subroutine outer(n, a); real a(*); call scale(n, a(1)); end; ${scale}`,
+      {
+        options: f77,
+        rows: [
+          [{ K: 2, N: 1 }, { F: 3 }],
+          [{ K: 3, N: 0 }, { F: 2 }],
+          [{ K: 3, N: 1 }, 'subscript'],
+          [{ K: -2e9, N: 1 }, 'subscript'],
+        ],
+      },
+    ],
     'a RETURN out of range returns normally': [
       'function k(i); k = 0; call s(i, *1); k = 5; 1 end; subroutine s(i, *); return i; end',
       {

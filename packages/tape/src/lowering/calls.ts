@@ -77,7 +77,7 @@ function* pass(context: Context, argument: Expression, dummy: Variable, callee: 
   const isStringArray = dummy.type === 'character' && dummy.dimensions.length > 0;
   const seen = (place: Place): Place =>
     isStringArray ? asStringArray(context, place, dummy) : seenAs(m, place, dummy);
-  if (isReference(argument)) return seen(yield* reference(context, argument));
+  if (isReference(argument)) return seen(yield* reference(context, argument, dummy.dimensions.length > 0));
   const parts = yield expression(context, argument);
   if (!isStringArray && !definedBy(callee.body).variables.has(dummy))
     return placeOfValue(context, dummy, parts);

@@ -5,6 +5,7 @@ import type { Bound } from '@formula77/types/internal';
 import { join } from '../control/joining.js';
 import { constantParts, undefinedContents } from '../memory/contents.js';
 import {
+  arrayFrom,
   type Bounds,
   elementOf,
   extentOf,
@@ -178,7 +179,7 @@ function* bound(context: Context, { variable, axis, asks }: Bound): Task {
 }
 
 /** Evaluates and checks a reference's subscripts and substring bounds, but does not read it. */
-export function* reference(context: Context, node: Reference): Task<Place> {
+export function* reference(context: Context, node: Reference, startsArray = false): Task<Place> {
   const { m } = context;
   if (node.kind === 'substring') {
     const parent = yield* reference(context, node.parent);
@@ -202,7 +203,6 @@ export function* reference(context: Context, node: Reference): Task<Place> {
     });
   }
   m.range = node;
-  return node.section
-    ? sectionOf(m, whole, bounds, subscripts, runs)
-    : elementOf(m, whole, bounds, subscripts);
+  if (node.section) return sectionOf(m, whole, bounds, subscripts, runs);
+  return (startsArray ? arrayFrom : elementOf)(m, whole, bounds, subscripts);
 }

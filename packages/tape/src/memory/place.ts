@@ -66,7 +66,7 @@ export function locate(
   bounds: readonly Bounds[],
   subscripts: Parts,
 ): [offset: Register, inBounds: Register] {
-  let inBounds = m.everyRow.mask;
+  let inBounds = array.valid;
   let offset = array.offset;
   let stride = m.constant('i32', 1);
   bounds.forEach(({ lower, upper }, axis) => {
@@ -88,8 +88,16 @@ export function locate(
 export function elementOf(m: Recorder, array: Place, bounds: readonly Bounds[], subscripts: Parts): Place {
   const [offset, inBounds] = locate(m, array, bounds, subscripts);
   m.check('subscript', m.not(inBounds));
-  const isJustChecked = m.known(array.valid) === 1;
-  return { ...array, offset, valid: m.and(array.valid, inBounds), isJustChecked };
+  return { ...array, offset, valid: inBounds, isJustChecked: true };
+}
+
+/**
+ * The element at which a dummy array starts. Libraries pass `A(N+1)` with a count of zero, so one that is out
+ * of bounds is a fault only where the callee uses the array.
+ */
+export function arrayFrom(m: Recorder, array: Place, bounds: readonly Bounds[], subscripts: Parts): Place {
+  const [offset, valid] = locate(m, array, bounds, subscripts);
+  return { ...array, offset, valid };
 }
 
 /** A dummy array can claim more elements than the array that was passed has. */
