@@ -22,7 +22,7 @@ const ONE: Long = { units: 1n, scale: 0 };
 const magnitude = (units: bigint): bigint => (units < 0n ? -units : units);
 const negated = ({ units, scale }: Long): Long => ({ units: -units, scale });
 
-/** The least power of 2 above it. */
+/** The exponent of the least power of 2 above the number. */
 const topOf = ({ units, scale }: Long): number => magnitude(units).toString(2).length + scale;
 
 /** In units of 2^scale. The last bit is set if any was dropped, so that a near tie never becomes a tie. */
@@ -76,7 +76,7 @@ function nearest(x: Long, { digits, leastExponent, greatestExponent }: FloatMode
   return x.units < 0n ? -size : size;
 }
 
-/** What a part is where it is exactly zero. Only on an axis does its sign come from the base. */
+/** The signed zero for a part that is exactly zero. Its sign depends on the base only if that lies on an axis. */
 function zerosOf({ re, im }: Complex, exponent: number): Complex {
   if (im === 0) return { re: 0, im: im * exponent };
   if (re !== 0 || exponent < 0) return { re: 0, im: 0 };

@@ -32,7 +32,7 @@ export interface RoughAngle {
   halfTurns: number;
 }
 
-/** Of 16/π, in base 2^24. */
+/** A digit of 16/π, in base 2^24. */
 function digitAt(place: number): number {
   return STEPS_PER_RADIAN_DIGITS[tableIndex(place + WHOLES, 64)];
 }
@@ -61,7 +61,7 @@ function reduceHugeAngle(x: number): ReducedAngle {
   return { key: steps.key, hi: radians.hi, lo: radians.lo };
 }
 
-/** Keeps 60 bits. */
+/** Splits x radians into steps of π/16 and a remainder that is good to 60 bits. */
 export function reduceAngle(x: number): ReducedAngle {
   if (isBeyond(x, 2 ** 32)) return reduceHugeAngle(x);
   const key = x * STEPS_PER_RADIAN + WHOLES;

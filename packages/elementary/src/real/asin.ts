@@ -35,7 +35,7 @@ function roughSmallArcsine(x: number): number {
   return (isOuter(x) ? Math.sqrt(square) : Math.abs(x)) * roughAsinSeries(square);
 }
 
-/** Of asin |x|. */
+/** How asin |x| follows from asin s. */
 function asinPlacement(x: number): Placement {
   return { rightAngles: isOuter(x) ? 1 : 0, factor: isOuter(x) ? -2 : 1 };
 }

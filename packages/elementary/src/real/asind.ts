@@ -13,7 +13,7 @@ import { asIfNormal, roundedToOdd } from './rounding.js';
 import { ldexp, logb } from './scaling.js';
 import { isTiny, timesSlope } from './tiny.js';
 
-/** Neither pair is normalised. */
+/** Radians to degrees. The argument need not be normalised, and the result is not. */
 function inDegrees(angle: Pair): Pair {
   const leading = exactProduct(angle.hi, DEGREES_PER_RADIAN_HI);
   const low = leading.lo + angle.hi * DEGREES_PER_RADIAN_LO;
@@ -41,7 +41,7 @@ export function atand(x: number): number {
   return timesSignOf(rounded(inDegrees(atanPair(Math.abs(x)))), x);
 }
 
-/** The slope in degrees, for finite positive sides. Their quotient may be out of range. */
+/** A tiny angle is height / x. That may underflow, so the exponents are taken out first and put back last. */
 function shallowDegrees(height: number, x: number): number {
   const ratio = dividePairs(pairOf(ldexp(height, -logb(height))), pairOf(ldexp(x, -logb(x))));
   return ldexp(rounded(inDegrees(ratio)), logb(height) - logb(x));

@@ -18,11 +18,11 @@ import {
 } from './pair.js';
 import { roundedToOdd } from './rounding.js';
 
-/** Below these, asinh x and atanh x round to x. */
+/** For a smaller |x|, asinh x and atanh x round to x. */
 const LINEAR = 2 ** -28;
 const REAL_LINEAR = 2 ** -13;
 
-/** Beyond it, a square nears the limit of `productError`. */
+/** The square of a larger x nears the limit of `productError`. */
 const VAST = 2 ** 400;
 
 /** ln 2x. */

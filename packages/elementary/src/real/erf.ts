@@ -34,10 +34,10 @@ import {
 import { asIfNormal, atMost, roundedToOdd, WHOLES } from './rounding.js';
 import { isTiny, timesSlope } from './tiny.js';
 
-/** Beyond it, erf rounds to 1. */
+/** For a larger x, erf x rounds to 1. */
 const SATURATED = 6;
 
-/** Beyond it, e^(x²) overflows and erfc underflows. */
+/** For a larger x, e^(x²) overflows and erfc underflows. */
 const VANISHED = 28;
 
 function erfPair(size: number): Pair {
@@ -52,17 +52,18 @@ function erfcxPair(size: number): Pair {
   const key = t.hi + WHOLES;
   const offset = normalised({ hi: t.hi - (key - WHOLES), lo: t.lo });
   const value = erfcxPiece(key, offset.hi);
-  // Only in the first piece is the offset's last place as large as 2^-53 of t, and there erfcx is nearly a line.
+  // The polynomial ignored the offset's low part. That matters only in the first piece, where erfcx is nearly
+  // in proportion to t, so the value is corrected by the same relative amount.
   return normalised({ hi: value.hi, lo: value.lo + value.hi * (offset.lo / t.hi) });
 }
 
-/** e^(sign · size²). A square too small for `productError` adds nothing to 1. */
+/** e^(sign · size²). A tiny square is outside the limits of `productError`, but then the result is 1 anyway. */
 function gaussian(size: number, sign: number): ScaledPair {
   const square = exactProduct(size, size);
   return expScaled(sign * square.hi, sign * square.lo);
 }
 
-/** erfc x, which needs no scaling if x is negative. */
+/** erfc x. For a negative x it lies from 1 to 2, and the exponent is 0. */
 function erfcScaledPair(x: number): ScaledPair {
   const size = atMost(Math.abs(x), x < 0 ? SATURATED + 1 : VANISHED);
   const power = gaussian(size, -1);
@@ -72,11 +73,11 @@ function erfcScaledPair(x: number): ScaledPair {
   return { hi: value.hi, lo: value.lo, exponent: x < 0 ? 0 : power.exponent };
 }
 
-/** erfcx x, which needs no scaling unless x is negative: then it is 2 e^(x²) - erfcx |x|. */
+/** erfcx x. For a negative x it is 2 e^(x²) - erfcx |x|. For any other the exponent is 0. */
 function erfcxScaledPair(x: number): ScaledPair {
   const mirrored = erfcxPair(atMost(Math.abs(x), 2 ** 800));
   const power = gaussian(x < 0 ? atMost(-x, VANISHED) : 0, 1);
-  // `scale` rounds the exponent down, and this undoes just that.
+  // The result will be multiplied by 2^floor(exponent + 1), so erfcx |x| is divided by that first.
   const share = timesExactly(mirrored, 0.5 / scale(1, atMost(power.exponent, 200)));
   const value = choosePair(x < 0, looseSum({ hi: power.hi, lo: power.lo }, negated(share)), mirrored);
   return { hi: value.hi, lo: value.lo, exponent: x < 0 ? power.exponent + 1 : 0 };
@@ -95,7 +96,7 @@ export function erfc(x: number): number {
 
 /** e^(x²) erfc x. */
 export function erfcx(x: number): number {
-  // This is 1 / (x √π), in range.
+  // Here erfcx x is 1 / (x √π), so x may be scaled down into the range of `erfcxPair`.
   if (x > 2 ** 800)
     return (
       rounded(erfcxPair(atMost(x * 2 ** -300, 2 ** 800))) * (x < Number.POSITIVE_INFINITY ? 2 ** -300 : 0)
@@ -110,13 +111,13 @@ export function erfReal(x: number): number {
   return timesSignOf(result, x);
 }
 
-/** To 2^-40. */
+/** erfcx of a number that is not negative, to 2^-40. */
 function roughErfcx(size: number): number {
   const inverse = 1 / (size + ERFCX_SHIFT);
   return inverse * roughErfcxSeries(mulAdd(inverse, -2 * ERFCX_SHIFT, 1));
 }
 
-/** Beyond it, e^(x²) overflows binary32 and erfc underflows. */
+/** For a larger x, e^(x²) overflows binary32 and erfc underflows. */
 const REAL_VANISHED = 11;
 
 export function erfcReal(x: number): number {

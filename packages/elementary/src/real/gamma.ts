@@ -24,20 +24,20 @@ import {
 import { asIfNormal, atMost, isWhole, roundedToOdd, WHOLES } from './rounding.js';
 import { roughSine } from './sin.js';
 
-/** Below it, Γ(x) is 1/x. */
+/** For a smaller |x|, Γ(x) is 1/x to within rounding. */
 const AT_POLE = 2 ** -70;
 
-/** Beyond it, x - 1/2 may be inexact, and every binary32 number is whole. */
+/** For a larger x, x - 1/2 may be inexact, and every binary32 number is whole. */
 const LARGE = 2 ** 51;
 
-/** Beyond it, Γ(x) overflows and Γ(-x) underflows. */
+/** For a larger x, Γ(x) overflows and Γ(-x) underflows. */
 const OUT_OF_RANGE = 200;
 
 function isPole(x: number): boolean {
   return x <= 0 && isWhole(x);
 }
 
-/** The reflection for a negative x. Poles and the other lanes get that of a harmless number. */
+/** Γ(x) Γ(-x) for a negative x. A lane at a pole or above zero computes it for 1/2, which raises no flag. */
 function reflectionAt(x: number): Pair {
   return reflection(x < 0 && !isWhole(x) ? -x : 0.5);
 }
@@ -54,7 +54,7 @@ function gammaScaledPair(x: number): ScaledPair {
   return expScaled(direct.hi, direct.lo);
 }
 
-/** For a size from AT_POLE on, and an x up to LARGE. */
+/** ln |Γ(x)|, where |x| is at least AT_POLE and x at most LARGE. */
 function lgammaPair(x: number): Pair {
   const direct = logGammaPair(atMost(Math.abs(x), 2 * LARGE));
   if (anyLane(x < 0)) {
@@ -107,7 +107,7 @@ function roughInverseReflection(size: number): number {
   return size * (-1 / PI_HI) * roughSine((atMost(size, LARGE) - (key - WHOLES)) * PI_HI, key);
 }
 
-/** Beyond it, Γ(x) overflows binary32 and Γ(-x) underflows. */
+/** For a larger x, Γ(x) overflows binary32 and Γ(-x) underflows. */
 const REAL_OUT_OF_RANGE = 50;
 
 function roughGamma(x: number): number {
@@ -126,7 +126,7 @@ export function gammaReal(x: number): number {
   return estimate;
 }
 
-/** To 2^-46 or 2^-46 of itself, and for a negative x, 2^-43. */
+/** ln |Γ(x)| to 2^-46, or to 2^-43 for a negative x. The error is absolute where the result is below 1. */
 function roughLgamma(x: number): number {
   const size = atMost(Math.abs(x), 2 ** 128);
   const shifted = shiftedByFour(size);

@@ -1,6 +1,7 @@
 /**
  * ln Γ in pairs. A table of polynomials covers 1 to 15.5, with the zeros at 1 and 2 among its centres. Below that,
- * ln Γ(x) = ln Γ(x + 1) - ln x, and above it Stirling's series serves. So each is a multiple of ln x plus the rest.
+ * ln Γ(x) = ln Γ(x + 1) - ln x, and above it Stirling's series serves. All three have the form
+ * factor · ln x + rest, so one computation serves a vector that mixes them.
  */
 import { STEP_HI, STEP_LO } from '../coefficients/angles.js';
 import {
@@ -36,7 +37,7 @@ function tabledLogGamma(x: number, shift: number): Pair {
   const exponent = exponentOf(x + shift);
   const eighths = mulAdd(significandOf(x + shift), 8, WHOLES);
   const centre = scale(eighths - WHOLES, exponent - 3);
-  // Taking the shift from the centre keeps the last bits of x.
+  // x + shift would lose the last bits of a small x, so the shift is taken from the centre instead.
   return logGammaPiece(mulAdd(exponent, 8, eighths - 8), x - (centre - shift));
 }
 

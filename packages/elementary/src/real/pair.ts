@@ -93,7 +93,7 @@ export function timesExactly(x: Pair, factor: number): Pair {
 /** Added to a divisor, it changes none but zero, and so turns 0/0 into 0. */
 export const NEARLY_ZERO = 2 ** -1000;
 
-/** Not normalised. */
+/** The square root, not normalised. */
 export function rootOfPair(x: Pair): Pair {
   const hi = Math.sqrt(x.hi);
   return { hi, lo: (residual(x.hi, hi, hi) + x.lo) / (hi + hi + NEARLY_ZERO) };

@@ -10,7 +10,7 @@ export const WHOLES = 1.5 * 2 ** 52;
 export const EIGHTHS = WHOLES / 8;
 export const SIXTEENTHS = WHOLES / 16;
 
-/** Of any size. Halves go to the even neighbour. */
+/** Takes a number of any size. Halves go to the even neighbour. */
 export function nearestWhole(x: number): number {
   const size = Math.abs(x);
   return size < 2 ** 52 ? timesSignOf(size + 2 ** 52 - 2 ** 52, x) : x;
@@ -26,7 +26,7 @@ export function isWhole(x: number): boolean {
   return nearestWhole(x) === x;
 }
 
-/** NaN stays NaN. */
+/** The smaller of the two. NaN stays NaN. */
 export function atMost(x: number, limit: number): number {
   // biome-ignore lint/complexity/useMathMinMax: vector minimums raise the invalid flag on a NaN
   return x > limit ? limit : x;

@@ -3,7 +3,8 @@
  * sin x = sin a + r cos a + (cos r - 1) sin a + (sin r - r) cos a. The first two terms are added exactly. A
  * cosine is the sine a right angle further on, and a tangent their quotient.
  *
- * The binary32 estimate takes out multiples of π only, and needs no table.
+ * The binary32 estimate takes out multiples of π only, and needs no table. A vector of acute angles skips even
+ * that.
  *
  * Binary32 is correctly rounded. Worst error in a million binary64 arguments (`npm run accuracy`): 0.52 ULP,
  * for SIN at -9.528461129850257, COS at -7.362224770655352 and TAN at -2416086791074333.

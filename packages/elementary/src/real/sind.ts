@@ -34,7 +34,7 @@ function moderateAngle(x: number): number {
   return size;
 }
 
-/** Of |x|. */
+/** Splits |x| degrees into steps of π/16 and a remainder in radians. */
 function reduceDegrees(x: number): ReducedAngle {
   const angle = moderateAngle(x);
   const key = angle * (1 / 11.25) + WHOLES;
@@ -48,7 +48,7 @@ function asOdd(value: number, x: number): number {
   return timesSignOf(value + 0, x);
 }
 
-/** A zero divisor counts as positive. */
+/** The quotient. Over a zero of either sign it is an infinity with the dividend's sign. */
 function ratioOf(dividend: Pair, divisor: Pair): Pair {
   const below = normalised(divisor);
   const above = normalised(dividend);
@@ -97,13 +97,13 @@ export function cotand(x: number): number {
   return asOdd(rounded(cotandPair(reduceDegrees(x))), x);
 }
 
-/** To 2^-43, with no sign on a zero. */
+/** The sine of an angle in degrees, to 2^-43. A zero is positive. */
 function roughSind(angle: number): number {
   const key = mulAdd(angle, 1 / 180, WHOLES);
   return roughSine(mulAdd(key - WHOLES, -180, angle) * RADIANS_PER_DEGREE_HI, key) + 0;
 }
 
-/** The sum is exact, unless the angle is so small that its cosine is flat. */
+/** Adding 90 rounds only a tiny angle, whose cosine is then 1 either way. */
 function roughCosd(angle: number): number {
   return roughSind(angle + 90);
 }

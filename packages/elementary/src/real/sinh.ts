@@ -11,7 +11,7 @@ import { expm1Pair, expScaled, roughExp2, roughExp2m1 } from './exp.js';
 import { dividePairs, exactSum, NOTHING, normalised, type Pair, rounded, sumError } from './pair.js';
 import { atMost, roundedToOdd, scaleFar } from './rounding.js';
 
-/** Beyond it, e^-x is under 2^-63 of e^x. */
+/** For a larger x, e^-x is under 2^-63 of e^x. */
 const ONE_SIDED = 22;
 
 /** m / (m + addend). */
@@ -71,7 +71,7 @@ export function tanh(x: number): number {
   return timesSignOf(rounded(tanhPair(Math.abs(x))), x);
 }
 
-/** Beyond it, binary32 overflows. */
+/** For a larger x, sinh x and cosh x overflow binary32. */
 const REAL_LIMIT = 90;
 
 export function sinhReal(x: number): number {

@@ -42,7 +42,7 @@ function scan(
   return m.op('scan', 'text', text, set, m.constant('bool', Number(isMember)), isBackward);
 }
 
-/** A string of blanks has no first character to slice from, and that slice is blank too. */
+/** For a string of blanks the slice starts at 0. That is out of bounds, which gives blanks, as it should. */
 function adjustLeft(m: Machine, text: Register): Register {
   const first = scan(m, false, [text, m.constant('text', ' ')]);
   return m.op('fit', 'text', m.op('slice', 'text', text, first, lengthOf(m, text)), lengthOf(m, text));

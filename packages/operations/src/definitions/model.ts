@@ -55,7 +55,7 @@ function nearest(m: Machine, kind: Kind, x: Register, direction: Register): Regi
   const inside = m.op('mul', kind, x, m.constant(kind, 1 - ldexp(1, -digits)));
   const step = lastPlace(m, kind, m.select(kind, isInwards, inside, x), leastExponent - digits);
   const moved = m.op('add', kind, x, m.op('mul', kind, step, sign));
-  // A step in from an infinity gives NaN, and one in to zero loses its sign.
+  // Two cases need mending: the sum is NaN for a step back from an infinity, and a zero sum lacks the sign of x.
   const isInfinite = m.not(m.op('finite', kind, x));
   const inner = m.op('copysign', kind, m.select(kind, isInfinite, machineInfinity(m, kind), moved), x);
   const result = m.select(kind, isInwards, inner, moved);

@@ -21,7 +21,7 @@ export function overflow(
   return m.op('recover', kind, when, m.op('copysign', kind, machineInfinity(m, kind), result), result);
 }
 
-/** The symptom of overflow in a function, which promises no status flag. A NaN does not show it. */
+/** A function may overflow without raising a status flag, so its symptom is a test for an infinite result. */
 export function infinite(m: Machine, kind: Kind, result: Register): Symptom {
   return holds(m.equals(kind, m.op('abs', kind, result), Number.POSITIVE_INFINITY));
 }
