@@ -133,7 +133,9 @@ function realPowerOfPositive(x: number, y: number, logarithm: number): number {
 
 /** The second half. */
 export function realPowerFromLog(x: number, y: number, logarithm: number): number {
-  if (allRegular(x) && allWithin(y * logarithm, 125)) return moderatePower(x, y, logarithm);
+  if (allRegular(x)) {
+    if (allWithin(y * logarithm, 125)) return moderatePower(x, y, logarithm);
+  }
   return finishPower(x, y, realPowerOfPositive(positiveBase(x), y, logarithm));
 }
 

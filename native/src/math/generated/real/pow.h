@@ -140,8 +140,10 @@ FORMULA77_INLINE V realPowerOfPositive([[maybe_unused]] LaneBits& rare, V x, V y
 
 template <class V>
 FORMULA77_INLINE V realPowerFromLog([[maybe_unused]] LaneBits& rare, V x, V y, V logarithm) {
-  if (!V::kIsOneRow && ((allRegular(x)) & (allWithin(y * logarithm, 125.0)))) {
-    return moderatePower<V>(rare, x, y, logarithm);
+  if (!V::kIsOneRow && (allRegular(x))) {
+    if (!V::kIsOneRow && (allWithin(y * logarithm, 125.0))) {
+      return moderatePower<V>(rare, x, y, logarithm);
+    }
   }
   return finishPower<V>(rare, x, y, realPowerOfPositive<V>(rare, positiveBase<V>(rare, x), y, logarithm));
 }
