@@ -2,7 +2,7 @@
 import { fitsIn, LONGEST_GENERATED, literal, PRELUDE, screeningTapes } from '@formula77/evaluator/internal';
 import type { Type } from '@formula77/operations';
 import type { Entry } from './entries.js';
-import { FaultTable } from './fault-table.js';
+import type { FaultTable } from './fault-table.js';
 import { withoutBlanks } from './minify.js';
 import { ARRAYS, json, ModuleScope, newArray } from './module-scope.js';
 import { RowWriter } from './rows.js';
@@ -11,7 +11,7 @@ import { writeShortcut } from './shortcut.js';
 export const NOTICE = '// Written by formula77 build. Do not edit.';
 
 /** V8 would not optimise a longer function, so screening would double the module for little. */
-const LONGEST_SCREENED = 2 * LONGEST_GENERATED;
+const LONGEST_SCREENED_TAPE = 2 * LONGEST_GENERATED;
 
 function typeIn(scope: ModuleScope, type: Type): string {
   return scope.use(type === 'double-complex' ? 'doubleComplexType' : `${type}Type`);
@@ -54,10 +54,8 @@ function storage(scope: ModuleScope, { graph, fixedTables }: Entry): string[] {
   return [...tables, ...arrays];
 }
 
-/** The fields of a `Routine`, but for `quick`. */
-function routineFields(scope: ModuleScope, entry: Entry): string[] {
-  const faults = new FaultTable(entry.graph);
-  const exact = new RowWriter(entry, scope).exact(faults);
+/** The fields of a `Routine`, but for its functions. */
+function routineFields(scope: ModuleScope, entry: Entry, faults: FaultTable): string[] {
   return [
     `inputs: [${entry.inputs.map((_, place) => binder(scope, entry, place))}]`,
     `outputs: [${entry.outputs.map(({ name, type }) => `[${scope.text(name)}, ${typeIn(scope, type)}]`)}]`,
@@ -65,19 +63,23 @@ function routineFields(scope: ModuleScope, entry: Entry): string[] {
     ...(entry.faults === 'continue' ? ["faults: 'continue'"] : []),
     `kinds: ${scope.text(faults.kinds.values)}`,
     `places: [${faults.places.values}]`,
-    `exact: ${exact}`,
   ];
 }
 
 /** An expression for the function that is exported. */
 function entryCode(scope: ModuleScope, entry: Entry): string {
-  const screening = screeningTapes(entry.graph);
-  const isScreened = fitsIn(entry.graph, screening, LONGEST_SCREENED);
+  const { graph } = entry;
+  const screening = screeningTapes(graph);
+  const isOneNode = graph.nodes.length === 1;
+  const isScreened = fitsIn(graph, screening, isOneNode ? LONGEST_SCREENED_TAPE : LONGEST_GENERATED);
+  const writer = new RowWriter(entry, scope);
+  const functions =
+    isScreened || isOneNode ? writer.whole(isScreened ? screening : undefined) : writer.nodeByNode();
   const shortcut = isScreened ? writeShortcut(entry, scope) : undefined;
   return `(() => {
     ${storage(scope, entry).join('\n')}
-    const quick = ${isScreened ? new RowWriter(entry, scope).quick(screening) : '(job, row) => row'};
-    const run = ${scope.use('runner')}({ quick, ${routineFields(scope, entry)} });
+    ${functions}
+    const run = ${scope.use('runner')}({ quick, exact, ${routineFields(scope, entry, writer.faults)} });
     ${shortcut?.declaration ?? ''}
     return Object.assign((given, options) => {
       ${shortcut?.statements ?? ''}

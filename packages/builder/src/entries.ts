@@ -2,7 +2,7 @@
 import { blanks, type Kind } from '@formula77/operations';
 import type { Tape } from '@formula77/tape';
 import { type Cell, FINISH, type Graph, type LoweredProgram, lowerProgram } from '@formula77/tape/internal';
-import { checkBlock, checkExpression, type Program } from '@formula77/types';
+import { checkBlock, checkExpression, type Input, type Program } from '@formula77/types';
 import {
   compile,
   compileBlock,
@@ -49,15 +49,13 @@ function graphOf(tape: Tape): Graph {
   };
   const writes = outputs.flatMap((output) => output.cells);
   return {
-    ...{
-      inputs: tape.inputs,
-      tables: tape.tables,
-      calls: tape.calls,
-      cells,
-      outputs,
-      arrays: [],
-      sharedRoutines: [],
-    },
+    inputs: tape.inputs,
+    tables: tape.tables,
+    calls: tape.calls,
+    cells,
+    outputs,
+    arrays: [],
+    sharedRoutines: [],
     nodes: [{ tape: nodeTape, reads, writes, stores: [], edges: [{ to: FINISH, steps: 0 }] }],
     checks: tape.checks.map((check, place) => ({ ...check, place })),
     maxSteps: 0,
@@ -65,12 +63,30 @@ function graphOf(tape: Tape): Graph {
   };
 }
 
+const isUnsized = ({ variable: { dimensions, shape } }: Input): boolean =>
+  (shape ?? dimensions).some(({ lower, upper }) => lower.kind !== 'constant' || upper?.kind !== 'constant');
+
+/** The library lowers a program for each size of array that it is given, but a module has one code for all. */
+function lowerForAnySize(program: Program, options: Pick<Options, 'seed' | 'maxSteps'>): LoweredProgram {
+  const unsized = program.inputs.filter(isUnsized).map(({ variable }) => variable);
+  try {
+    const arrays = new Map(unsized.map((variable) => [variable, { hasAnySize: true }]));
+    return lowerProgram(program, { ...options, arrays });
+  } catch (error) {
+    if (!(error instanceof FormulaError) || unsized.length === 0) throw error;
+    throw new FormulaError({
+      code: 'bad-input',
+      message: `to be built, this routine needs the size of ${unsized.map(({ name }) => name).join(' and ')}`,
+      help: `give the bounds in the option "shapes", as in { ${unsized[0].name}: '10' }`,
+    });
+  }
+}
+
 function lowered(
   program: Program,
   { seed, maxSteps, faults }: Options,
 ): Omit<Entry, 'name' | 'inputs' | 'outputs' | 'isValue'> {
-  const arrays = new Map(program.inputs.map(({ variable }) => [variable, { hasAnySize: true }]));
-  const { code, ...ports } = lowerProgram(program, { seed, maxSteps, arrays });
+  const { code, ...ports } = lowerForAnySize(program, { seed, maxSteps });
   if (code.calls.length > 0) {
     throw new FormulaError({
       code: 'unsupported',

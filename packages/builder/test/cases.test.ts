@@ -6,7 +6,7 @@ import { compile, compileBlock } from 'formula77';
 import { describe, expect, test } from 'vitest';
 import { inEachBrowser, STRICT_POLICY } from '../../../tools/test/browsers.js';
 import { outcomesOf } from './outcomes.js';
-import { load, readFromRoot } from './support.js';
+import { freeForm, load, readFromRoot } from './support.js';
 
 const ROUTINES = ['f77', 'modern', 'arrays'];
 const FORMULAS = ['f77-rules', 'f77-extended', 'basic', 'blocks', 'math'];
@@ -51,12 +51,16 @@ function formulaTrial({ source, block, options, inputs = {} }) {
 
 /** The library, made to look like the export `name` of a built module. */
 function inLibrary({ source, isExpression, options }, name) {
+  const compiled = {};
+  let listener = () => {};
   const method =
     (which) =>
     (inputs, { faults, onFault, ...forBatch }) => {
-      const formula = (isExpression ? compile : compileBlock)(source, { ...options, faults, onFault });
-      const result = formula[which](inputs, forBatch);
-      return `${Object.keys(formula.outputs ? result : {})}` === name ? result[name] : result;
+      listener = onFault;
+      const settings = { ...options, faults, onFault: (fault) => listener(fault) };
+      compiled[faults] ??= (isExpression ? compile : compileBlock)(source, settings);
+      const result = compiled[faults][which](inputs, forBatch);
+      return !isExpression && `${Object.keys(result)}` === name ? result[name] : result;
     };
   return Object.assign(method('evaluate'), { batch: method('batch') });
 }
@@ -84,7 +88,45 @@ async function expectLibrarysOutcomes(trial) {
   expect(outcomesOf(built[name], trial.inputs)).toEqual(outcomesOf(inLibrary(trial, name), trial.inputs));
 }
 
-const routineTrials = ROUTINES.flatMap((list) => casesIn(`routines/${list}`)).map(routineTrial);
+/** Too long for one function. It has strings, arrays, faults inside calls, and a row that passes the limit on steps. */
+function longTrial() {
+  const branches = Array.from(
+    { length: 90 },
+    (_, at) => `if (x > ${at}) y = y + part(x - ${at}, w(mod(n + ${at}, 4)))`,
+  );
+  const source = freeForm(
+    'subroutine long(x, n, y, word)',
+    'character(4) word',
+    'real :: w(0:3) = [1, 2, 3, 4]',
+    "y = 0; w(n) = x; word = 'low'",
+    ...branches,
+    "if (y > 10) word = 'high'",
+    'end',
+    'function part(a, b)',
+    'part = log(a - 0.25)',
+    'do i = 1, int(b)',
+    'part = part/2 + 1',
+    'end do',
+    'end',
+  );
+  const rows = [
+    [3.5, 1],
+    [0.5, 0],
+    [2.125, 2],
+    [7.5, 9],
+    [80.5, 3],
+  ].map(([X, N]) => ({ X, N }));
+  return { name: 'a long routine', source, options: { maxSteps: 500 }, inputs: inputsOf(rows) };
+}
+
+const routineTrials = [
+  ...ROUTINES.flatMap((list) => casesIn(`routines/${list}`)).map(routineTrial),
+  longTrial(),
+];
+
+test('a long routine is written node by node', () => {
+  expect(build(longTrial()).code).toContain('nodes[node]');
+});
 
 test.each(routineTrials)('$name', expectLibrarysOutcomes);
 

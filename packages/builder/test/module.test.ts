@@ -82,6 +82,28 @@ test.each([
   expect(errorOf(() => call(built))).toBe(`FormulaError ${message}`);
 });
 
+test('an array of any size is taken flat, unless storage is sized by it', async () => {
+  const source = freeForm(
+    'module sums',
+    'contains',
+    'function mean(a)',
+    '  real a(:)',
+    '  mean = sum(a)/size(a)',
+    'end function',
+    'function total(a)',
+    '  real a(:), copy(size(a))',
+    '  copy = a',
+    '  total = sum(copy)',
+    'end function',
+    'end module',
+  );
+  const { MEAN } = await buildAndLoad(source, { entry: 'MEAN' });
+  expect([MEAN({ A: [4] }), MEAN({ A: [1, 2, 6] })]).toEqual([4, 3]);
+  expect(errorOf(() => buildModule(source, { entry: 'TOTAL' }))).toMatch(/needs the size of A\n.*"shapes"/);
+  const { TOTAL } = await buildAndLoad(source, { entry: 'TOTAL', shapes: { A: '3' } });
+  expect(TOTAL({ A: [1, 2, 6] })).toBe(9);
+});
+
 test('what cannot be built is refused', () => {
   const functions = { F: { args: ['real'], returns: 'real', call: (x) => x } };
   expect(errorOf(() => buildModule('Y = F(X)', { form: 'free', functions }))).toMatch(

@@ -1,6 +1,6 @@
 /**
- * Writes a graph's nodes as statements. The code round them declares `cell0` and so on, `array0` and so on,
- * and the counts `steps` and `jumps`.
+ * Writes a graph's nodes as statements. The code round them declares the cells, `array0` and so on, and the counts
+ * `steps` and `jumps`.
  */
 import type { Tape } from '@formula77/tape';
 import type { Edge, Graph, GraphNode, Store } from '@formula77/tape/internal';
@@ -17,6 +17,8 @@ export interface NodeSurroundings extends Omit<Surroundings, 'input' | 'giveUp'>
   /** Expressions for the most that the counts may reach, and the statements for an edge that passes one. */
   readonly limits: { readonly steps: string; readonly jumps: string };
   pastLimit(edge: Edge): string;
+  /** Where a cell is. By default, in the variable `cell0` and so on. */
+  cell?(cell: number): string;
   /** Where else each write of a cell goes. */
   mirror?(cell: number): string;
 }
@@ -37,7 +39,7 @@ class NodeText {
   ) {
     this.#node = graph.nodes[index];
     this.#tape = surroundings.tapeOf(index);
-    const input = (port: number): string => `cell${this.#node.reads[port]}`;
+    const input = (port: number): string => this.#cell(this.#node.reads[port]);
     this.#writer = new Writer(this.#tape, { ...surroundings, input, giveUp: surroundings.giveUp(index) });
   }
 
@@ -45,10 +47,14 @@ class NodeText {
     const { writes, stores } = this.#node;
     const assignments = writes.map((cell, port) => {
       const mirror = this.surroundings.mirror?.(cell);
-      return `${mirror === undefined ? '' : `${mirror} = `}cell${cell} = ${this.#output(port)};`;
+      return `${mirror === undefined ? '' : `${mirror} = `}${this.#cell(cell)} = ${this.#output(port)};`;
     });
     const effects = [...assignments, ...stores.map((store) => this.#store(store))];
     return [...this.#writer.statements(), ...effects, ...this.#edges()].join('\n');
+  }
+
+  #cell(cell: number): string {
+    return this.surroundings.cell?.(cell) ?? `cell${cell}`;
   }
 
   #output(port: number): string {

@@ -1,12 +1,32 @@
 /** A whole graph as the statements for one row, with its cells in local variables. */
 import { blanks } from '@formula77/operations';
 import { newColumn } from '@formula77/tape';
-import { FINISH, type Graph, type GraphJob } from '@formula77/tape/internal';
+import { type Cell, FINISH, type Graph, type GraphJob } from '@formula77/tape/internal';
 import type { NodeTapes } from '../graph/node-tapes.js';
 import { placeInColumn } from './loop.js';
 import { type NodeSurroundings, writeNodes } from './nodes.js';
 import { SharingScope } from './scope.js';
 import { literal, type Surroundings } from './writer.js';
+
+/** An expression for what a cell starts as. */
+export function startOfCell({ kind, input: source }: Cell, input: Surroundings['input']): string {
+  if (source === undefined) return kind === 'text' ? "''" : '0';
+  const value = input(source.port, source.part);
+  return kind === 'bool' ? `(${value} !== 0) & 1` : value;
+}
+
+/** Statements that copy their tables into a row's arrays. */
+export function startArrays(
+  graph: Graph,
+  { table: tableAt, scope }: Pick<Surroundings, 'table' | 'scope'>,
+): string[] {
+  return graph.arrays.flatMap(({ kind, size, table }, array) => {
+    if (table === undefined) return [];
+    if (kind !== 'text') return [`array${array}.set(${tableAt(table)});`];
+    const blank = literal(blanks.text, scope);
+    return [`for (let at = 0; at < ${size}; at++) array${array}[at] = ${tableAt(table)}[at] ?? ${blank};`];
+  });
+}
 
 /** Declares the cells and the counts, and runs the row. The statements after it see a row that has finished. */
 export function writeRow(
@@ -15,18 +35,8 @@ export function writeRow(
   surroundings: Omit<NodeSurroundings, 'leave'>,
   abandon: string,
 ): string {
-  const cells = graph.cells.map(({ kind, input: source }, cell) => {
-    if (source === undefined) return `let cell${cell} = ${kind === 'text' ? "''" : 0};`;
-    const value = input(source.port, source.part);
-    return `let cell${cell} = ${kind === 'bool' ? `(${value} !== 0) & 1` : value};`;
-  });
-  const arrays = graph.arrays.flatMap(({ kind, size, table }, array) => {
-    if (table === undefined) return [];
-    const source = surroundings.table(table);
-    if (kind !== 'text') return [`array${array}.set(${source});`];
-    const blank = literal(blanks.text, surroundings.scope);
-    return [`for (let at = 0; at < ${size}; at++) array${array}[at] = ${source}[at] ?? ${blank};`];
-  });
+  const cells = graph.cells.map((cell, number) => `let cell${number} = ${startOfCell(cell, input)};`);
+  const arrays = startArrays(graph, surroundings);
   const leave = (to: number): string => (to === FINISH ? 'break finish;' : abandon);
   const nodes = writeNodes(graph, [...graph.nodes.keys()], 0, { ...surroundings, leave });
   return [...cells, ...arrays, 'let steps = 0, jumps = 0;', `finish: {\n${nodes}\n}`].join('\n');
