@@ -17,7 +17,7 @@ unsigned flags_of(Family family) {
 
 enum class Need : std::uint8_t {
   kNothing,
-  // A doubt that is left out looks at it, so the arithmetic in it or behind it must raise its flags.
+  // Only a doubt that is left to the status flags reads it. Arithmetic must still run, to raise them.
   kFlags,
   kValue,
 };

@@ -41,7 +41,8 @@ struct ColumnLayout {
   std::size_t size() const { return marks() + 1; }
 };
 
-// A node's marks come in planes this far apart: the doubts, then one for each register that its tape marks.
+// A node's marks are planes, with a bit for each row, this far apart. Plane 0 collects the doubts. Each
+// register in the tape's `marked` has one of the others, and a `kDoubt` action that writes it.
 inline constexpr std::size_t kPlaneBytes = 256;
 
 // A scalar sits in the low bytes of its cell. A bool is 32 equal bits, there and in a slot.
@@ -85,8 +86,8 @@ struct Dataflow {
   std::vector<Action> prelude;
   // Run for every row.
   std::vector<Action> body;
-  // Whether rows that raise one of FloatState::kExceptions are computed again, so that they may come out
-  // wrong.
+  // Set where a strip that raises one of FloatState::kExceptions will be computed again. An operation that
+  // raises one may then give any result.
   bool is_void_after_exception = false;
   // See Tape.
   bool is_node = false;

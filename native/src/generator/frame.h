@@ -19,15 +19,16 @@ inline constexpr General kEnd = kRcx;
 inline constexpr General kScalars = kR8;
 inline constexpr General kDoubts = kR9;
 
-// Once the columns' addresses are read: the row's place in its tile, and so in a slot.
+// The row's place in its tile, and so in a slot. It takes over kColumnTable once the columns' addresses are
+// loaded.
 inline constexpr General kTileRow = kRdi;
 // An address can scale its index by 8 at most, and a double complex takes 16 bytes.
 inline constexpr General kTwiceRow = kRax;
 // The loop must restore all but the first two.
 inline constexpr std::array kColumnRegisters = {kR10, kR11, kRbx, kRbp, kR12, kR13, kR14, kR15};
 inline constexpr std::size_t kFreeColumnRegisters = 2;
-// Where the columns are too many, the last two of those serve the rest, which are far: one points to the
-// table of columns, and the other gets a column's address before each use.
+// Columns that get no register of their own are called far. Where there are any, one register points to the
+// table of columns, and another is loaded with a far column's address before each use.
 inline constexpr General kFarTable = kR14;
 inline constexpr General kFarColumn = kR15;
 

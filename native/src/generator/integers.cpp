@@ -74,7 +74,8 @@ Lanes divide(LaneWriter& out, Lanes a, const Argument& b, bool wants_remainder) 
   return out.select(by_zero, b, quotient);
 }
 
-// The instructions take their counts as unsigned, and give 0 from 32 up. So one direction gives 0.
+// A negative count shifts right. The instructions take counts as unsigned and give 0 from 32 up, so this
+// shifts both ways, and the wrong way adds nothing.
 Lanes shift(LaneWriter& out, Lanes a, const Argument& count) {
   if (count.known) {
     const auto places = static_cast<std::uint8_t>(std::min(std::abs(*count.known), 32.0));

@@ -75,8 +75,8 @@ class Scheduler {
            std::any_of(operation.args.begin(), operation.args.end(), frees_register);
   }
 
-  // The one that can start soonest, and of those the one with the longest chain ahead. The first always may
-  // go.
+  // The one that can start soonest, and of those the one with the longest chain ahead. The first in the
+  // listing may go even where registers are short, so there is always a choice.
   Place choose(Place first, Place last) const {
     Place best = first;
     std::size_t best_start = start_of(*first);

@@ -85,7 +85,8 @@ bool Cohort::is_packing_worthwhile(double cost_of_staying) {
   const double turn_of_all_packed = computing + 2 * as_number(by_vector + one_by_one) * kMoveCost;
   const double turn_packed = turn_of_all_packed * as_number(packed_span) / as_number(padded_span());
   waste_ = std::max(0.0, waste_ + turn_now - turn_packed);
-  const std::size_t moves = count_ * (reads_.size() + node_->writes.size() + 1);
+  // Besides its cells, a row has its home listed, and its turns counted.
+  const std::size_t moves = count_ * (reads_.size() + node_->writes.size() + 2);
   return waste_ + cost_of_staying > kFixedPackingCost + as_number(moves) * kMoveCost;
 }
 
@@ -231,6 +232,7 @@ void Cohort::leave() {
 }
 
 void Cohort::count_turns(const LaneSet& leavers) {
+  if (!node_->traits.has_later_steps) return;
   const Edge& edge = node_->edges.front();
   std::uint64_t* counts = strip_->counts[edge.counter].own_parts();
   const auto* turns = reinterpret_cast<const std::int32_t*>(columns_[node_->loop->turns.read]);

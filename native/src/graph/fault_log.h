@@ -43,7 +43,7 @@ class FaultLog {
   // The piece's lowest row with a fatal fault, where the job stops at one.
   std::size_t stop_row_ = SIZE_MAX;
   std::map<std::uint32_t, Record> by_place_;
-  // Whether each row's status is taken for good.
+  // Whether each row has a status that no later fault may replace.
   std::vector<bool> has_status_;
   std::uint64_t clock_ = 0;
 };

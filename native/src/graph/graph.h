@@ -84,7 +84,7 @@ struct Carried {
   std::uint32_t write;
 };
 
-// See loops.h.
+// What a node that leads back to itself carries from turn to turn: see loops.h.
 struct SelfLoop {
   // One for each write.
   std::vector<Carried> cells;
@@ -95,6 +95,8 @@ struct SelfLoop {
 struct NodeTraits {
   // For each write, whether a row can have a use for it after leaving by an edge to somewhere else.
   std::vector<bool> is_needed_later;
+  // Whether a row may take a counted edge after it has left the node's loop, or the node itself.
+  bool has_later_steps = false;
   // Whether an edge leads back to it.
   bool starts_loop = false;
   // Whether some arguments make it much slower.

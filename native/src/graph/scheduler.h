@@ -13,7 +13,8 @@ class Scheduler {
   Scheduler(const GraphTask& task, ColumnPool& pool, FaultLog& faults)
       : task_(task), faults_(faults), visitor_(task, pool, faults) {}
 
-  // Runs until no row waits, but for those set aside at a loop that had no more than `few_rows` for long.
+  // Runs every row to its end. The exception is a loop that goes on turning with no more than `few_rows`: its
+  // rows are left waiting.
   void run(GraphStrip& strip, std::size_t few_rows);
 
  private:

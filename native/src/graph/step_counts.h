@@ -21,7 +21,7 @@ class StepCounts {
   // How many times every row can add `amount` and keep within the limit, at least.
   std::uint64_t safe_turns(std::uint64_t amount) const { return (limit_ - bound_) / amount; }
 
-  // After any of these, call `raise_bound` with the most that a row got.
+  // After adding in any of these ways, call `raise_bound` with the most that was added to one row.
   void add_to_all(std::uint64_t amount) { base_ += amount; }
   void add(const LaneSet& lanes, std::uint64_t amount);
   std::uint64_t* own_parts();

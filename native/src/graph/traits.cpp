@@ -42,13 +42,18 @@ void find_traits(Graph& graph) {
   const std::vector<NodeId> last_reader = last_readers(graph);
   // The earliest target of the edges seen so far, leaving out each node's loop edge.
   NodeId earliest_target = kFinish;
+  bool has_seen_steps = false;
   for (auto id = static_cast<NodeId>(graph.nodes.size()); id-- > 0;) {
     GraphNode& node = graph.nodes[id];
     for (const Edge& edge : node.edges) {
       if (edge.to <= id) graph.nodes[edge.to].traits.starts_loop = true;
       const bool is_loop_edge = node.loop && &edge == &node.edges.front();
-      if (!is_loop_edge) earliest_target = std::min(earliest_target, edge.to);
+      if (is_loop_edge) continue;
+      earliest_target = std::min(earliest_target, edge.to);
+      if (edge.amount > 0) has_seen_steps = true;
     }
+    node.traits.has_later_steps = has_seen_steps;
+    if (node.loop) has_seen_steps = true;
     const bool may_come_back = earliest_target <= id;
     for (const CellId cell : node.writes) {
       node.traits.is_needed_later.push_back(may_come_back || last_reader[cell] > id);

@@ -8,7 +8,7 @@
 
 namespace formula77 {
 
-// Tells when a loop has turned for too long with too few rows, so that they had better wait for company.
+// Tells when a loop has turned for so long with so few rows that they had better wait for more.
 class Patience {
  public:
   // A loop with no more than `few_rows` is thin. With 0, none is.
@@ -37,8 +37,8 @@ class Visitor {
   Visitor(const GraphTask& task, ColumnPool& pool, FaultLog& faults)
       : task_(task), cohort_(task, pool), runner_(task, cohort_, faults) {}
 
-  // Gives an exit for each row, and counts all its steps but those of that exit. They last until the next
-  // call.
+  // Gives the edge by which each row leaves, in a list that lasts until the next call. The turns of a loop
+  // are counted here, and the steps of that last edge by the caller.
   const std::vector<Exit>& visit(GraphStrip& strip, NodeId id, const LaneSet& homes, Patience& patience);
 
  private:

@@ -41,7 +41,7 @@ void GraphWorker::run_strip(Range rows, bool is_last) {
 
   const bool has_company = !is_last || (stragglers_ && !stragglers_->running.is_empty());
   scheduler_.run(strip_, has_company ? task_.lanes / kThin : 0);
-  // What this gives for a straggler is replaced when that ends.
+  // A straggler's outputs are not ready. They are stored again when it ends.
   store_outputs(task_, strip_.memory, rows);
   strip_.abandoned.for_each([&](std::size_t lane) { store_blanks(task_, strip_.row_of(lane)); });
   if (!strip_.waiting.empty()) take_stragglers();

@@ -54,27 +54,8 @@ T value_at(Arg arg, std::size_t row) {
   return load<T>(static_cast<const T*>(arg.data) + (arg.is_scalar ? 0 : row));
 }
 
-template <class T>
-void blend(void* to, const LaneBits* mask, Arg if_set, Arg if_clear, std::size_t count) {
-  const Reader<T> chosen(if_set);
-  const Reader<T> others(if_clear);
-  for (std::size_t row = 0; row < count; row += kGranule) {
-    const GranuleBits bits = bits_at(mask, row);
-    each_vector<T>([&](unsigned lane) {
-      store(static_cast<T*>(to) + row + lane,
-            pick_by_bits(bits, lane, chosen[row + lane], others[row + lane]));
-    });
-  }
-}
-
-template <class T>
-void gather(void* to, const void* from, const Lane* lanes, std::size_t count) {
-  for (std::size_t row = 0; row < count; row += kGranule) {
-    gather_granule(static_cast<T*>(to) + row, static_cast<const T*>(from), lanes + row);
-  }
-}
-
-// The kernels take copies of the array and the access, which the compiler then knows that no store changes.
+// The kernels below work on copies of the array and the access, so the compiler knows that no store changes
+// them.
 
 template <class T, Int kPerWord>
 void fetch_one_by_one(T* result, const ArrayLanes array, const ArrayAccess access) {
@@ -98,8 +79,7 @@ bool fetch(void* to, const ArrayLanes& array, const ArrayAccess& access) {
     gather<T>(to, element, access.homes, access.count);
     return false;
   }
-  const auto* mask = static_cast<const LaneBits*>(access.mask);
-  blend<T>(to, mask, {element + access.first, false}, {element + access.leader, true}, access.count);
+  blend<T>(to, access.mask, {element + access.first, false}, {element + access.leader, true}, access.count);
   return true;
 }
 
@@ -115,43 +95,34 @@ bool store_elements(const ArrayLanes& array_given, const ArrayAccess& access_giv
     return false;
   }
   T* element = elements + offset * array.stride + access.first;
-  blend<T>(element, static_cast<const LaneBits*>(access.mask), values, {element, false}, access.count);
+  blend<T>(element, access.mask, values, {element, false}, access.count);
   return true;
 }
 
-// Where rows differ in their offsets, going through this many words for all of them still beats finding each.
-constexpr Int kFewWords = 2;
+inline Int* word_lanes(const ArrayLanes& array, const ArrayAccess& access, Int word) {
+  return static_cast<Int*>(array.data) + word * array.stride + access.first;
+}
 
-// The bit that each offset has in a word, or 0 where it lies in another word or outside the array.
-inline Vector<Int> bit_in_word(const ArrayLanes& array, Vector<Int> offsets, Int word) {
+// The bit that each offset has in its word.
+inline Vector<Int> bit_of(Vector<Int> offsets) {
   using Words = Vector<Unsigned>;
-  const Int start = word * kBoolsPerWord;
-  const Int held = array.size - start < kBoolsPerWord ? array.size - start : kBoolsPerWord;
-  const Words place = reinterpret_cast<Words>(offsets) - static_cast<Unsigned>(start);
-  const Words bit = splat<Words>(1) << place % kBoolsPerWord;
-  return reinterpret_cast<Vector<Int>>(bit) & (place < static_cast<Unsigned>(held));
+  return reinterpret_cast<Vector<Int>>(splat<Words>(1) << reinterpret_cast<Words>(offsets) % kBoolsPerWord);
 }
 
-// Calls `sweep` with each word that the rows may need, in its first lane, and with a function that gives the
-// rows' bits in it. Gives false, and calls nothing, where the rows had better find their words one by one.
-template <class Sweep>
-[[gnu::always_inline]] inline bool sweep_words(const ArrayLanes& array, const ArrayAccess& access,
-                                               const Sweep& sweep) {
-  if (access.homes) return false;
-  const auto word_at = [&](Int word) {
-    return static_cast<Int*>(array.data) + word * array.stride + access.first;
-  };
-  if (const Int offset = shared_offset(array, access); offset != kNotShared) {
-    const auto bit = splat<Vector<Int>>(static_cast<Int>(1u << offset % kBoolsPerWord));
-    sweep(word_at(offset / kBoolsPerWord), [=](std::size_t) { return bit; });
-    return true;
+// Rows can choose between two words in vectors, whatever their offsets.
+inline bool has_two_words_at_most(const ArrayLanes& array) {
+  return array.size > 0 && array.size <= 2 * kBoolsPerWord;
+}
+
+inline Int last_word(const ArrayLanes& array) { return (array.size - 1) / kBoolsPerWord; }
+
+// Calls `visit` with the row at which each vector starts, and with which of its rows take part.
+template <class Visit>
+[[gnu::always_inline]] inline void each_vector_of(const ArrayAccess& access, const Visit& visit) {
+  for (std::size_t row = 0; row < access.count; row += kGranule) {
+    const GranuleBits bits = bits_at(access.mask, row);
+    each_vector<Int>([&](unsigned lane) { visit(row + lane, pick_by_bits(bits, lane, ~Bools{}, Bools{})); });
   }
-  if (array.size == 0 || array.size > kFewWords * kBoolsPerWord) return false;
-  const Reader<Int> offsets(access.offsets);
-  for (Int word = 0; word * kBoolsPerWord < array.size; word++) {
-    sweep(word_at(word), [&](std::size_t row) { return bit_in_word(array, offsets[row], word); });
-  }
-  return true;
 }
 
 inline bool fetch_bools(void* to, const ArrayLanes& array_given, const ArrayAccess& access_given) {
@@ -159,23 +130,29 @@ inline bool fetch_bools(void* to, const ArrayLanes& array_given, const ArrayAcce
   const ArrayLanes array = array_given;
   const ArrayAccess access = access_given;
   auto* result = static_cast<Bool*>(to);
-  bool is_first = true;
-  const auto sweep = [&](const Int* words, const auto& bits_at_row) {
-    for (std::size_t row = 0; row < access.count; row += kGranule) {
-      each_vector<Int>([&](unsigned lane) {
-        const V holds = (load<V>(words + row + lane) & bits_at_row(row + lane)) != 0;
-        store(result + row + lane, is_first ? holds : holds | load<V>(result + row + lane));
-      });
-    }
-    is_first = false;
-  };
-  if (sweep_words(array, access, sweep)) return true;
-
-  fetch_one_by_one<Int, kBoolsPerWord>(result, array, access);
-  const Reader<Int> offsets(access.offsets);
-  for (std::size_t row = 0; row < access.count; row += kBoolLanes) {
-    store(result + row, (load<V>(result + row) >> (offsets[row] & (kBoolsPerWord - 1)) & 1) != 0);
+  if (const Int offset = access.homes ? kNotShared : shared_offset(array, access); offset != kNotShared) {
+    const Int* words = word_lanes(array, access, offset / kBoolsPerWord);
+    const V bit = bit_of(splat<V>(offset));
+    each_vector_of(access,
+                   [&](std::size_t row, Bools) { store(result + row, (load<V>(words + row) & bit) == bit); });
+    return true;
   }
+  const Reader<Int> offsets(access.offsets);
+  if (!access.homes && has_two_words_at_most(array)) {
+    const Int* first = word_lanes(array, access, 0);
+    const Int* last = word_lanes(array, access, last_word(array));
+    each_vector_of(access, [&](std::size_t row, Bools) {
+      const V offset = offsets[row];
+      const V words = pick(offset < kBoolsPerWord, load<V>(first + row), load<V>(last + row));
+      store(result + row, ((words & bit_of(offset)) == bit_of(offset)) & is_inside(array, offset));
+    });
+    return true;
+  }
+  fetch_one_by_one<Int, kBoolsPerWord>(result, array, access);
+  each_vector_of(access, [&](std::size_t row, Bools) {
+    const V bit = bit_of(offsets[row]);
+    store(result + row, (load<V>(result + row) & bit) == bit);
+  });
   return false;
 }
 
@@ -184,18 +161,25 @@ inline bool store_bools(const ArrayLanes& array_given, const ArrayAccess& access
   const ArrayLanes array = array_given;
   const ArrayAccess access = access_given;
   const Reader<Bool> values(value_arg);
-  const auto sweep = [&](Int* words, const auto& bits_at_row) {
-    for (std::size_t row = 0; row < access.count; row += kGranule) {
-      const GranuleBits storing = bits_at(access.mask, row);
-      each_vector<Int>([&](unsigned lane) {
-        const V old = load<V>(words + row + lane);
-        const V changes = (old ^ values[row + lane]) & bits_at_row(row + lane);
-        store(words + row + lane, pick_by_bits(storing, lane, old ^ changes, old));
-      });
-    }
+  const auto put = [&](Int* words, std::size_t row, V bit) {
+    store(words + row, (load<V>(words + row) & ~bit) | (values[row] & bit));
   };
-  if (sweep_words(array, access, sweep)) return true;
-
+  if (const Int offset = access.homes ? kNotShared : shared_offset(array, access); offset != kNotShared) {
+    Int* words = word_lanes(array, access, offset / kBoolsPerWord);
+    const V bit = bit_of(splat<V>(offset));
+    each_vector_of(access, [&](std::size_t row, Bools takes_part) { put(words, row, bit & takes_part); });
+    return true;
+  }
+  if (!access.homes && has_two_words_at_most(array)) {
+    const Reader<Int> offsets(access.offsets);
+    each_vector_of(access, [&](std::size_t row, Bools takes_part) {
+      const V offset = offsets[row];
+      const V bit = bit_of(offset) & takes_part & is_inside(array, offset);
+      put(word_lanes(array, access, 0), row, bit & (offset < kBoolsPerWord));
+      put(word_lanes(array, access, last_word(array)), row, bit & (offset >= kBoolsPerWord));
+    });
+    return true;
+  }
   Int* data = static_cast<Int*>(array.data);
   each_element<kBoolsPerWord>(array, access, [=](std::size_t row, Int index) {
     const auto bit = static_cast<Int>(1u << value_at<Unsigned>(access.offsets, row) % kBoolsPerWord);

@@ -37,7 +37,7 @@ struct Operands {
   // For a load.
   const void* table;
   std::size_t table_length;
-  // For a load or a fetch: a bit for each row whose result matters, or null where all do.
+  // For a load: a bit for each row whose result matters, or null where all do.
   const void* wanted;
   // For a check.
   Failures* failures;

@@ -1,5 +1,5 @@
 // Kernels that move a graph's values between lanes, under masks, and in and out of the rows' arrays.
-// As kernel.h, this holds no functions.
+// It holds no functions, for the reason that kernel.h gives.
 #pragma once
 
 #include <cstddef>
@@ -50,7 +50,7 @@ struct ArrayKernels {
 // For values of one size. `count` is whole granules.
 struct ValueKernels {
   // `to` may be either argument.
-  void (*blend)(void* to, const LaneBits* mask, Arg if_set, Arg if_clear, std::size_t count);
+  void (*blend)(void* to, const void* mask, Arg if_set, Arg if_clear, std::size_t count);
   // Lane `i` gets the value of the lane `lanes[i]`. `to` may be `from` where no value moves to a later lane.
   void (*gather)(void* to, const void* from, const Lane* lanes, std::size_t count);
   // Takes the lanes that differ out of the mask. Among floats, all NaNs count as one value.

@@ -84,6 +84,19 @@ template <class T, class Condition>
   return bits;
 }
 
+template <class T>
+void blend(void* to, const void* mask, Arg if_set, Arg if_clear, std::size_t count) {
+  const Reader<T> chosen(if_set);
+  const Reader<T> others(if_clear);
+  for (std::size_t row = 0; row < count; row += kGranule) {
+    const GranuleBits bits = bits_at(mask, row);
+    each_vector<T>([&](unsigned lane) {
+      store(static_cast<T*>(to) + row + lane,
+            pick_by_bits(bits, lane, chosen[row + lane], others[row + lane]));
+    });
+  }
+}
+
 inline constexpr Int kNotShared = -1;
 
 // The offset that all the rows of the mask have, if it is below `size`. Without a mask, every row counts.

@@ -21,6 +21,13 @@ void gather_granule(T* result, const T* elements, const Int* indexes) {
   }
 }
 
+template <class T>
+void gather(void* to, const void* from, const Int* indexes, std::size_t count) {
+  for (std::size_t row = 0; row < count; row += kGranule) {
+    gather_granule(static_cast<T*>(to) + row, static_cast<const T*>(from), indexes + row);
+  }
+}
+
 // Another thread may be writing a caller's column, so the compiler must not read it again after a test.
 inline Vector<Int> read_once(Vector<Int> offsets) {
 #if defined(__x86_64__)

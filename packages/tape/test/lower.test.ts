@@ -48,7 +48,12 @@ test('a branch becomes one select, and only outputs get ports', () => {
 
 test('screening leaves one doubt for a chain of sums and products', () => {
   const tape = screen(tapeOf('A*X*X + B*X + C'));
-  expect([count(tape, 'check'), count(tape, 'doubt_if_exception')]).toEqual([0, 1]);
+  expect([count(tape, 'check'), count(tape, 'f32_from_i32')]).toEqual([0, 1]);
+});
+
+test('screening does not guess that a subscript is small', () => {
+  const tape = screen(tapeOf('DIMENSION V(40)\nX = V(I)', {}, checkBlock), { readsFlags: true });
+  expect(count(tape, 'f32_from_i32')).toBe(0);
 });
 
 test('calls and strings get stages of their own', () => {

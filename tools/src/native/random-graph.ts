@@ -51,7 +51,7 @@ class Parts {
 
   #addArray(kind: NumericKind): void {
     const table = this.random.chance(0.5) ? this.tables.push(kind) - 1 : undefined;
-    this.arrays.push({ kind, size: this.random.pick([0, 1, 5, 21, 21]), table });
+    this.arrays.push({ kind, size: this.random.pick([0, 1, 5, 21, 40, 70]), table });
   }
 
   /** Some checks share a place, as those of a routine that is expanded twice do. */
@@ -134,9 +134,9 @@ class NodeWriter {
   /** A constant, one that rows in step share, or one of each row's own. */
   #smallInteger(): number {
     const choice = this.random.integer(0, 3);
-    if (choice === 0) return this.#integer(this.random.integer(-1, 6));
+    if (choice === 0) return this.#integer(this.random.integer(-1, this.random.pick([6, 6, 70])));
     if (choice === 1 && this.index > 0) return this.#read(TURN);
-    return this.#op('rem_i32', this.#tape.operand('i32'), this.#integer(this.random.pick([3, 7, 23])));
+    return this.#op('rem_i32', this.#tape.operand('i32'), this.#integer(this.random.pick([3, 7, 23, 75])));
   }
 
   /** It holds in few rows, so that others go on without a fault. */

@@ -70,7 +70,7 @@ export function trialOn<Code extends Tape | Graph>(code: Code, seed: number): Tr
     randomColumn(
       random,
       kind as NumericKind,
-      tableLength(code, at) ?? random.pick([0, 3, 8, 13, 16, 29, 41]),
+      tableLength(code, at) ?? random.pick([0, 3, 7, 8, 13, 15, 16, 29, 32, 41, 63, 70]),
       0.1,
     ),
   );

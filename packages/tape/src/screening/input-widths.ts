@@ -26,6 +26,11 @@ export interface InputWidths {
   readonly bits: readonly number[];
   /** The checks that cannot fail in a row whose inputs fit. */
   readonly cleared: ReadonlySet<Register>;
+  /**
+   * How many of those are overflows. Widths are chosen for these alone: good data come right up to an array's
+   * bounds, so a width that clears a subscript's check would be too narrow for them.
+   */
+  readonly overflows: number;
 }
 
 function widthsOf(tape: Tape, bits: readonly number[]): InputWidths {
@@ -34,7 +39,8 @@ function widthsOf(tape: Tape, bits: readonly number[]): InputWidths {
   tape.instructions.forEach(({ op, a: when }, at) => {
     if (op === opcodes.check && ranges[when][1] === 0) cleared.add(at);
   });
-  return { bits, cleared };
+  const isOverflow = (at: Register): boolean => tape.checks[tape.instructions[at].c].code === 'overflow';
+  return { bits, cleared, overflows: [...cleared].filter(isOverflow).length };
 }
 
 /** Bisects for the most bits, up to `limit`, that these ports can have with the same checks cleared. */
@@ -46,10 +52,10 @@ function widen(tape: Tape, start: InputWidths, ports: readonly number[], limit: 
   let bad = FULL_BITS + 1;
   while (bad - good > 1) {
     const middle = (good + bad) >> 1;
-    if (widthsOf(tape, withBits(middle)).cleared.size === start.cleared.size) good = middle;
+    if (widthsOf(tape, withBits(middle)).overflows === start.overflows) good = middle;
     else bad = middle;
   }
-  return { bits: withBits(good), cleared: start.cleared };
+  return widthsOf(tape, withBits(good));
 }
 
 /**
@@ -62,7 +68,7 @@ function narrow(tape: Tape, given: InputWidths, fewestBits: number, price: numbe
 
   const narrowestBits = tape.inputs.map(({ kind }) => (kind === 'i32' ? fewestBits : FULL_BITS));
   const narrowest = widthsOf(tape, narrowestBits);
-  if (narrowest.cleared.size - given.cleared.size <= price * ports.length) return given;
+  if (narrowest.overflows - given.overflows <= price * ports.length) return given;
 
   const together = widen(tape, narrowest, ports, given);
   if (ports.length > MOST_INPUTS_WIDENED) return together;
