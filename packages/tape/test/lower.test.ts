@@ -48,7 +48,7 @@ test('a branch becomes one select, and only outputs get ports', () => {
 
 test('screening leaves one doubt for a chain of sums and products', () => {
   const tape = screen(tapeOf('A*X*X + B*X + C'));
-  expect([count(tape, 'check'), count(tape, 'f32_from_i32')]).toEqual([0, 1]);
+  expect([count(tape, 'check'), count(tape, 'doubt_if_exception')]).toEqual([0, 1]);
 });
 
 test('screening does not guess that a subscript is small', () => {
