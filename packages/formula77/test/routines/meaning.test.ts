@@ -103,7 +103,7 @@ describe('procedures', () => {
       `function f(x, n); f = x; call scale(n, f); end; ${scale}`,
       {
         dialect: 'f77-extended',
-        warnings: 'argument-rank',
+        warnings: 'argument-mismatch',
         rows: [
           [{ X: 3, N: 1 }, { F: 6 }],
           [{ X: 3, N: 2 }, 'subscript'],
@@ -116,7 +116,7 @@ describe('procedures', () => {
     ],
     'an array for a single value is its first element': [
       'function f(x); real a(0:1); a(0) = x; call twice(a); f = a(0); end; subroutine twice(x); x = 2*x; end',
-      { warnings: 'argument-rank', rows: [[{ X: 3 }, { F: 6 }]] },
+      { warnings: 'argument-mismatch', rows: [[{ X: 3 }, { F: 6 }]] },
     ],
     'an array of strings takes the characters that are passed, whatever their elements': [
       `subroutine s(i, r, t); character a(3)*3, r*2, t*9; data a /'ABC', 'DEF', 'GHI'/
@@ -145,6 +145,14 @@ describe('procedures', () => {
     'and from one string': [
       "function k(i); k = kth('ABC', i); end; function kth(b, i); character b(*); kth = ichar(b(i)); end",
       { rows: [[{ I: 3 }, { K: 67 }]] },
+    ],
+    'the INTEGER 0 does for a REAL': [
+      'function f(x); f = plus(x, 0); end; function plus(a, b); plus = a + b; end',
+      { warnings: 'argument-mismatch', rows: [[{ X: 3 }, { F: 3 }]] },
+    ],
+    'no other INTEGER does': [
+      'function f(x); f = plus(x, 1); end; function plus(a, b); plus = a + b; end',
+      { rejected: 'type-mismatch' },
     ],
     'FORTRAN 77 allows no single value for an array': [
       `function f(x); f = x; call scale(1, f); end; ${scale}`,

@@ -135,12 +135,12 @@ export function scalarForArray(name: string, dummy: string): Message {
   return error('type-mismatch', `${name} takes an array for ${dummy}`, help);
 }
 
-export function takenAsOneElement({ message, help }: Message): Message {
+export function harmlessMismatch({ message, help }: Message): Message {
   return {
     severity: 'warning',
-    code: 'argument-rank',
+    code: 'argument-mismatch',
     message,
-    help: `only its address is passed, as by a compiler: ${help}`,
+    help: `it is passed as a compiler would pass it; ${help}`,
   };
 }
 

@@ -3,7 +3,7 @@ import type { Type } from '@formula77/operations';
 import type * as syntax from '@formula77/syntax/internal';
 import { sizeOf } from '../../arrays.js';
 import * as messages from '../../messages/index.js';
-import { isUnknown, isWholeArray } from '../../nodes.js';
+import { constant, isUnknown, isWholeArray } from '../../nodes.js';
 import type { Expression, Statement, Variable } from '../../tree.js';
 import { passAggregate } from '../arrays/passing.js';
 import { homeOf } from '../association.js';
@@ -179,6 +179,12 @@ function oneElement(actual: Expression): Expression | undefined {
   return { ...actual, kind: 'element', subscripts, offset };
 }
 
+/** The INTEGER 0 has the bits of the REAL one. */
+function isZeroForReal({ session }: Scope, actual: Expression, { type, dimensions }: Variable): boolean {
+  const isZero = actual.kind === 'constant' && actual.type === 'integer' && actual.value === 0;
+  return isZero && type === session.promoted('real') && dimensions.length === 0;
+}
+
 function passValue(
   scope: Scope,
   site: CallSite,
@@ -189,13 +195,20 @@ function passValue(
 ): Expression {
   const { name } = site.callee;
   if (actual === undefined) return { kind: 'absent', start: site.start, end: site.end, type: dummy.type };
+  // A compiler that sees no interface only passes an address, so some mismatches in old code do no harm.
+  const isLenient = scope.session.isExtended && !hasInterface;
+  if (isLenient && isZeroForReal(scope, actual, dummy)) {
+    scope.report(
+      actual,
+      messages.harmlessMismatch(messages.argumentType(name, position, dummy.type, 'integer')),
+    );
+    return constant(actual, dummy.type, 0);
+  }
   if (!hasType(scope, name, position, actual, dummy.type)) return actual;
   const objection = objectionToRank(name, actual, dummy);
-  // A compiler that sees no interface passes an address, so old code mixes single values and arrays.
-  const isLenient = scope.session.isExtended && !hasInterface;
   const element = objection && isLenient ? oneElement(actual) : undefined;
   if (objection && element) {
-    scope.report(actual, messages.takenAsOneElement(objection));
+    scope.report(actual, messages.harmlessMismatch(objection));
     return element;
   }
   if (objection) scope.report(actual, messages.mismatch(objection));
