@@ -37,6 +37,7 @@ export type {
   NativeStatus,
   Options,
   OutputDescription,
+  UnknownKeys,
   UserFunction,
   ValueOf,
 } from './interface.js';

@@ -156,14 +156,27 @@ export interface CompiledFormula<T extends Type = Type> extends Formula<T> {
 
 type Columns = Record<string, Column>;
 
+/**
+ * TypeScript prefers this signature to one for any string, so a misspelt key is `unknown` and cannot be used.
+ * As an interface it stays out of the type that `Object.values` infers.
+ */
+export interface UnknownKeys {
+  [key: Uppercase<string> | Lowercase<string>]: unknown;
+}
+
+/** A block's results. They can always be looked up by a `string`, such as a name from a list. */
+type Results<Key extends string, Result> = string extends Key
+  ? Record<string, Result>
+  : Record<Key, Result> & Record<string, Result> & UnknownKeys;
+
 export interface Block<Key extends string = string> {
   readonly inputs: readonly InputDescription[];
   readonly outputs: readonly OutputDescription<Key>[];
   readonly backend: Backend;
-  evaluate(inputs?: Data): Record<Key, Value>;
+  evaluate(inputs?: Data): Results<Key, Value>;
   /** `out` holds a column for any of the outputs, by name. */
-  batch(inputs?: Data, options?: BatchOptions<Readonly<Columns>>): Record<Key, Column>;
-  batchAsync(inputs?: Data, options?: AsyncOptions<Readonly<Columns>>): Promise<Record<Key, Column>>;
+  batch(inputs?: Data, options?: BatchOptions<Readonly<Columns>>): Results<Key, Column>;
+  batchAsync(inputs?: Data, options?: AsyncOptions<Readonly<Columns>>): Promise<Results<Key, Column>>;
 }
 
 type WithoutBlanks<Text extends string> = Text extends `${infer Before} ${infer After}`
@@ -179,8 +192,8 @@ type InUpperCase<Out> = { -readonly [Name in keyof Out & string as Uppercase<Nam
 
 /** A block's results, where those that `out` names have the types of its columns. */
 type WrittenTo<Key extends string, Out> = string extends keyof Out
-  ? Record<Key, Column>
-  : InUpperCase<Out> & Record<Exclude<Key, keyof InUpperCase<Out>>, Column>;
+  ? Results<Key, Column>
+  : InUpperCase<Out> & Results<Exclude<Key, keyof InUpperCase<Out>>, Column>;
 
 /** What `compileBlock` gives: a block in which `out` types the result. */
 export interface CompiledBlock<Key extends string = string> extends Block<Key> {
@@ -188,12 +201,12 @@ export interface CompiledBlock<Key extends string = string> extends Block<Key> {
     inputs: Data | undefined,
     options: BatchOptions<unknown> & { readonly out: Out },
   ): WrittenTo<Key, Out>;
-  batch(inputs?: Data, options?: BatchOptions<never>): Record<Key, Column>;
-  batch(inputs?: Data, options?: BatchOptions<Readonly<Columns>>): Record<Key, Column>;
+  batch(inputs?: Data, options?: BatchOptions<never>): Results<Key, Column>;
+  batch(inputs?: Data, options?: BatchOptions<Readonly<Columns>>): Results<Key, Column>;
   batchAsync<Out extends Readonly<Columns>>(
     inputs: Data | undefined,
     options: AsyncOptions<unknown> & { readonly out: Out },
   ): Promise<WrittenTo<Key, Out>>;
-  batchAsync(inputs?: Data, options?: AsyncOptions<never>): Promise<Record<Key, Column>>;
-  batchAsync(inputs?: Data, options?: AsyncOptions<Readonly<Columns>>): Promise<Record<Key, Column>>;
+  batchAsync(inputs?: Data, options?: AsyncOptions<never>): Promise<Results<Key, Column>>;
+  batchAsync(inputs?: Data, options?: AsyncOptions<Readonly<Columns>>): Promise<Results<Key, Column>>;
 }

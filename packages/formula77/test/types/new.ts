@@ -41,7 +41,9 @@ expectTypeOf(block.evaluate().RATE).toEqualTypeOf<Value>();
 expectTypeOf(block.evaluate()['P(0)']).toEqualTypeOf<Value>();
 expectTypeOf(block.batch()['A(1,2)']).toEqualTypeOf<Column>();
 // @ts-expect-error: no such output.
-block.evaluate().OTHER;
+export const other: Value = block.evaluate().OTHER;
+// @ts-expect-error: keys are in upper case.
+export const lower: Value = block.evaluate().rate;
 const written = block.batch({}, { out: { rate: out } });
 expectTypeOf(written.RATE).toEqualTypeOf<typeof out>();
 expectTypeOf(written.P).toEqualTypeOf<Column>();

@@ -57,6 +57,9 @@ block = wide;
 block = named;
 export const record: Record<string, Value> = named.evaluate();
 export const listed = named.outputs.map(({ name }) => named.batch()[name]);
+export const byString: Value[] = names.map((name) => named.evaluate()[name]);
+export const besideOut: Column = named.batch(inputs, { out: { A: column } })[names[0]];
+export const sizes = Object.entries(named.batch()).map(([, { length }]) => length);
 export const lengths = Object.values(named.batch()).map(({ length }) => length);
 
 const either = names.length > 0 ? compile('X') : compileBlock('');
