@@ -8,6 +8,7 @@ import { complete, type Task } from '../lowering/task.js';
 import { banksOf } from '../lowering/variables.js';
 import { forget } from '../memory/knowledge.js';
 import { Counter } from './counting.js';
+import { noteFilled } from './filled.js';
 import { join, joinInNewNode, knowledgeAfter } from './joining.js';
 import { type Command, type Loop, nodesIn } from './outline.js';
 import type { Path } from './paths.js';
@@ -100,8 +101,11 @@ export class LoopLowering {
       yield* this.#unroll();
     }
     const fromTop = [paths.take(), ...walk.takeWaiting(this.loop.top)].filter((path) => path !== undefined);
-    if (fromTop.length + fromSide.length > 0) yield* this.#repeat(fromTop, fromSide);
+    const repeats = fromTop.length + fromSide.length > 0;
+    if (repeats) yield* this.#repeat(fromTop, fromSide);
     join(context, this.#finished);
+    const end = this.#countedEnd();
+    if (repeats && end !== undefined) noteFilled(context, end.loop);
     return [];
   }
 
@@ -113,10 +117,15 @@ export class LoopLowering {
     return [];
   }
 
-  #turnsLeft(): number | undefined {
+  /** The last command, if this is a counted DO. */
+  #countedEnd(): Extract<Command, { kind: 'loop-end' }> | undefined {
     const last = this.walk.outline.commands[this.loop.end - 1];
-    if (last.kind !== 'loop-end' || last.top !== this.loop.top) return undefined;
-    return counterOf(this.context, this.walk, last).turnsLeft();
+    return last.kind === 'loop-end' && last.top === this.loop.top ? last : undefined;
+  }
+
+  #turnsLeft(): number | undefined {
+    const end = this.#countedEnd();
+    return end && counterOf(this.context, this.walk, end).turnsLeft();
   }
 
   *#fold(): Task<void> {

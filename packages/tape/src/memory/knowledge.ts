@@ -33,7 +33,7 @@ export function isUntouched({ elements, keepsStart }: KnownBank, offset: number)
 }
 
 /** Looking further would make a long run of reads quadratic. */
-const LARGEST_COMPARED = 512;
+export const LARGEST_COMPARED = 512;
 
 /** The value of every element, if they are all known to have the same. */
 export function uniformValue(known: KnownBank): Scalar | undefined {
@@ -53,6 +53,13 @@ export function afterStore(known: KnownBank, offset: number, value: Scalar | und
   const elements = put(known.elements, offset, value ?? (keepsStart ? UNKNOWN : undefined));
   const only = value === undefined || Object.is(value, known.only) ? known.only : undefined;
   return { bank, elements, keepsStart, only };
+}
+
+/** After a store of one value to every element of a bank that is small enough to list. */
+export function afterFill({ bank }: KnownBank, value: Scalar): KnownBank {
+  let elements: KnownBank['elements'];
+  for (let offset = 0; offset < bank.size; offset++) elements = put(elements, offset, value);
+  return { bank, elements, keepsStart: false, only: value };
 }
 
 /** After stores of one value to any elements, only those that already held it are still known. */

@@ -13,11 +13,13 @@ import type { Recorder } from '../lowering/recorder.js';
 import type { Bank, BankPlan } from './bank.js';
 import { forEach, forEachDifference, get, put } from './int-map.js';
 import {
+  afterFill,
   afterScatter,
   afterStore,
   isUntouched,
   type Knowledge,
   knownOf,
+  LARGEST_COMPARED,
   uniformValue,
   valueIn,
 } from './knowledge.js';
@@ -124,7 +126,9 @@ export class Memory {
       for (const { offset, value, mask } of stores) {
         const at = offset === undefined ? undefined : (m.known(offset) as number | undefined);
         const constant = m.known(value);
-        if (at === undefined) known = afterScatter(known, constant);
+        const isFill = offset === undefined && m.known(mask) === 1 && bank.size <= LARGEST_COMPARED;
+        if (isFill && constant !== undefined) known = afterFill(known, constant);
+        else if (at === undefined) known = afterScatter(known, constant);
         else if (m.known(mask) === 1) known = afterStore(known, at, constant);
         else if (!Object.is(valueIn(known, at), constant)) known = afterStore(known, at, undefined);
       }

@@ -84,6 +84,7 @@ function fillsWithin(loop: CountedLoop, outer: Counters): Fill[] {
   return loop.body.flatMap((statement) => {
     if (statement.kind === 'do') return fillsWithin(statement, counters);
     if (statement.kind !== 'assignment' || statement.target.kind !== 'element') return [];
+    if (statement.part !== undefined) return [];
     return fillOf(statement.target, counters) ?? [];
   });
 }

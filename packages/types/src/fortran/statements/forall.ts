@@ -117,6 +117,7 @@ export function checkForall(scope: Scope, statement: syntax.Forall): Statement[]
       !isHeadChanged &&
       statements.length === 1 &&
       only.kind === 'assignment' &&
+      only.part === undefined &&
       only.target.kind === 'element'
     ) {
       const { target } = only;

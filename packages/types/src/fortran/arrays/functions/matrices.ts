@@ -75,8 +75,9 @@ function matrixProduct(call: Call): ArrayValue | undefined {
 function transpose(call: Call): ArrayValue | undefined {
   const matrix = call.arrayArgument('MATRIX', ANY_TYPE, [2]);
   if (matrix === undefined) return undefined;
+  call.add(matrix.setup);
   const elementAt = (indices: Indices): Expression => matrix.at(indices.toReversed());
-  return arrayValue(call.at, matrix.type, matrix.shape.toReversed(), matrix.setup, elementAt);
+  return arrayValue(call.at, matrix.type, matrix.shape.toReversed(), call.statements, elementAt);
 }
 
 export const matrixFunctions: readonly BuiltIn[] = [
