@@ -19,7 +19,7 @@ import { isList, Sources, type Texts } from './sources.js';
 import type { Program } from './tree.js';
 
 /** What is known of a program, in spite of any errors. */
-type Parts = Omit<Program, 'source' | 'rules' | 'initializers' | 'startsAtZero'>;
+type Parts = Omit<Program, 'source' | 'rules' | 'initializers' | 'startsAtZero' | 'toleratesUnsupported'>;
 
 const NOTHING: Parts = { inputs: [], body: [], outputs: [] };
 
@@ -46,7 +46,7 @@ class Check extends Context {
 
   result(parts: Parts): Checked {
     const { session, source, sources } = this;
-    const { rules, initializers, dialect, startsAtZero } = session;
+    const { rules, initializers, dialect, startsAtZero, toleratesUnsupported } = session;
     if (session.hasErrors) {
       // A file that could not be read may hold what is missing.
       for (const failure of sources.failures) session.commit(failure);
@@ -54,7 +54,14 @@ class Check extends Context {
       for (const name of session.unmentionedTypes())
         session.report(sources.first, NOWHERE, messages.typeOfNothing(name));
     }
-    const program = { source, rules, initializers, ...parts, ...(startsAtZero && { startsAtZero }) };
+    const program = {
+      source,
+      rules,
+      initializers,
+      ...parts,
+      ...(startsAtZero && { startsAtZero }),
+      ...(toleratesUnsupported && { toleratesUnsupported }),
+    };
     return {
       diagnostics: session.diagnostics.sort(sources.inOrderOfPlace),
       program: session.hasErrors ? undefined : program,

@@ -56,6 +56,13 @@ export function when({ start, end }: Range, condition: Expression, body: readonl
   return { kind: 'if', start, end, arms: [{ condition, body }], otherwise: [] };
 }
 
+/** A structure is PRESENT where any of its components is given. */
+export function anyPresent({ start, end }: Range, variables: readonly Variable[]): Expression {
+  return variables
+    .map((variable): Expression => ({ kind: 'present', start, end, type: 'logical', variable }))
+    .reduce((a, b) => operation(a, 'or', 'logical', [a, b]));
+}
+
 export function jump({ start, end }: Range, target: Label): Jump {
   return { kind: 'jump', start, end, target };
 }

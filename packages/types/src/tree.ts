@@ -230,4 +230,6 @@ export interface Program {
   readonly absent?: ReadonlySet<Variable>;
   /** Set under `uninitialized: 'zero'`. */
   readonly startsAtZero?: boolean;
+  /** Set under `unsupported: 'fault'`. */
+  readonly toleratesUnsupported?: boolean;
 }

@@ -70,6 +70,15 @@ describe('columns', () => {
       inModule('type t; real :: a, b = 2; end type; type(t) :: q', 'function f(); f = q%a*q%b; end function'),
       { inputs: 'Q%A', rows: [[{ 'Q%A': 3 }, { F: 6 }]] },
     ],
+    'an OPTIONAL structure is PRESENT where any of it is given': [
+      `function f(p); ${POINT}; type(point), optional :: p; f = 1; if (present(p)) f = p%y; end`,
+      {
+        rows: [
+          [{}, { F: 1 }],
+          [{ 'P%Y': 3 }, { F: 3 }],
+        ],
+      },
+    ],
     'a block gives the elements and components that it assigns': [
       `${POINT}; type(point) :: p, q; real :: a(3), b(3); b(2:) = a(:2); q%x = p%y`,
       { inputs: 'A P%Y', outputs: 'B(2) B(3) Q%X' },
@@ -119,6 +128,26 @@ describe('faults', () => {
           [{ N: 0 }, { F: 2 }],
           [{ N: 1 }, { F: 3 }],
           [{ N: 2 }, 'undefined'],
+        ],
+      },
+    ],
+    'an array that nothing bounds may be left to the rows that reach it': [
+      'function f(n); f = 1; if (n > 0) f = g(n); end; function g(n); real :: w(n); w = 1; g = sum(w); end',
+      {
+        options: { unsupported: 'fault' },
+        rows: [
+          [{ N: 0 }, { F: 1 }],
+          [{ N: 1 }, 'unsupported'],
+        ],
+      },
+    ],
+    'a loop that fills an array defines it only for the rows that finish': [
+      'function f(n, x); real :: a(200), b(200); do i = 1, 200; a(i) = x*i; if (i == n) exit; end do; if (x > 0) b = x; f = a(200) + b(n); end',
+      {
+        rows: [
+          [{ N: 200, X: 1 }, { F: 201 }],
+          [{ N: 5, X: 1 }, 'undefined'],
+          [{ N: 200, X: -1 }, 'undefined'],
         ],
       },
     ],
@@ -199,6 +228,10 @@ describe('limits', () => {
     ],
     'a constant sum without end': [
       'function f(); integer, parameter :: k = sum(spread(1, 1, 10**9)); f = k; end',
+      { rejected: 'limit' },
+    ],
+    'an array value that no row can hold': [
+      'function f(x); f = g(spread(x, 1, 10**8)); end; function g(v); real :: v(*); g = v(1); end',
       { rejected: 'limit' },
     ],
     'a function in its own bounds': [

@@ -21,6 +21,12 @@ function unbounded({ m }: Context, { variable, start, end }: Declare): FormulaEr
   return new FormulaError({ code: 'unsupported', message, span, help }, m.source);
 }
 
+function tooLarge({ m }: Context, { variable, start, end }: Declare): FormulaError {
+  const message = `${variable.name} has more elements than a row has room for`;
+  const help = 'work through it in smaller parts';
+  return new FormulaError({ code: 'limit', message, span: m.source.span(start, end), help }, m.source);
+}
+
 /**
  * A dummy array `X(N)` says that N is at most the size of what is passed, which gives `WORK(N)` a bound. Where
  * that is untrue, an element beyond the room is the fault `subscript`.
@@ -61,7 +67,12 @@ export function* declare(context: Context, statement: Declare): Task<void> {
   if (count > MOST_ELEMENTS) {
     // In a turn that is being tried at compile time, this ends the trial, and the error is not yet certain.
     m.noteRowWork();
-    throw unbounded(context, statement);
+    const isConstant = extents.every((extent) => m.known(extent) !== undefined);
+    const error = isConstant ? tooLarge(context, statement) : unbounded(context, statement);
+    if (isConstant || !context.program.toleratesUnsupported) throw error;
+    m.range = statement;
+    context.abandonWhere(m.everyRow.mask, 'unsupported', `the size of ${variable.name} has no bound`);
+    return;
   }
   const start = isScratch ? 'scratch' : startOf(context, variable);
   owner.places.set(variable, wholeOf(m, newStorage(context, owner, variable, count, start, context.here())));

@@ -1,9 +1,9 @@
 /** PRESENT, which asks about an argument and does not read it. */
 import * as messages from '../../messages/index.js';
-import { constant, failed } from '../../nodes.js';
+import { anyPresent, constant, failed } from '../../nodes.js';
 import { homeOf } from '../association.js';
 import type { BuiltIn } from '../entities.js';
-import { parametersOf } from '../entities.js';
+import { variablesOf } from '../entities.js';
 import { isFailure } from '../operands.js';
 
 export const present: BuiltIn = {
@@ -19,8 +19,7 @@ export const present: BuiltIn = {
     if (isFailure(operand)) return failed(node, [], 'logical');
     if (operand.kind === 'procedure') return constant(node, 'logical', operand.procedure.kind !== 'unknown');
     const dummy = home.scope.signature.find(({ name }) => name === home.name);
-    const [variable] = dummy ? parametersOf(dummy.entity) : [];
-    if (variable === undefined) return failed(node, [], 'logical');
-    return { kind: 'present', start: node.start, end: node.end, type: 'logical', variable };
+    const variables = variablesOf(dummy?.entity);
+    return variables.length > 0 ? anyPresent(node, variables) : failed(node, [], 'logical');
   },
 };

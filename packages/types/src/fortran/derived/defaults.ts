@@ -2,7 +2,7 @@
 import type { Value } from '@formula77/operations';
 import type { Range } from '@formula77/syntax';
 import { sizeOf } from '../../arrays.js';
-import { constant, type Mutable, when } from '../../nodes.js';
+import { anyPresent, constant, type Mutable, when } from '../../nodes.js';
 import type { Statement, Variable } from '../../tree.js';
 import { listOf } from '../arrays/constructors.js';
 import { integer, minus, plus, remainder, times } from '../arrays/integers.js';
@@ -65,12 +65,7 @@ export function applyDefaults(scope: Scope, at: Range): Statement[] {
     }
     const setup = new Setup(scope, at);
     assignDefaults(setup, wholeStructure(at, entity));
-    const isPresent = {
-      kind: 'present',
-      ...setup.at,
-      type: 'logical',
-      variable: entity.variables[0],
-    } as const;
+    const isPresent = anyPresent(at, entity.variables);
     for (const each of isOptional ? [when(at, isPresent, setup.statements)] : setup.statements)
       statements.push(each);
   }

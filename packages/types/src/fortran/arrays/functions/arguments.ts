@@ -108,7 +108,8 @@ export function arrayFunction(
     const isKindKnown =
       !kind || typeOfKind(scope, kind, 'integer', integerValue(scope, scalarOf(scope, kind), 'a kind'));
     const result = args && isKindKnown ? check(new Call(scope, node, args)) : undefined;
-    if (result?.kind !== 'aggregate' || isStructure(result)) return result ?? failed(node, values.filter(isExpression));
+    if (result?.kind !== 'aggregate' || isStructure(result))
+      return result ?? failed(node, values.filter(isExpression));
     const depths = values.map((value) => ('depth' in value && value.depth) || 0);
     return result.section ? result : { ...result, depth: Math.max(...depths) + 1 };
   };
