@@ -13,27 +13,34 @@
     'cflags_cc!': ['-fno-exceptions', '-std=gnu++17'],
     'cflags_cc': ['-std=gnu++20', '-fPIC', '-fvisibility=hidden', '-Wall', '-Wextra', '<@(exact_flags)'],
     'defines!': ['_HAS_EXCEPTIONS=0'],
-    'xcode_settings': {
-      'CLANG_CXX_LANGUAGE_STANDARD': 'gnu++20',
-      'GCC_ENABLE_CPP_EXCEPTIONS': 'YES',
-      'GCC_SYMBOLS_PRIVATE_EXTERN': 'YES',
-      'MACOSX_DEPLOYMENT_TARGET': '11.0',
-      'OTHER_CFLAGS': ['<@(exact_flags)'],
-    },
-    # The kernels are written in vector types, which Microsoft's own compiler lacks.
-    'msbuild_toolset': 'ClangCL',
-    'msvs_settings': {
-      'VCCLCompilerTool': {
-        'ExceptionHandling': 1,
-        'AdditionalOptions!': ['-std:c++17'],
-        'AdditionalOptions': [
-          '-std:c++20',
-          '/clang:-ffp-contract=off',
-          '/clang:-ftrapping-math',
-          '/clang:-fno-math-errno',
-        ],
-      },
-    },
+    # Node's common.gypi and node-gyp are merged over plain defaults. Only target_conditions comes after them.
+    'target_conditions': [
+      ['OS=="mac"', {
+        'xcode_settings': {
+          'CLANG_CXX_LANGUAGE_STANDARD': 'gnu++20',
+          'GCC_ENABLE_CPP_EXCEPTIONS': 'YES',
+          'GCC_SYMBOLS_PRIVATE_EXTERN': 'YES',
+          'MACOSX_DEPLOYMENT_TARGET': '11.0',
+          'OTHER_CFLAGS': ['<@(exact_flags)'],
+        },
+      }],
+      ['OS=="win"', {
+        # The kernels are written in vector types, which Microsoft's own compiler lacks.
+        'msbuild_toolset': 'ClangCL',
+        'msvs_settings': {
+          'VCCLCompilerTool': {
+            'ExceptionHandling': 1,
+            'AdditionalOptions!': ['-std:c++17'],
+            'AdditionalOptions': [
+              '-std:c++20',
+              '/clang:-ffp-contract=off',
+              '/clang:-ftrapping-math',
+              '/clang:-fno-math-errno',
+            ],
+          },
+        },
+      }],
+    ],
   },
   'targets': [
     {
