@@ -11,12 +11,15 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { crc32 } from 'node:zlib';
+import { platformName } from './platform.js';
 
 const root = dirname(fileURLToPath(import.meta.url));
 const sources = join(root, 'src');
 const build = join(sources, 'build');
+// node-gyp reads the same variable, which names the processor of a cross-compilation.
+const arch = process.env.npm_config_arch || process.arch;
 // lib/load.ts reads these three.
-const addon = join(root, 'prebuilds', `${process.platform}-${process.arch}`, 'formula77.node');
+const addon = join(root, 'prebuilds', platformName(arch), 'formula77.node');
 const checksumFile = `${addon}.crc32`;
 const failureFile = join(dirname(addon), 'failure.txt');
 
@@ -68,15 +71,7 @@ function sourceChecksum() {
 function compile() {
   const { CXX, CXXFLAGS, LDFLAGS } = process.env;
   const project = readText(join(sources, 'binding.gyp'));
-  const configuration = JSON.stringify([
-    root,
-    process.version,
-    process.arch,
-    CXX,
-    CXXFLAGS,
-    LDFLAGS,
-    project,
-  ]);
+  const configuration = JSON.stringify([root, process.version, arch, CXX, CXXFLAGS, LDFLAGS, project]);
   whenChanged('configure', configuration, () => nodeGyp('configure', ...headerOptions()));
   whenChanged('build', `${configuration} ${sourceChecksum()}`, () => {
     console.error('Building the native addon, which takes a minute or so the first time.');

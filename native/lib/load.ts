@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as zlib from 'node:zlib';
 import type { Column } from '@formula77/tape';
+import { platformName } from '../platform.js';
 import { tapeVersion } from './encode.js';
 
 type Run<Result> = (
@@ -47,10 +48,8 @@ export interface Addon {
 const REBUILD = 'run "node native/build.mjs" in a checkout, which needs Python and a C++20 compiler';
 const REINSTALL = `Install the package again, or ${REBUILD}`;
 
-const platform = (): string => `${process.platform}-${process.arch}`;
-
 function unavailable(cause: string, remedy: string): Error {
-  return new Error(`the native addon for ${platform()} ${cause}. ${remedy}`);
+  return new Error(`the native addon for ${platformName()} ${cause}. ${remedy}`);
 }
 
 function requirePresent(path: string): void {
@@ -86,7 +85,13 @@ function open(path: string): Partial<Addon> {
 
 /** Throws an error that names the platform, the cause and the remedy. */
 export function loadAddon(): Addon {
-  const path = join(dirname(fileURLToPath(import.meta.url)), '..', 'prebuilds', platform(), 'formula77.node');
+  const path = join(
+    dirname(fileURLToPath(import.meta.url)),
+    '..',
+    'prebuilds',
+    platformName(),
+    'formula77.node',
+  );
   requirePresent(path);
   requireIntact(path);
   const addon = open(path);

@@ -5,15 +5,16 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { status } from '../../tools/src/native/ways.js';
 import { usableProcessors } from '../lib/processors.js';
+import { platformName } from '../platform.js';
 import { fromPackage, inNewProcess, scratchFolder } from './support/programs.js';
 
-const platform = `${process.platform}-${process.arch}`;
+const platform = platformName();
 
 /** A copy of the package, to be spoiled. */
 function copyOfPackage(parts = ['prebuilds']) {
   const folder = scratchFolder();
   const filter = (path) => path !== fromPackage('src/build');
-  for (const part of ['dist', 'package.json', ...parts]) {
+  for (const part of ['dist', 'package.json', 'platform.js', ...parts]) {
     cpSync(fromPackage(part), join(folder, part), { recursive: true, filter });
   }
   symlinkSync(fromPackage('node_modules'), join(folder, 'node_modules'), 'junction');
@@ -75,6 +76,14 @@ describe.skipIf(!status.available)('nativeStatus', () => {
     expect(spawnSync(process.execPath, [join(folder, 'build.mjs')], { env }).status).toBe(0);
     expect(statusOf(folder).reason).toMatch(/could not be built \(.*no-such-compiler.*C\+\+20 compiler/);
   });
+});
+
+test.skipIf(process.platform !== 'linux').each([
+  ['7f00-7f10 r-xp 00000000 00:2f 7 /usr/lib/x86_64-linux-gnu/libc.so.6', 'linux-x64'],
+  ['7f00-7f10 r-xp 00000000 00:2f 7 /lib/ld-musl-x86_64.so.1', 'linux-x64-musl'],
+  ['', 'linux-x64'],
+])('a process that maps %j takes the addon for %s', (mappings, name) => {
+  expect(platformName('x64', mappings)).toBe(name);
 });
 
 describe('the usable processors of 16', () => {

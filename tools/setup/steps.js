@@ -1,10 +1,11 @@
 /** @import { Step } from './stamps.js' */
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
+import { platformName } from '../../native/platform.js';
 import { root, run, say, toolchain } from './commands.js';
 import { filesIn } from './stamps.js';
 
-const platform = `${process.platform}-${process.arch}`;
+const platform = platformName();
 const prebuild = `native/prebuilds/${platform}`;
 const pinnedPnpm = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).packageManager;
 const workspaces = [

@@ -35,7 +35,8 @@ function checkout() {
     writeFileSync(path(name), text, { mode: 0o755 });
   };
   for (const [name, text] of Object.entries(FILES)) write(name, text);
-  cpSync(fromRoot('tools/setup'), path('tools/setup'), { recursive: true });
+  for (const part of ['tools/setup', 'native/platform.js'])
+    cpSync(fromRoot(part), path(part), { recursive: true });
 
   const setUp = (FAILING = '') => {
     write('calls', '');

@@ -11,6 +11,8 @@ export interface Toolchain {
   readonly compiler: string;
   readonly arch: string;
   readonly flags: readonly string[];
+  /** The end of a program's name. */
+  readonly suffix?: string;
   /** Flags that instrument the code. */
   readonly checks?: readonly string[];
   /** Instrumented, the elementary functions take a minute to compile for each instruction set. */
@@ -72,7 +74,7 @@ async function run(compiler: string, args: readonly string[]): Promise<void> {
 
 /** Gives the program's path, in native/build/. Only what has changed is compiled again. */
 export async function buildDriver(name: string, toolchain: Toolchain): Promise<string> {
-  const { compiler, flags, checks = [] } = toolchain;
+  const { compiler, flags, checks = [], suffix = '' } = toolchain;
   console.log(`Building the engine for ${name}`);
   const folder = fromRoot('native/build');
   mkdirSync(folder, { recursive: true });
@@ -102,7 +104,7 @@ export async function buildDriver(name: string, toolchain: Toolchain): Promise<s
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));
 
-  const program = join(folder, `driver-${name}`);
+  const program = join(folder, `driver-${name}${suffix}`);
   await run(compiler, [...common, ...checks, ...jobs.map(({ object }) => object), '-o', program]);
   return program;
 }

@@ -21,6 +21,7 @@ import {
   type Package,
   readPackage,
 } from './layers.js';
+import { stageManual } from './manual.js';
 
 /** A package, and the folder that its copy goes to. */
 interface Member extends Package {
@@ -37,6 +38,7 @@ export function stageBundle(destination: string): void {
   const members = collect(destination);
   for (const member of members) copyMember(member, members);
   cpSync(join(facade.folder, 'README.md'), join(destination, 'README.md'));
+  stageManual(destination);
   cpSync(fromRoot('LICENSE'), join(destination, 'LICENSE'));
   writeFileSync(join(destination, 'THIRD-PARTY.md'), notices(members, destination));
   writeManifest(destination, bundleManifest());

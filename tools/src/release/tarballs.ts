@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { fromRoot } from '../paths.js';
 import { stageBundle } from './bundle.js';
 import { facade, layers, type Package } from './layers.js';
+import { MANUAL_FOLDERS, stageManual } from './manual.js';
 
 /** The pinned pnpm, as a script for Node. */
 export const pnpm: string = fromRoot('.toolchain/node_modules/pnpm/bin/pnpm.cjs');
@@ -21,7 +22,12 @@ export function bundleTarball(destination: string): string {
 /** Packs each layer as it is published, then the bundle. The native layer refuses without its addon. */
 export function packAll(destination: string): void {
   mkdirSync(join(destination, 'layers'), { recursive: true });
-  for (const layer of layers) pack(layer.folder, layerTarball(destination, layer));
+  try {
+    stageManual(facade.folder);
+    for (const layer of layers) pack(layer.folder, layerTarball(destination, layer));
+  } finally {
+    for (const name of MANUAL_FOLDERS) rmSync(join(facade.folder, name), { recursive: true, force: true });
+  }
 
   const staged = mkdtempSync(join(tmpdir(), 'formula77-bundle-'));
   try {

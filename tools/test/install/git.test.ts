@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { fromRoot } from '../../dist/paths.js';
 import { Project } from './project.js';
-import { expectCommand, expectNativeLibrary, results, useLibrary } from './use.js';
+import { expectCommand, expectNativeLibrary, expectReachableManual, results, useLibrary } from './use.js';
 
 // This installs the last commit, not the work tree.
 const dependency = `formula77@git+${pathToFileURL(fromRoot()).href.replace(/\/$/, '')}`;
@@ -12,6 +12,7 @@ test('a git URL gives the library on its native backend, and the command', async
   await project.install([dependency]);
   await expectNativeLibrary(project);
   await expectCommand(project);
+  expectReachableManual(project);
 });
 
 test('a git URL gives the JavaScript backend where there is no compiler', async () => {

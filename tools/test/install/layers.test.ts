@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { command, layers } from '../../dist/release/layers.js';
 import { Project, tarballsUpTo } from './project.js';
-import { expectCommand, expectNativeLibrary } from './use.js';
+import { expectCommand, expectNativeLibrary, expectReachableManual } from './use.js';
 
 const named = layers.map((layer) => [layer.manifest.name, layer]);
 
@@ -25,4 +25,5 @@ test('the layers together give the native backend and the command', async () => 
   await project.install(tarballsUpTo(command));
   await expectNativeLibrary(project);
   await expectCommand(project);
+  expectReachableManual(project);
 });

@@ -4,7 +4,7 @@ import { fromRoot } from '../../dist/paths.js';
 import { command, dependencyNames } from '../../dist/release/layers.js';
 import { pnpm } from '../../dist/release/tarballs.js';
 import { bundle, Project } from './project.js';
-import { expectCommand, expectNativeLibrary, results, useLibrary } from './use.js';
+import { expectCommand, expectNativeLibrary, expectReachableManual, results, useLibrary } from './use.js';
 
 /** With these, any attempt to compile fails. Being offline, the install can add nothing to the tarball. */
 const NO_COMPILER = { CC: 'false', CXX: 'false' };
@@ -27,6 +27,8 @@ describe('the self-contained tarball', () => {
   const project = new Project();
   const installed = (...parts) => project.path('node_modules/formula77', ...parts);
   beforeAll(() => installers.npm(project));
+
+  test('has the pages that its README points at', () => expectReachableManual(project));
 
   test('has no dependency and no install script', () => {
     const manifest = JSON.parse(readFileSync(installed('package.json'), 'utf8'));
@@ -58,8 +60,13 @@ describe('the self-contained tarball', () => {
 test('packing fails where the addon is missing', async () => {
   const project = new Project();
   const { scripts } = JSON.parse(readFileSync(fromRoot('native/package.json'), 'utf8'));
-  project.write('native/package.json', JSON.stringify({ name: 'native', version: '1.0.0', scripts }));
-  cpSync(fromRoot('tools/dist/release'), project.path('tools/dist/release'), { recursive: true });
+  project.write(
+    'native/package.json',
+    JSON.stringify({ name: 'native', type: 'module', version: '1.0.0', scripts }),
+  );
+  for (const path of ['tools/dist/release', 'native/platform.js']) {
+    cpSync(fromRoot(path), project.path(path), { recursive: true });
+  }
   const { status, stderr } = await project.attempt(process.execPath, [pnpm, '--dir', 'native', 'pack']);
   expect(status).not.toBe(0);
   expect(stderr).toContain('formula77.node is missing');

@@ -133,6 +133,18 @@ export const DROPPED = [
     names: ['exits with 1 and says zcat'],
   },
 
+  // Additions.
+  {
+    reason: "There are new flags, which the release's manual cannot name",
+    file: 'tools/test/docs/commands.test.ts',
+    names: ['the manual names every flag'],
+  },
+  {
+    reason: "There are new exports, which the release's manual cannot name",
+    file: 'tools/test/docs/programs.test.ts',
+    names: ['the reference names every export'],
+  },
+
   // Changes in what is shown to a person. Results in a pipe or a file, and the exit status, are as they were.
   {
     reason: 'On a terminal, columns are aligned',

@@ -1,14 +1,12 @@
 #include "trial.h"
 
-#include <sys/mman.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <stdexcept>
 
 #include "engine/buffer.h"
 #include "engine/program.h"
 #include "graph/program.h"
+#include "system.h"
 
 namespace formula77::driver {
 namespace {
@@ -59,16 +57,14 @@ std::vector<Trial> read_trials(std::FILE* file) {
 }
 
 Arena::~Arena() {
-  for (const std::span<std::byte> mapping : mappings_) munmap(mapping.data(), mapping.size());
+  for (const std::span<std::byte> mapping : mappings_) release_pages(mapping);
 }
 
 Column Arena::column(Kind kind, std::span<const std::byte> contents) {
-  const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+  const std::size_t page = page_bytes();
   const std::size_t room = round_up(contents.size(), page);
-  void* pages = mmap(nullptr, room + 2 * page, PROT_NONE, MAP_PRIVATE | MAP_ANON, -1, 0);
-  if (pages == MAP_FAILED) throw std::bad_alloc();
-  std::byte* usable = mappings_.emplace_back(static_cast<std::byte*>(pages), room + 2 * page).data() + page;
-  mprotect(usable, room, PROT_READ | PROT_WRITE);
+  std::byte* usable = mappings_.emplace_back(reserve_pages(room + 2 * page)).data() + page;
+  open_pages({usable, room});
   std::byte* data = guards_ends_ ? usable + room - contents.size() : usable;
   std::copy(contents.begin(), contents.end(), data);
   return {kind, data, contents.size() / element_bytes(kind)};

@@ -1,0 +1,1 @@
+export function platformName(arch?: string, mappings?: string): string;
