@@ -12,7 +12,7 @@ import type { Opcode } from '@formula77/tape';
 import { Body } from './body.js';
 import { HOST_FUNCTION, integer } from './encoder.js';
 import { FunctionMachine, Wide } from './function-machine.js';
-import { EXCHANGE, type MemoryPlan, type NumericKind } from './memory.js';
+import { addressInExchange, EXCHANGE, type MemoryPlan, type NumericKind } from './memory.js';
 import { f32x4, f64x2, i32x4, plain, V128, v128 } from './opcodes.js';
 import { anyLane, arithmeticOf, registersOf, type Vector, Vectors } from './vectors.js';
 
@@ -75,9 +75,23 @@ const integerPowerOverflows: VectorForm = (v, [base, exponent]) => {
   return { results: [overflows], isRare: v.op(v128.xor, exceeds(0.99 * 2 ** 31), overflows) };
 };
 
+/** All lanes must shift by one count, so it shifts by 1, 2, 4, 8 and 16 places where the lane's count has that bit. */
+const shift: VectorForm = (v, [value, count]) => {
+  const places = v.op(i32x4.abs, count);
+  const goesRight = v.shift(i32x4.shr, count, 31);
+  let result = v.op(v128.and, value, v.op(i32x4.eq, places, v.op(v128.and, places, v.constant('i32', 31))));
+  for (let bit = 0; bit < 5; bit++) {
+    const [left, right] = [i32x4.shl, i32x4.shrUnsigned].map((way) => v.shift(way, result, 1 << bit));
+    const hasBit = v.shift(i32x4.shr, v.shift(i32x4.shl, places, 31 - bit), 31);
+    result = v.select('i32', hasBit, v.select('i32', goesRight, right, left), result);
+  }
+  return { results: [result] };
+};
+
 export function vectorFormOf({ family, args }: Opcode): VectorForm | undefined {
   if (family === 'powi') return integerPower;
   if (family === 'powi_overflows') return integerPowerOverflows;
+  if (family === 'shift') return shift;
   if (family === 'rem') return inBinary64(remainder);
   const elementary = vectorFunctions[args[0] === 'f32' ? `${family}Real` : family];
   return elementary && args.every((kind) => kind === args[0]) ? inBinary64(elementary) : undefined;
@@ -89,10 +103,12 @@ export function resultKindsOf(op: Opcode): NumericKind[] {
 }
 
 function askJavaScript(v: Vectors, op: Opcode, args: readonly Vector[]): Vector[] {
-  const addressOf = (place: number): number => EXCHANGE.start + place * EXCHANGE.bytesPerValue;
-  for (const [place, arg] of args.entries()) v.store(arg, integer(0), addressOf(place));
+  for (const [place, arg] of args.entries())
+    v.store(arg, integer(0), addressInExchange(EXCHANGE.operands[place]));
   v.body.emit(integer(op.code), plain.call, HOST_FUNCTION);
-  return resultKindsOf(op).map((kind, place) => v.load(kind, integer(0), addressOf(place)));
+  return resultKindsOf(op).map((kind, place) =>
+    v.load(kind, integer(0), addressInExchange(EXCHANGE.results[place])),
+  );
 }
 
 /** It takes its operands' registers in order, and gives those of its results. */

@@ -2,7 +2,7 @@
 import type { Complex } from '@formula77/operations';
 import { opcodeList } from '@formula77/tape';
 import { refusalOfEval } from '../generate/scope.js';
-import { EXCHANGE, laneBytes, type NumericKind, STRIP_ROWS } from './memory.js';
+import { addressInExchange, EXCHANGE, type NumericKind, STRIP_ROWS } from './memory.js';
 
 interface Memory {
   readonly buffer: ArrayBuffer;
@@ -45,11 +45,23 @@ function isPermitted(): boolean {
 
 const isLittleEndian = (): boolean => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
+type Views = Readonly<Record<NumericKind, Int32Array | Float32Array | Float64Array>>;
+
+/** The memory from an address on, as lanes of each kind. */
+function viewsOf(buffer: ArrayBuffer, address: number): Views {
+  const i32 = new Int32Array(buffer, address);
+  return { i32, bool: i32, f32: new Float32Array(buffer, address), f64: new Float64Array(buffer, address) };
+}
+
+const exchangeIn = (buffer: ArrayBuffer): Views[] =>
+  [...EXCHANGE.operands, ...EXCHANGE.results].map((place) => viewsOf(buffer, addressInExchange(place)));
+
 export class Host {
   /** Stands for whoever last laid the memory out. */
   owner: symbol | undefined;
   readonly #memory = new WebAssembly.Memory({ initial: 1 });
-  #views = this.#makeViews();
+  #views = viewsOf(this.buffer, 0);
+  #exchange = exchangeIn(this.buffer);
   readonly #imports = {
     host: { memory: this.#memory, apply: (code: number) => this.#apply(code) },
   };
@@ -75,7 +87,8 @@ export class Host {
     } catch {
       return false;
     }
-    this.#views = this.#makeViews();
+    this.#views = viewsOf(this.buffer, 0);
+    this.#exchange = exchangeIn(this.buffer);
     this.owner = undefined;
     return true;
   }
@@ -94,30 +107,24 @@ export class Host {
     }
   }
 
-  #makeViews(): Record<NumericKind, Int32Array | Float32Array | Float64Array> {
-    const { buffer } = this.#memory;
-    const integers = new Int32Array(buffer);
-    return { i32: integers, bool: integers, f32: new Float32Array(buffer), f64: new Float64Array(buffer) };
-  }
-
-  /** Computes a primitive on the operands in the exchange, and leaves its results in their place. */
+  /** Computes a primitive on the operands in the exchange, and leaves its results there. */
   #apply(code: number): void {
     const op = opcodeList[code];
     const apply = op.apply as (...args: number[]) => number | Complex;
-    const kinds = op.args as readonly NumericKind[];
-    const result = op.result as NumericKind;
-    const views = this.#views;
-    const at = (kind: NumericKind, place: number, row: number): number =>
-      (EXCHANGE.start + place * EXCHANGE.bytesPerValue) / laneBytes(kind) + row;
-    const values: (number | Complex)[] = [];
+    // A primitive ignores the operands that it does not have.
+    const [a, b, c, d] = EXCHANGE.operands.map(
+      (place, at) => this.#exchange[place][(op.args[at] ?? 'i32') as NumericKind],
+    );
+    const [first, second] = EXCHANGE.results.map((place) => this.#exchange[place][op.result as NumericKind]);
     for (let row = 0; row < STRIP_ROWS; row++) {
-      values.push(apply(...kinds.map((kind, place) => views[kind][at(kind, place, row)])));
+      const value = apply(a[row], b[row], c[row], d[row]);
+      if (typeof value === 'number') {
+        first[row] = op.result === 'bool' ? -value : value;
+      } else {
+        first[row] = value.re;
+        second[row] = value.im;
+      }
     }
-    values.forEach((value, row) => {
-      const first = typeof value === 'number' ? value : value.re;
-      views[result][at(result, 0, row)] = result === 'bool' ? -first : first;
-      if (typeof value !== 'number') views[result][at(result, 1, row)] = value.im;
-    });
   }
 }
 

@@ -20,11 +20,13 @@ export const VECTOR_BYTES = 16;
 /** With fewer, the processor mostly waits for results. With more, they do not fit in its registers. */
 export const STRIP_ROWS = 8;
 
-/** Where a module puts a primitive's operands for JavaScript to compute, and finds the results. */
-export const EXCHANGE = { start: 0, bytesPerValue: 8 * STRIP_ROWS, values: 4 };
+/** The places where a module puts a primitive's operands for JavaScript to compute, and finds the results. */
+export const EXCHANGE = { operands: [0, 1, 2, 3], results: [4, 5] };
+
+export const addressInExchange = (place: number): number => place * 8 * STRIP_ROWS;
 
 /** The addresses of two binary64 numbers that JavaScript sets: the piece's first row, and the work that is allowed. */
-export const FIRST_ROW = EXCHANGE.bytesPerValue * EXCHANGE.values;
+export const FIRST_ROW = addressInExchange(EXCHANGE.operands.length + EXCHANGE.results.length);
 export const FUEL = FIRST_ROW + 8;
 
 export const aligned = (bytes: number): number => Math.ceil(bytes / VECTOR_BYTES) * VECTOR_BYTES;

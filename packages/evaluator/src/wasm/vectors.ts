@@ -2,7 +2,7 @@
 import { type Body, type Code, Local } from './body.js';
 import { flatten, integer, offset } from './encoder.js';
 import {
-  EXCHANGE,
+  addressInExchange,
   LANES,
   laneBytes,
   type MemoryPlan,
@@ -228,7 +228,7 @@ export class Vectors {
   fence(values: readonly Vector[]): void {
     const zero = [integer(0), i32.load, offset(this.plan.place('zero', () => new Int32Array(4)))];
     this.body.when(zero, () => {
-      for (const value of values) this.store(value, integer(0), EXCHANGE.start);
+      for (const value of values) this.store(value, integer(0), addressInExchange(0));
     });
   }
 
