@@ -44,7 +44,7 @@ Sections, all by default: ${sections.join(', ')}
   --only NAME,NAME   time only these workloads, kinds of workload or elementary functions
   --workloads FILE   time this list, in place of cases/workloads.json and cases/timed/index.json
   --rows N           rows in a batch (1048576)
-  --rounds N         turns for each contender (9)
+  --rounds N         turns for each contender, fewer for a slow one (9)
   --quick            3 rounds, one instruction set, and neither Chromium nor numexpr
   --write            rewrite the figures in docs/performance.md, and its chart
 

@@ -4,6 +4,8 @@ import { type Column, type ColumnType, type Data, isSingle, widthOf } from './wo
 export interface Contender {
   /** How many rows, or calls, one pass does. */
   readonly rows: number;
+  /** For one that stands for several, how many they are. */
+  readonly passesPerTurn?: number;
   /** Repeats its pass for so many seconds, and gives the seconds of the fastest pass. */
   fastestPass(seconds: number): number | Promise<number>;
   /** The values that one pass gives. */
@@ -15,6 +17,9 @@ export interface Contender {
 export class Unavailable extends Error {}
 
 const secondsPerTurn = 0.025;
+
+/** Long passes vary little. After two rounds, a contender that has used this much time takes no more turns. */
+const secondsPerRace = 0.6;
 
 /** Only Linux counts a process's time finely enough, and a browser does not tell it. */
 function processorSeconds(): number {
@@ -61,6 +66,7 @@ export function bestOf(contenders: readonly Contender[]): Contender {
   let field = contenders.map((entry) => ({ entry, fastest: Number.POSITIVE_INFINITY }));
   return {
     ...contenders[0],
+    passesPerTurn: contenders.length,
     async fastestPass(seconds) {
       for (const one of field) one.fastest = Math.min(one.fastest, await one.entry.fastestPass(seconds));
       const best = Math.min(...field.map(({ fastest }) => fastest));
@@ -79,10 +85,12 @@ export async function race(
   rounds: number,
 ): Promise<number[]> {
   const fastest = contenders.map((entry) => (entry ? Number.POSITIVE_INFINITY : Number.NaN));
+  const used = contenders.map(() => 0);
   for (let round = 0; round < rounds; round++) {
     for (const [at, entry] of contenders.entries()) {
-      if (!entry) continue;
+      if (!entry || (round >= 2 && used[at] > secondsPerRace)) continue;
       const seconds = await entry.fastestPass(secondsPerTurn);
+      used[at] += seconds * (entry.passesPerTurn ?? 1);
       fastest[at] = Math.min(fastest[at], (seconds * 1e9) / entry.rows);
     }
   }

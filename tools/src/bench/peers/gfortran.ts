@@ -23,11 +23,12 @@ function bestOfBuilds(buildsFor: (workload: Workload) => Build[]): Entrant {
       const run = addon.exports as (rows: number, ...columns: Column[]) => void;
       return contender(data, () => run(data.rows, ...columns));
     });
+    const expected = await first.results();
     for (const other of others) {
       const who = `${workload.name}: a build by gfortran`;
-      assertAgreement(who, workload.type, await first.results(), await other.results());
+      assertAgreement(who, workload.type, expected, await other.results());
     }
-    return bestOf([first, ...others]);
+    return { ...bestOf([first, ...others]), results: () => expected };
   };
 }
 

@@ -14,7 +14,7 @@ import { format, type Report } from '../report.js';
 const rows = 16_384;
 
 /** There are some 400 contenders here, each with short passes that vary little. */
-const mostRounds = 3;
+const mostRounds = 2;
 
 const builtIns = new Map(Object.getOwnPropertyNames(Math).map((name) => [name, Reflect.get(Math, name)]));
 

@@ -44,7 +44,9 @@ export function scaling({ workloads, rows: usualRows }: Settings): Report {
   const measured = workloads.map((workload) => {
     const { inputs, out } = makeData(workload, 1);
     const rowBytes = Object.values(inputs).reduce((sum, column) => sum + column.byteLength, out.byteLength);
-    const rows = Math.ceil(usualRows * (workload.kind === 'arithmetic' ? bytesPerUsualRow / rowBytes : 1));
+    // Routines are slow, so they get fewer rows.
+    const shares = { arithmetic: bytesPerUsualRow / rowBytes, functions: 1, routine: 1 / 4 };
+    const rows = Math.ceil(usualRows * shares[workload.kind]);
     const growth = callInChild<Growth>(import.meta.url, 'measureGrowth', { workload, rows });
     return {
       ...growth,
@@ -69,7 +71,7 @@ export function scaling({ workloads, rows: usualRows }: Settings): Report {
   }));
   const measures = [
     { title: 'Ten times the rows: time, times', figures: times, aim: { eachAtMost: 12 } },
-    // A single byte for each row would show as 9 MB or more.
+    // Two bytes for each row would show as over 4 MB.
     { title: 'The same: MB more, beyond the columns', figures: memory, aim: { eachAtMost: 4 } },
   ];
   return { tables: [table], measures, notes: [] };

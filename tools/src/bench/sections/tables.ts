@@ -110,7 +110,7 @@ export function tables({ rows: askedRows, rounds }: Settings): Report {
   const pages = Math.ceil(askedRows / PAGE_ROWS);
   const rows = pages * PAGE_ROWS;
   const { startUp, csv, arrow, duckDb, udsv, longCsv, longArrow } = inScratchFolder((folder) =>
-    measure(folder, pages, Math.min(rounds, 5)),
+    measure(folder, pages, Math.min(rounds, 3)),
   );
   const ours = [
     { name: 'CSV', short: csv, long: longCsv },
