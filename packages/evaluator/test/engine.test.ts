@@ -3,7 +3,7 @@ import { JsEngine, StagedEngine } from '@formula77/evaluator';
 import { newColumn } from '@formula77/tape';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { awkward, runOn, tapeOf } from './support.js';
+import { awkward, countModules, runOn, tapeOf } from './support.js';
 
 /** Too few for a new engine to do more than interpret. */
 const ROWS = 60;
@@ -102,6 +102,22 @@ test.each([2, 200])('a tape too long for one function, with a fault in every %i 
     expect(runOn(new JsEngine(tape, { generate }), tape, rows, inputs)).toEqual(expected);
   }
 });
+
+test.each([
+  { values: 500, expected: 1 },
+  { values: 2100, expected: 0 },
+])(
+  'a tape that holds $values values at once gets $expected modules, to spare the stack',
+  ({ values, expected }) => {
+    const terms = Array.from({ length: values }, (_, at) => `(X + ${at + 1})`);
+    const tape = tapeOf(`Y = ${terms.join(' + ')}\nZ = ${terms.toReversed().join(' - ')}`, { form: 'free' });
+    const inputs = [Float32Array.of(0.1, 2, 3e30, -4, 5)];
+    const modules = countModules();
+    const actual = runOn(new JsEngine(tape, { generate: 'webassembly' }), tape, 5, inputs);
+    expect(actual).toEqual(runOn(new JsEngine(tape), tape, 5, inputs));
+    expect(modules.count).toBe(expected);
+  },
+);
 
 test.each([3, 40, 5000])('WebAssembly works in place, with a fault or a NaN in every %i rows', (period) => {
   const tape = tapeOf('Y = 1/X', { form: 'free' });

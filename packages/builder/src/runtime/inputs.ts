@@ -27,12 +27,7 @@ export function isList(value: unknown): value is Cells {
 }
 
 /** `valueAt` gives each of so many values. */
-export function convert(
-  name: string,
-  type: ValueType,
-  count: number,
-  valueAt: (at: number) => unknown,
-): Cells {
+function convert(name: string, type: ValueType, count: number, valueAt: (at: number) => unknown): Cells {
   const column = new type.array(count * type.width);
   for (let at = 0; at < count; at++) {
     const value = valueAt(at);

@@ -13,7 +13,7 @@ export type FaultKind = readonly [
 ];
 
 /** `place` counts the triples in `Routine.places`. */
-export type Fail = (place: number, calls?: ActiveCall[]) => void;
+type Fail = (place: number, calls?: ActiveCall[]) => void;
 
 export interface Routine {
   readonly inputs: readonly Binder[];

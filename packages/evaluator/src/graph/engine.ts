@@ -13,10 +13,10 @@ import { Tiers } from './tiers.js';
 declare function setTimeout(callback: () => void, milliseconds: number): unknown;
 declare const setImmediate: ((callback: () => void) => unknown) | undefined;
 
-export interface JsGraphEngineOptions extends JsEngineOptions, Pick<Host, 'functionFor'> {}
+interface JsGraphEngineOptions extends JsEngineOptions, Pick<Host, 'functionFor'> {}
 
 /** The part of an AbortSignal that is used. */
-export interface Signal {
+interface Signal {
   throwIfAborted(): void;
 }
 

@@ -18,7 +18,7 @@ const ROWS_THAT_PAY = { least: 2 ** 14, perFunction: 2 ** 14, most: 2 ** 17 };
 /** The same, where `eval` is refused and the other way is the interpreter. */
 const INTERPRETED_ROWS_THAT_PAY = 2 ** 12;
 
-/** With fewer, setting up the memory for a job costs more than is gained. */
+/** For a job of fewer rows, setting up the memory costs more than is gained. */
 const FEWEST_ROWS = 256;
 
 /** A primitive without a vector form goes back to JavaScript, and costs as much as this many additions save. */
@@ -71,11 +71,11 @@ export class Payback {
   }
 }
 
-/** One piece of code's two modules. Each is written when it is first wanted. */
+/** The two modules of a tape or a graph: one screens, and one makes the real checks. Each is written when it is wanted. */
 export class Kernels {
-  readonly #kernels = new Map<boolean, Kernel>();
+  readonly #kernels = new Map<boolean, Kernel | undefined>();
 
-  constructor(private readonly write: (screens: boolean) => Blueprint) {}
+  constructor(private readonly write: (screens: boolean) => Blueprint | undefined) {}
 
   rungsFor(job: Job, isForced: boolean): Rung[] {
     return [
@@ -87,7 +87,8 @@ export class Kernels {
   #kernel(screens: boolean): Kernel | undefined {
     const host = wasmHost();
     if (host !== undefined && !this.#kernels.has(screens)) {
-      this.#kernels.set(screens, new Kernel(host, this.write(screens)));
+      const blueprint = this.write(screens);
+      this.#kernels.set(screens, blueprint && new Kernel(host, blueprint));
     }
     return this.#kernels.get(screens);
   }

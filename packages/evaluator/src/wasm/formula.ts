@@ -22,7 +22,7 @@ import { Vectors } from './vectors.js';
 const PIECE = { bytes: 2 ** 17, fewestRows: 256, mostRows: 4096 };
 
 /** `single` tells which inputs are one value for every row. */
-export function writeFormula(tape: Tape, single: readonly boolean[]): Blueprint {
+export function writeFormula(tape: Tape, single: readonly boolean[]): Blueprint | undefined {
   const rowBytes = [...tape.inputs, ...tape.outputs].reduce((sum, port) => sum + bytesPerRow(port), 1);
   const pieceRows = Math.min(Math.max(rowsIn(PIECE.bytes, rowBytes), PIECE.fewestRows), PIECE.mostRows);
   const module = new ModuleWriter(tape, pieceRows);
@@ -40,10 +40,20 @@ export function writeFormula(tape: Tape, single: readonly boolean[]): Blueprint 
   for (const at of live) if (invariant[at]) writer.write(at);
   forEachStrip(body, (first) => {
     row = first;
-    for (const at of live) if (!invariant[at]) writer.write(at);
-    for (const [port, { registers }] of tape.outputs.entries()) {
-      const parts = registers.map((register) => writer.value(register));
-      writeColumn(v, outputs[port], row, parts);
+    // Each output is stored as soon as it is ready, which frees its registers.
+    const waiting = tape.outputs.map(({ registers }, port) => ({
+      port,
+      registers,
+      readyAt: Math.max(...registers),
+    }));
+    waiting.sort((a, b) => b.readyAt - a.readyAt);
+    for (const at of live) {
+      if (!invariant[at]) writer.write(at);
+      while (waiting.at(-1)?.readyAt === at) {
+        const [{ port, registers }] = waiting.splice(-1);
+        const parts = registers.map((register) => writer.value(register));
+        writeColumn(v, outputs[port], row, parts);
+      }
     }
     const doubted = writer.doubted();
     const entries = () => v.laneNumbers(ENTRY_BYTES, [row, integer(ENTRY_BYTES), i32.mul]);

@@ -21,6 +21,7 @@ function writesOverInputs({ inputs, outputs }: Job): boolean {
   return outputs.some((column) => buffers.has((column as Numbers).buffer));
 }
 
+/** One job's progress through a module. */
 class Session {
   /** The host holds this and not the session, which would keep the job's columns alive. */
   readonly #token = Symbol('session');
@@ -69,7 +70,7 @@ class Session {
     return to;
   }
 
-  /** Another job may have used the memory, while this one paused. */
+  /** Lays out the memory: at first, and again if another job has used it meanwhile. */
   #moveIn(): void {
     const { host, blueprint } = this;
     const { buffer } = host;
@@ -147,6 +148,7 @@ class Session {
   }
 }
 
+/** A compiled module. */
 export class Kernel {
   readonly #constants: Uint8Array;
   #run: Run | undefined;

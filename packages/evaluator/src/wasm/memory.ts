@@ -17,7 +17,7 @@ export const laneBytes = (kind: NumericKind): number => LANES[kind].BYTES_PER_EL
 
 export const VECTOR_BYTES = 16;
 
-/** With fewer, the processor mostly waits for results. With more, they do not fit in its registers. */
+/** The rows that run side by side. With fewer, the processor mostly waits for results. With more, they do not fit in its registers. */
 export const STRIP_ROWS = 8;
 
 /** The places where a module puts a primitive's operands for JavaScript to compute, and finds the results. */

@@ -14,7 +14,7 @@ import { type Queue, reserveQueues } from './queue.js';
 import { lanesOf, repeat, type Vector, type Vectors } from './vectors.js';
 
 /** A tape's or a graph's. */
-export interface Ports {
+interface Ports {
   readonly inputs: readonly Layout[];
   readonly outputs: readonly Layout[];
   readonly tables: Tape['tables'];
@@ -61,6 +61,9 @@ export function rowNumbers(v: Vectors, inPiece: Vector): Vector {
   const first = repeat('f64', [integer(0), v128.load64Splat, offset(FIRST_ROW)]);
   return v.op(f64x2.add, first, v.toWide(f64x2.fromI32, inPiece));
 }
+
+/** These take 64 KB of the stack. */
+const MOST_LOCALS = 4096;
 
 export class ModuleWriter {
   readonly layout: PieceLayout;
@@ -111,8 +114,10 @@ export class ModuleWriter {
     return v.gather(elementBytes(kind), lanesOf(v.op(i32x4.add, start, bytes)), 0);
   }
 
-  finish(run: Body): Blueprint {
+  /** Undefined if a function might overflow the stack. */
+  finish(run: Body): Blueprint | undefined {
     this.add(run);
+    if (this.#functions.some(({ localTypes }) => localTypes.length > MOST_LOCALS)) return undefined;
     return { ...this.layout, bytes: encodeModule(this.#functions, [I32]) };
   }
 }

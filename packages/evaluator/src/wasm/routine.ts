@@ -68,7 +68,7 @@ class RoutineWriter {
     this.#v = new Vectors(this.#body, plan);
   }
 
-  write(): Blueprint {
+  write(): Blueprint | undefined {
     const body = this.#body;
     const resumes = body.parameters[1];
     body.when([resumes, i32.eqz], () => this.#start());
@@ -159,6 +159,6 @@ class RoutineWriter {
   }
 }
 
-export function writeRoutine(graph: Graph, tapes: NodeTapes): Blueprint {
+export function writeRoutine(graph: Graph, tapes: NodeTapes): Blueprint | undefined {
   return new RoutineWriter(graph, tapes).write();
 }

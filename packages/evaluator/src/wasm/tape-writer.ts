@@ -7,17 +7,17 @@ import { v128 } from './opcodes.js';
 import { spellingOf } from './spellings.js';
 import { arithmeticOf, type Vector, type Vectors } from './vectors.js';
 
-export interface StripSurroundings {
+interface StripSurroundings {
   input(port: number, part: number): Vector;
   rowNumber(): Vector;
   /** `known` is the offset's value, where that is a constant. */
   fetch?(array: number, offset: Vector, known: number | undefined): Vector;
 }
 
-/** These are computed only when they are asked for, since most of their uses can do without them. */
-const DEFERRED = new Set(['not', 'finite']);
+/** These wait until they are asked for. An input would take up registers, and most uses can do without the others. */
+const DEFERRED = new Set(['input', 'not', 'finite']);
 
-/** So many instructions lie between two fences. */
+/** So many instructions lie between two calls of `Vectors.fence`. */
 const FENCE_SPACING = 12;
 
 export class TapeWriter {
@@ -67,12 +67,10 @@ export class TapeWriter {
     if (op.acts) {
       if (op.family !== 'check' || this.known(b) === 1) this.#doubt(a);
       else this.#suspect = this.#join(v128.or, this.#suspect, this.#and(a, b));
-    } else if (op.apply === undefined) {
-      if (op.family !== 'imaginary') this.#values[at] = this.#fromOutside(instruction);
-    } else if (!DEFERRED.has(op.family)) {
+    } else if (op.family !== 'imaginary' && !DEFERRED.has(op.family)) {
       for (const [part, value] of this.#compute(instruction).entries()) this.#values[at + part] = value;
+      if (op.apply !== undefined) this.#noteComputed(at);
     }
-    if (op.apply !== undefined && this.#values[at] !== undefined) this.#noteComputed(at);
   }
 
   #noteComputed(at: number): void {
@@ -122,6 +120,7 @@ export class TapeWriter {
 
   #compute(instruction: Instruction): Vector[] {
     const { op, a, b, c, d } = instruction;
+    if (op.apply === undefined) return [this.#fromOutside(instruction)];
     if (op.name === 'and_bool') return [this.#and(a, b)];
     const opposite = op.family === 'select' ? this.#negated(a) : undefined;
     if (opposite !== undefined) return this.#compute({ ...instruction, a: opposite, b: c, c: b });
