@@ -39,13 +39,15 @@ contains
     integer, intent(in) :: n
     real, intent(in) :: x
     real, intent(out) :: y(8)
-    real :: a(200), b(10, 20)
+    real :: a(300), b(10, 30)
     integer :: i
-    a = [(x/i, i = 1, 200)]
-    a(2:) = a(:199) + 1
-    a = a(200:1:-1)*a(n + 1)
-    b = reshape(a, [10, 20], order=[2, 1])
+    a = [(x/i, i = 1, 300)]
+    a(2:) = a(:299) + 1
+    a = a(300:1:-1)*a(n + 1)
+    b = reshape(a, [10, 30], order=[2, 1])
     where (b > x) b = -b
+    a(2:99) = a(:98) - a(3:100)
+    where (a(:100) > 0) a(:100) = x
     y = [sum(a), maxval(b), real(minloc(b)), real(count(b < 0)), b(n + 1, 3:5)]
   end subroutine
 

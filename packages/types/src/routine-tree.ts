@@ -66,6 +66,8 @@ export interface CountedLoop extends Range {
   readonly to: Expression;
   readonly step: Expression;
   readonly body: readonly Statement[];
+  /** Set for a loop over the elements of an array expression. */
+  readonly isElementwise?: boolean;
 }
 
 /** DO WHILE, or without a condition a DO that only a jump leaves. */

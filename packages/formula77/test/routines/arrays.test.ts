@@ -142,12 +142,12 @@ describe('faults', () => {
       },
     ],
     'a loop that fills an array defines it only for the rows that finish': [
-      'function f(n, x); real :: a(200), b(200); do i = 1, 200; a(i) = x*i; if (i == n) exit; end do; if (x > 0) b = x; f = a(200) + b(n); end',
+      'function f(n, x); real :: a(300), b(300); do i = 1, 300; a(i) = x*i; if (i == n) exit; end do; if (x > 0) b = x; f = a(300) + b(n); end',
       {
         rows: [
-          [{ N: 200, X: 1 }, { F: 201 }],
+          [{ N: 300, X: 1 }, { F: 301 }],
           [{ N: 5, X: 1 }, 'undefined'],
-          [{ N: 200, X: -1 }, 'undefined'],
+          [{ N: 300, X: -1 }, 'undefined'],
         ],
       },
     ],

@@ -21,10 +21,11 @@ const MOST_FOLDED_TURNS = 2200;
 /** A turn that fills an array leaves a store in the graph, unless it can go into the array's starting values. */
 const MOST_FOLDED_STORES = 64;
 
-/** The instructions, checks among them, that unrolling one loop may add, and past which no more are unrolled. */
-const MOST_UNROLLED = 1500;
-const LARGEST_UNROLLING_PROGRAM = 100_000;
-const MOST_UNROLLED_COST = 300;
+/** What unrolling one loop may add, in instructions and in cost, and the size of program past which none is unrolled. */
+const UNROLLING = { instructions: 1500, cost: 300, largestProgram: 100_000 };
+/** An array statement may add more: once it is unrolled its elements need no memory, which is most of their cost. */
+const UNROLLING_ARRAYS = { instructions: 6000, cost: 4000, largestProgram: 20_000 };
+const MOST_UNROLLED_ELEMENTS = 256;
 
 /** What lowering needs to know of a loop's commands. */
 interface Facts {
@@ -175,15 +176,23 @@ export class LoopLowering {
     if (paths.current === undefined) return;
     m.noteRowWork();
     const turns = this.#turnsLeft();
-    if (turns === undefined || instructions.length > LARGEST_UNROLLING_PROGRAM) return;
-    if (turns > 1 && turns * this.#facts.cost > MOST_UNROLLED_COST) return;
+    if (turns === undefined) return;
+    const isArrayStatement = this.#countedEnd()?.loop.isElementwise && turns <= MOST_UNROLLED_ELEMENTS;
+    const most =
+      isArrayStatement && instructions.length <= UNROLLING_ARRAYS.largestProgram
+        ? UNROLLING_ARRAYS
+        : UNROLLING;
+    if (instructions.length > most.largestProgram || (turns > 1 && turns * this.#facts.cost > most.cost))
+      return;
     const [node, first] = [paths.open, instructions.length];
-    const exits = node?.paths.size;
+    const [exits, guardedCost] = [node?.paths.size, node?.guardedCost ?? 0];
     for (let turn = 1; turn <= turns && paths.current !== undefined; turn++) {
+      // As a loop, each element of a WHERE would be weighed on its own too.
+      if (isArrayStatement && node !== undefined) node.guardedCost = guardedCost;
       yield this.#turn();
       const expected = ((instructions.length - first) / turn) * turns;
       const hasBranched = paths.open !== node || (node?.paths.size ?? 0) > (exits ?? 0) + 1;
-      if (expected > MOST_UNROLLED || (hasBranched && turn < turns - 1)) return;
+      if (expected > most.instructions || (hasBranched && turn < turns - 1)) return;
     }
   }
 

@@ -133,7 +133,9 @@ export class Setup {
     for (const [axis, { count }] of shape.entries()) {
       const [from, to] = isBackward ? [count, integer(at, 1)] : [integer(at, 1), count];
       const step = integer(at, isBackward ? -1 : 1);
-      nest = [{ kind: 'do', ...at, variable: indices[axis], from, to, step, body: nest }];
+      nest = [
+        { kind: 'do', ...at, variable: indices[axis], from, to, step, body: nest, isElementwise: true },
+      ];
     }
     this.add(nest);
   }
