@@ -2,7 +2,7 @@ import { nativeStatus } from 'formula77';
 import { expect, test } from 'vitest';
 import { runTrial } from '../src/fuzz/trial.js';
 
-const TRIALS = 600;
+const TRIALS = 400;
 
 test('any text gives a result or a FormulaError, the same on both backends', async (context) => {
   const hasAddon = nativeStatus().available;

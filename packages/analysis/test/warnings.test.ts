@@ -202,6 +202,10 @@ describe('in routines', () => {
     expect(inRoutine('ASSIGN 1 TO K\nIF (X > 0) ASSIGN 2 TO K\nGO TO K\n1 X = 1\n2 Y = X')).toEqual([]);
   });
 
+  test('a name that counts a loop, or is assigned whole numbers, is meant to be INTEGER', () => {
+    expect(inRoutine('LS = -1\nDO KP = 1, N\nY = LS*X + KP\nEND DO')).toEqual([]);
+  });
+
   test('STOP, WRITE and an array of any size are no certain faults', () => {
     expect(inRoutine("IF (X < 0) STOP 1\nPRINT *, 'x'\nY = A(3)\nDO I = 1, N\nY = Y + A(I)\nEND DO")).toEqual(
       [],

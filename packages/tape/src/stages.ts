@@ -75,7 +75,23 @@ function findRuns(tape: Tape, longest: number): Run[] {
     if (run !== undefined && joins(run, instruction, longest)) run.members.push(at);
     else runs.push({ kind: kindOf(instruction), members: [at] });
   });
-  return runs;
+  return withoutShortNumbers(runs, longest);
+}
+
+/** Between operations on strings, a stage of its own costs more than so few instructions do. */
+const FEWEST_NUMBERS = 12;
+
+function withoutShortNumbers(runs: readonly Run[], longest: number): Run[] {
+  const kept: Run[] = [];
+  runs.forEach((run, at) => {
+    const last = kept.at(-1);
+    const isShort =
+      run.kind === 'numbers' && run.members.length < FEWEST_NUMBERS && runs[at + 1]?.kind === 'text';
+    const fits = last?.kind === 'text' && last.members.length + run.members.length <= longest;
+    if (fits && (isShort || run.kind === 'text')) for (const member of run.members) last.members.push(member);
+    else kept.push(run);
+  });
+  return kept;
 }
 
 /** Gives a buffer to each value that crosses from one stage to a later one, and reuses those that are done. */

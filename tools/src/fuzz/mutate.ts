@@ -1,5 +1,6 @@
 /** Makes a trial's text and options from its seed. */
-import { check, checkBlock, type Options } from 'formula77';
+import { checkBlock, checkExpression } from '@formula77/types';
+import type { Options } from 'formula77';
 import type { Random } from '../gfortran/random.js';
 import { FRAGMENTS, NAMES, NUMBERS, OPERATORS, randomSample, type Sample, sourceOf } from './corpus.js';
 
@@ -34,7 +35,7 @@ function walk(random: Random, start: Sample): Sample {
     try {
       const { diagnostics } = next.isBlock
         ? checkBlock(sourceOf(next), next.options)
-        : check(next.source, next.options);
+        : checkExpression(next.source, next.options);
       if (diagnostics.every(({ severity }) => severity !== 'error')) sample = next;
     } catch {
       // The trial will meet the same exception, and report it with this text.

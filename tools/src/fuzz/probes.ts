@@ -95,8 +95,8 @@ export const pastLimits: readonly Probe[] = [
   block('characters', 2_000_000_000, (size) => `CHARACTER*${size} S\nS = CHAR(I)`),
   block(
     'machine steps, by complex division',
-    19,
-    (size) => `IMPLICIT COMPLEX (F, X-Z)\n${chain(size, (f) => `${f}(${f}(X))`, 'Z/X/X')}`,
+    18,
+    (size) => `IMPLICIT COMPLEX (F, X-Z)\n${chain(size, (f) => `${f}(${f}(X))`, 'Z/X/X/X/X')}`,
   ),
   block(
     'characters handled, by doubling',
@@ -110,7 +110,7 @@ export const pastLimits: readonly Probe[] = [
   ),
   block(
     'characters handled, in constants',
-    20_000,
+    2000,
     (size) =>
       `CHARACTER*1000000 S\nPARAMETER (S = 'a')\n${series(size, (index) => `PARAMETER (K${index} = LEN_TRIM(S))`)}\nY = X`,
     modern,

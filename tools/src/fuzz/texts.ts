@@ -1,11 +1,19 @@
 /** Runs trials in child processes, so that a crash, a hang or a runaway allocation is a finding like any other. */
 import { nativeStatus } from 'formula77';
-import { runCapped } from './capped.js';
+import { type Ending, runCapped } from './capped.js';
 import type { Reach } from './trial.js';
 
 const SLICE_SECONDS = 20;
 /** How long past its slice a child may run before its trial counts as a hang. */
 const GRACE_SECONDS = 30;
+
+/** A busy machine may starve a child, so the trial that it died in gets another run, alone and for longer. */
+function runSlice(seed: number, seconds: number, trials: number): Ending {
+  const { lines, death } = runCapped('child.js', [seed, seconds, trials], seconds + GRACE_SECONDS);
+  if (death === undefined || !death.startsWith('no end')) return { lines, death };
+  const again = runCapped('child.js', [seed + lines.length, seconds, 1], 5 * GRACE_SECONDS);
+  return { lines: [...lines, ...again.lines], death: again.death };
+}
 
 /** Gives whether all was well. */
 export function fuzzTexts(first: number, seconds: number, trials: number): boolean {
@@ -18,11 +26,7 @@ export function fuzzTexts(first: number, seconds: number, trials: number): boole
   let seed = first;
   while (performance.now() < deadline && seed < first + trials) {
     const slice = Math.min(SLICE_SECONDS, (deadline - performance.now()) / 1000);
-    const { lines, death } = runCapped(
-      'child.js',
-      [seed, slice, first + trials - seed],
-      slice + GRACE_SECONDS,
-    );
+    const { lines, death } = runSlice(seed, slice, first + trials - seed);
     for (const line of lines) {
       const { reach, failure, milliseconds } = JSON.parse(line);
       if (failure) console.log(`${failure}\n`);

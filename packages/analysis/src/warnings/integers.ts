@@ -132,8 +132,8 @@ function indices(sites: readonly Site[]): Set<Variable> {
   return found;
 }
 
-export function* implicitInteger({ sites, assignments }: Survey): Generator<Diagnostic> {
-  const settled = indices(sites);
+export function* implicitInteger({ sites, assignments, counters }: Survey): Generator<Diagnostic> {
+  const settled = new Set([...indices(sites), ...counters]);
   function* report(node: Expression, source: Source, circumstance: string): Generator<Diagnostic> {
     if (!isSuspect(node) || settled.has(node.variable)) return;
     settled.add(node.variable);
@@ -152,6 +152,8 @@ export function* implicitInteger({ sites, assignments }: Survey): Generator<Diag
     if (isOperator(value, 'convert'))
       yield* report(target, source, 'so the value assigned to it loses its fraction');
   }
+  // Any other that is assigned gets whole numbers, so its type loses nothing.
+  for (const { target } of assignments) if (target.kind === 'variable') settled.add(target.variable);
   for (const { node, source } of sites) {
     const integer = promoted(node);
     for (const part of integer ? contributors(integer) : [])

@@ -1,7 +1,7 @@
 /** Gathers every expression of a program, once each, with what the warnings need to know of them. */
 import { evaluateOperation, type Rules, type Value } from '@formula77/operations';
 import type { Diagnostic, Dialect, Range, Source } from '@formula77/syntax';
-import { type Assignment, childrenOf, type Expression, type Program } from '@formula77/types';
+import { type Assignment, childrenOf, type Expression, type Program, type Variable } from '@formula77/types';
 import {
   type Callee,
   forEachNode,
@@ -24,6 +24,8 @@ export interface Survey {
   /** Every node of the program, of the routines that it calls, and of its PARAMETERs. Operands come first. */
   readonly sites: readonly Site[];
   readonly assignments: readonly (Assignment & { readonly source: Source })[];
+  /** The variables of DO loops. */
+  readonly counters: readonly Variable[];
   /** The value of each node that is made of constants alone and has no fault. */
   readonly constants: ReadonlyMap<Expression, Value>;
 }
@@ -54,6 +56,7 @@ export function survey(program: Program, dialect: Dialect): Survey {
   const sites: Site[] = [];
   const assignments: Survey['assignments'][number][] = [];
   const constants = new Map<Expression, Value>();
+  const counters: Variable[] = [];
   const callees = new Set<Callee>();
 
   function add(nodes: readonly TreeNode[], source: Source): void {
@@ -62,6 +65,7 @@ export function survey(program: Program, dialect: Dialect): Survey {
     forEachNode(nodes, (node) => {
       if (isCallSite(node)) callees.add(node.callee);
       if (node.kind === 'assignment') assignments.push({ ...node, source });
+      if (node.kind === 'do') counters.push(node.variable.variable);
       if (!isExpression(node)) return;
       if (!operands.delete(node)) expressions.push(node);
       for (const operand of childrenOf(node)) operands.add(operand);
@@ -80,5 +84,5 @@ export function survey(program: Program, dialect: Dialect): Survey {
   add([...program.body, ...program.outputs.map(({ value }) => value)], program.source);
   // The set grows as calls are found.
   for (const callee of callees) if (!isBuiltIn(callee.source)) add(nodesOf(callee), callee.source);
-  return { program, dialect, sites, assignments, constants };
+  return { program, dialect, sites, assignments, counters, constants };
 }
