@@ -23,8 +23,10 @@ export function randomTrial(random: Random): Sample {
 
 function mutant(random: Random, sample: Sample): Sample {
   const { source, options } = sample;
-  if (!options.declarations || random.chance(0.6)) return { ...sample, source: mutate(random, source) };
-  return { ...sample, options: { ...options, declarations: mutate(random, options.declarations as string) } };
+  const { declarations } = options;
+  if (typeof declarations !== 'string' || random.chance(0.6))
+    return { ...sample, source: mutate(random, source) };
+  return { ...sample, options: { ...options, declarations: mutate(random, declarations) } };
 }
 
 /** Piles up changes that leave a text valid, to reach odd texts that the evaluators must run. */
@@ -81,11 +83,13 @@ function mutate(random: Random, text: string): string {
   return changed;
 }
 
+function textOf({ source, options: { declarations } }: Sample): string {
+  return typeof declarations === 'string' ? declarations : source;
+}
+
 function otherLine(random: Random, lines: readonly string[], index: number): string {
   const foreign = random.chance(0.4) && randomSample(random);
-  const added = random.pick(
-    foreign ? (foreign.options.declarations || foreign.source).toString().split('\n') : lines,
-  );
+  const added = random.pick(foreign ? textOf(foreign).split('\n') : lines);
   return random.pick(['', `${added.trimEnd()}\n`, `${added.trimEnd()}\n${lines[index]}`]);
 }
 

@@ -47,7 +47,7 @@ function tryText(given: Sample, random: Random, backends: readonly Backend[]): R
   const sample = { ...given, options: { ...given.options, seed: 1 } };
   const { source, isBlock, name, options } = sample;
   printsAndParses(source, isBlock, name === undefined ? options : { ...options, dialect: 'f77-extended' });
-  if (options.declarations) printsAndParses(options.declarations as string, true, options);
+  if (typeof options.declarations === 'string') printsAndParses(options.declarations, true, options);
 
   const { diagnostics, inputs = [] } = isBlock
     ? checkBlock(sourceOf(sample), options)
