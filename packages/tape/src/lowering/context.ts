@@ -72,7 +72,8 @@ export class Context {
     this.memory = new Memory(this.m, this.paths, this.ports, () => this.#mostSelects());
     this.outermost = new Frame(this.here(), program.entry, program.entry?.lends ?? program.lends);
     this.frame = this.outermost;
-    this.m.builder.onMany = () => this.#lookAhead();
+    // V8 allocates an arrow that is assigned to a property as long-lived, and all that it reaches with it.
+    this.m.builder.onMany = this.#lookAhead.bind(this);
   }
 
   /** Calls can multiply without leaving an instruction, so they are counted too. */

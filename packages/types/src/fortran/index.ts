@@ -26,8 +26,10 @@ import { applyShapes } from './units/shapes.js';
 const catalogues = new WeakMap<Sources, Catalogue>();
 
 function catalogueOf(sources: Sources): Catalogue {
-  const catalogue = catalogues.get(sources) ?? new Catalogue([...sources.declarations, ...sources.files]);
-  catalogues.set(sources, catalogue);
+  const files = [...sources.declarations, ...sources.files];
+  const catalogue = catalogues.get(sources) ?? new Catalogue(files);
+  // An entry in a WeakMap would be a large part of the time that a short formula takes.
+  if (files.length > 0) catalogues.set(sources, catalogue);
   return catalogue;
 }
 

@@ -58,6 +58,7 @@ export function typingOf(scope: Scope, node: Name, home = homeOf(scope, node.nam
     declaration?.typed ??
     home.scope.defaults?.declarations.get(name)?.typed ??
     optionTyping(scope, node, home);
-  if (typed !== undefined) return { ...typed, typedBy: 'declaration' };
+  // The spread comes last, since V8 makes a new hidden class for each object that adds to one.
+  if (typed !== undefined) return { typedBy: 'declaration', ...typed };
   return home.scope.doubtful.has(name) ? undefined : implicitTyping(scope, node, home);
 }
