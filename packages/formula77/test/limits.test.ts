@@ -13,6 +13,7 @@ test.each([
   ['machine steps', `IMPLICIT COMPLEX (F, X-Z)\nF0(X) = Z/X/X/X/X\n${doubling(18)}\nY = F18(Z)`],
   ['machine steps', `CALL S60(2, X)\nEND\n${callsTwice(60, 'REAL W(N)\nW(N) = X\nX = W(1)')}`],
   ['on strings', `IMPLICIT CHARACTER*1000000 (F, X-Z)\nF0(X) = 'c'//X\n${doubling(16)}\nY = F16('a')`],
+  ['deep in one another', `Y = X\n${lines(1003, (at) => `${at} IF (Y > X) GO TO ${Math.max(at - 1, 1)}`)}`],
   ['on strings', `CHARACTER*1000000 S\nS = 'a'\n${lines(300, (at) => `S(I:I) = CHAR(${at % 99})`)}`],
   [
     'constant expressions',

@@ -138,6 +138,11 @@ export const pastLimits: readonly Probe[] = [
     (size) => `INTEGER, PARAMETER :: K = SUM([(MOD(I, 2), I = 1, ${size})])\nY = K*X`,
   ),
   file('a constant array', 50_000_000, (size) => `REAL, PARAMETER :: A(${size}) = 1\nY = SUM(A)*X`),
+  file(
+    'loops made of jumps',
+    1002,
+    (size) => `Y = X\n${series(size + 1, (index) => `${index} IF (Y > X) GO TO ${Math.max(index - 1, 1)}`)}`,
+  ),
   file('DO loops', 100_000, (size) => nested('DO WHILE (X > 0)\n', 'X = X - 1\n', 'END DO\n', size)),
   file(
     'modules that use one another',
@@ -217,7 +222,7 @@ export const withinLimits: readonly Probe[] = [
     'jumps',
     500,
     (size) =>
-      `Y = X\n${series(size, (index) => `${index} Y = Y/2\nIF (Y > ${index}) GO TO ${((index * 7) % size) + 1}`)}`,
+      `Y = X\n${series(size, (index) => `${index} Y = Y/2\nIF (Y > ${index}) GO TO ${10 * Math.floor((index - 1) / 10) + ((index * 7) % 10) + 1}`)}`,
   ),
   file(
     'stores to a work array',

@@ -22,10 +22,11 @@ export interface Observed {
   readonly fault: Explanation['fault'];
 }
 
+/** Listens to the probes and checks of one row, and gives each fault to the node that it belongs to. */
 class Observer implements Listener {
   readonly observations: (Observation | undefined)[];
   fault: Explanation['fault'];
-  /** The faults that no probe has claimed yet. */
+  /** The faults whose node's probe has not been reached yet. */
   #pending: Check[] = [];
   /** The fault that ends the evaluation. */
   #fatal: Check | undefined;

@@ -17,7 +17,7 @@ export interface Listed {
   readonly argument?: number;
 }
 
-export interface Probed {
+interface Probed {
   /** Each node after its operands. */
   readonly list: readonly Listed[];
   readonly root: Expression;

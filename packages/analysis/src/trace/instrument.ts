@@ -31,6 +31,7 @@ function kindOf(statement: Statement): Site['kind'] {
   return KINDS[statement.kind] ?? 'assignment';
 }
 
+/** Copies the statements of the main program, or of one routine. */
 class UnitCopier {
   readonly #unit: Unit;
   readonly #loopLabels: ReadonlySet<Label>;
@@ -185,7 +186,7 @@ class UnitCopier {
   }
 }
 
-export interface Instrumented {
+interface Instrumented {
   readonly program: Program;
   /** By the numbers that the probes are given. */
   readonly events: readonly Event[];

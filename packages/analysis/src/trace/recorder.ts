@@ -17,7 +17,8 @@ function noteWrite(entry: Entry, access: Access): void {
   if (entry.writeCount++ < MOST_ACCESSES) entry.writes.push(access);
 }
 
-export interface Parting {
+/** The first value that JavaScript would not have. */
+interface Parting {
   readonly entry: Entry;
   readonly node: Expression;
   readonly source: Source;

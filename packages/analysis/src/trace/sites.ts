@@ -3,6 +3,7 @@ import type { Range, Source } from '@formula77/syntax';
 import type { Expression, Reference, Statement } from '@formula77/types';
 import { forEachNode, type Label, type TreeNode } from '@formula77/types/internal';
 
+/** The labels that a statement may jump to. */
 export function targetsOf(node: TreeNode): readonly Label[] {
   if (node.kind === 'jump') return [node.target];
   if (node.kind === 'subroutine-call') return node.alternates;
@@ -38,7 +39,7 @@ function isConstruct(statement: Statement, source: Source): boolean {
 }
 
 /** Statements of the typed tree that come from one of the text. */
-export interface Group {
+interface Group {
   readonly statements: Statement[];
   /** The one whose text holds that of the others. */
   readonly widest: Statement;

@@ -22,7 +22,7 @@ export interface Outcome {
   readonly faults: readonly RowFault[];
 }
 
-export interface TraceRequest {
+interface TraceRequest {
   /** It has no errors. */
   readonly checked: CheckedBlock;
   readonly dialect: Dialect;

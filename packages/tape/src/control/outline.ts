@@ -2,7 +2,7 @@
  * A routine's statements as one flat list, in which IF and DO have become labels and jumps. A loop is then
  * any stretch of the list that a jump leads back over, whether a DO made it or a GO TO.
  */
-import type { Range } from '@formula77/syntax';
+import { FormulaError, MAX_NESTING, type Range } from '@formula77/syntax';
 import type { Expression, If, Statement } from '@formula77/types';
 import type { CountedLoop, Label, OpenLoop } from '@formula77/types/internal';
 
@@ -114,7 +114,22 @@ function findLoops(commands: readonly Command[], positions: ReadonlyMap<Label, n
     }
     later.push(loop);
   }
+  requireShallow(loops);
   return loops;
+}
+
+/** Each loop is surveyed with all that it holds, so the work grows with the square of their depth. */
+function requireShallow(loops: ReadonlyMap<number, Loop>): void {
+  const open: Loop[] = [];
+  for (const loop of [...loops.values()].sort((a, b) => a.start - b.start)) {
+    while (open.length > 0 && open[open.length - 1].end <= loop.start) open.pop();
+    if (open.push(loop) <= MAX_NESTING) continue;
+    throw new FormulaError({
+      code: 'limit',
+      message: `jumps back make loops that lie more than ${MAX_NESTING} deep in one another`,
+      help: 'split the routine',
+    });
+  }
 }
 
 const OUTLINES = new WeakMap<readonly Statement[], Outline>();
