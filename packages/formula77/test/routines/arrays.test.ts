@@ -83,6 +83,10 @@ describe('columns', () => {
       `${POINT}; type(point) :: p, q; real :: a(3), b(3); b(2:) = a(:2); q%x = p%y`,
       { inputs: 'A P%Y', outputs: 'B(2) B(3) Q%X' },
     ],
+    'an argument bounds an automatic array in a routine that is called after a loop': [
+      'function f(n, x); real :: x(n + 1); f = 0; do i = 1, n; f = f + x(i); end do; f = f + g(n + 2); end; function g(m); real :: w(m, 2); w = 1; g = sum(w); end',
+      { rows: [[{ N: 2, X: [1, 2, 3] }, { F: 11 }]] },
+    ],
     'an automatic array is as large as an argument shows that it may be': [
       'function f(n, x); real :: x(n), w(n + 1); w = 1; w(2:) = x; f = sum(w); end',
       {

@@ -3,10 +3,10 @@ import type { Register } from '@formula77/operations';
 import { FormulaError } from '@formula77/syntax';
 import type { Declare } from '@formula77/types/internal';
 import { extentOf, wholeOf } from '../memory/place.js';
-import { greatestValue } from '../ranges/greatest-value.js';
-import type { Interval } from '../ranges/intervals.js';
-import type { Context, Frame } from './context.js';
+import { type Assumed, greatestValue } from '../ranges/greatest-value.js';
+import type { Context } from './context.js';
 import { boundsOf } from './expressions.js';
+import { impliedByArguments } from './implied-sizes.js';
 import type { Task } from './task.js';
 import { newStorage, ownerOf, startOf } from './variables.js';
 
@@ -27,31 +27,6 @@ function tooLarge({ m }: Context, { variable, start, end }: Declare): FormulaErr
   return new FormulaError({ code: 'limit', message, span: m.source.span(start, end), help }, m.source);
 }
 
-/**
- * A dummy array `X(N)` says that N is at most the size of what is passed, which gives `WORK(N)` a bound. Where
- * that is untrue, an element beyond the room is the fault `subscript`.
- */
-function impliedByArguments({ m, frame: innermost }: Context): Map<Register, Interval> {
-  const ranges = new Map<Register, Interval>();
-  for (let frame: Frame | undefined = innermost; frame !== undefined; frame = frame.caller) {
-    for (const dummy of frame.routine?.parameters ?? []) {
-      const [bounds = [], place] = [frame.bounds.get(dummy), frame.places.get(dummy)];
-      const size =
-        place && !dummy.isOptional ? (m.known(place.storage.size) as number | undefined) : undefined;
-      for (const { lower, upper } of bounds) {
-        const first = m.known(lower) as number | undefined;
-        const [base, addend] = upper === undefined ? [] : m.asSum(upper);
-        if (size === undefined || first === undefined || base === undefined) continue;
-        // In `A(N, N)`, N is at most the root of the size.
-        const power = bounds.filter((other) => other.upper === upper).length;
-        const most = Math.ceil(size ** (1 / power)) + first - 1 - (addend as number);
-        ranges.set(base, [Math.min(most, 0), Math.min(most, ranges.get(base)?.[1] ?? most)]);
-      }
-    }
-  }
-  return ranges;
-}
-
 export function* declare(context: Context, statement: Declare): Task<void> {
   const { m } = context;
   const { variable, isScratch } = statement;
@@ -59,7 +34,7 @@ export function* declare(context: Context, statement: Declare): Task<void> {
   owner.bounds.delete(variable);
   const bounds = yield* boundsOf(context, variable);
   const extents = bounds.map(({ lower, upper }) => extentOf(m, lower, upper as Register));
-  const roomFor = (assumed?: ReadonlyMap<Register, Interval>): number =>
+  const roomFor = (assumed?: Assumed): number =>
     extents.reduce((room, extent) => room * Math.max(greatestValue(m.builder, extent, assumed), 0), 1);
   let count = roomFor();
   if (count > MOST_ELEMENTS) count = roomFor(impliedByArguments(context));

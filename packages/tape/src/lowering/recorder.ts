@@ -136,7 +136,7 @@ export class Recorder extends Machine {
 
   /** An INTEGER plus a constant, wrapping. `(I - 1) + 3` becomes `I + 2`. */
   plus(register: Register, addend: number): Register {
-    const [base, constant] = this.asSum(register);
+    const [base, constant] = this.#asSum(register);
     const total = (constant + addend) | 0;
     if (base === undefined) return this.constant('i32', total);
     // A source writes `I - 1`, so in that form the two are one instruction.
@@ -146,12 +146,12 @@ export class Recorder extends Machine {
 
   /** How far the second INTEGER lies past the first, if that is plainly the same in every row. */
   distance(from: Register, to: Register): number | undefined {
-    const [[base, first], [otherBase, second]] = [this.asSum(from), this.asSum(to)];
+    const [[base, first], [otherBase, second]] = [this.#asSum(from), this.#asSum(to)];
     return base === otherBase ? (second - first) | 0 : undefined;
   }
 
   /** `I - 1` gives I and -1. A constant has no base. */
-  asSum(register: Register): [base: Register | undefined, constant: number] {
+  #asSum(register: Register): [base: Register | undefined, constant: number] {
     const known = this.known(register);
     if (known !== undefined) return [undefined, known as number];
     const { op, a, b } = this.builder.instructions[register];

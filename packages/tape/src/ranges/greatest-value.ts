@@ -6,16 +6,16 @@ import { ANY_INTEGER, EITHER, exactRange, hull, type Interval, intersection } fr
 /** Sizes are worked out in a few operations, and to look further back could take exponential time. */
 const DEEPEST = 12;
 
-/** A number that an INTEGER register never exceeds, whatever the inputs. `assumed` gives the ranges of some. */
-export function greatestValue(
-  builder: Builder,
-  register: Register,
-  assumed?: ReadonlyMap<Register, Interval>,
-): number {
+/** The range that a register is taken to have, if any. */
+export type Assumed = (register: Register) => Interval | undefined;
+
+/** A number that an INTEGER register never exceeds, whatever the inputs. */
+export function greatestValue(builder: Builder, register: Register, assumed?: Assumed): number {
   const rangeAt = (at: Register, depth: number): Interval => {
     const known = builder.known(at);
     if (typeof known === 'number') return hull(known);
-    if (assumed?.has(at)) return assumed.get(at) as Interval;
+    const given = assumed?.(at);
+    if (given !== undefined) return given;
     const { op, a, b, c } = builder.instructions[at];
     if (op.result === 'bool') return EITHER;
     if (op.result !== 'i32' || depth === DEEPEST) return ANY_INTEGER;
