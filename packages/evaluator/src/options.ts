@@ -12,4 +12,4 @@ export interface JsEngineOptions {
 export const ROWS_THAT_PAY = 1000;
 
 /** V8 optimises a function that is called often better than a loop that it must enter midway. */
-export const ROWS_PER_CALL = 8192;
+export const ROWS_PER_CALL = 2 ** 14;

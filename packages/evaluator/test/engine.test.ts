@@ -121,7 +121,7 @@ test.each([
 
 test.each([3, 40, 5000])('WebAssembly works in place, with a fault or a NaN in every %i rows', (period) => {
   const tape = tapeOf('Y = 1/X', { form: 'free' });
-  const rows = 20_003;
+  const rows = 40_003;
   const odd = (row) => (row % (2 * period) === 0 ? 0 : Number.NaN);
   const column = Float32Array.from({ length: rows }, (_, row) => (row % period === 0 ? odd(row) : row));
   const expected = runOn(new JsEngine(tape, { generate: 'always' }), tape, rows, [column]);

@@ -18,8 +18,8 @@ import { appendRarely, ENTRY_BYTES, setLength } from './queue.js';
 import { TapeWriter } from './tape-writer.js';
 import { Vectors } from './vectors.js';
 
-/** A piece's columns should stay in the nearest caches, but each copy has a price. */
-const PIECE = { bytes: 2 ** 17, fewestRows: 256, mostRows: 4096 };
+/** A piece's columns should stay in the second cache, but each copy has a price. */
+const PIECE = { bytes: 2 ** 18, fewestRows: 256, mostRows: 2 ** 14 };
 
 /** `single` tells which inputs are one value for every row. */
 export function writeFormula(tape: Tape, single: readonly boolean[]): Blueprint | undefined {

@@ -4,7 +4,7 @@ import type { Job } from '@formula77/tape';
 import { type Fuel, PAUSED, type QuickRunner } from '../ladder.js';
 import type { Place } from './columns.js';
 import type { Host, Run } from './host.js';
-import { aligned, COLUMNS, elementBytes, FIRST_ROW, FUEL } from './memory.js';
+import { aligned, COLUMNS, elementBytes, FIRST_ROW, FUEL, STRIP_ROWS } from './memory.js';
 import { type Blueprint, OUTCOMES } from './module.js';
 import { ENTRY_BYTES } from './queue.js';
 
@@ -91,7 +91,9 @@ class Session {
       const [column, copy] = [this.job.inputs[port] as Numbers, this.#inputs[port]];
       if (column.length !== width) return;
       copy.set(column);
-      for (let done = width; done < copy.length; done *= 2) copy.copyWithin(done, 0, done);
+      // The last strip may reach past the job's end.
+      const needed = Math.min((this.job.rows + STRIP_ROWS) * width, copy.length);
+      for (let done = width; done < needed; done *= 2) copy.copyWithin(done, 0, done);
     });
   }
 
