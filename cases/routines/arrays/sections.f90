@@ -152,6 +152,30 @@ contains
     y(1:2) = y(3:4)*y(1:2)
   end subroutine
 
+  subroutine all_at_once(n, x, y)
+    integer, intent(in) :: n
+    real, intent(in) :: x
+    real, intent(out) :: y(8)
+    real :: a(0:5, 2)
+    integer :: i
+    a(:n, :) = x
+    forall (i = 1:n) a(i, :) = a(i - 1, 2:1:-1) + [i, 1]
+    y = [(mod(3*i + n, 7), i = 1, 8)]
+    call reverse_larger(y(:n + 1))
+    block
+      real :: b(3)
+      b = y(1:3)
+      forall (i = 2:3) b(i) = b(i - 1)
+      y(7:8) = a(n, :) + b(2:3)
+    end block
+  end subroutine
+
+  subroutine reverse_larger(w)
+    real :: w(:)
+    integer :: i
+    forall (i = 1:size(w), w(i) >= w(1)) w(i) = w(size(w) + 1 - i)
+  end subroutine
+
   subroutine strings_and_complexes(n, x, y)
     integer, intent(in) :: n
     real, intent(in) :: x

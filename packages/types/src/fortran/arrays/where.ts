@@ -44,11 +44,15 @@ function checkBody(setup: Setup, body: readonly syntax.Statement[], mask: Mask |
   }
 }
 
-function checkArms(outer: Setup, { arms, otherwise }: syntax.Where, around: Mask | undefined): void {
+export function isLoneWhere({ arms, otherwise }: syntax.Where): boolean {
+  const body = arms.length === 1 && otherwise.length === 0 ? arms[0].body : [];
+  return body.length === 1 && body[0].kind !== 'where';
+}
+
+function checkArms(outer: Setup, statement: syntax.Where, around: Mask | undefined): void {
+  const { arms, otherwise } = statement;
   // A lone assignment can evaluate its mask as it goes.
-  const [{ body: first }] = arms;
-  const isLone =
-    arms.length === 1 && otherwise.length === 0 && first.length === 1 && first[0].kind !== 'where';
+  const isLone = isLoneWhere(statement);
   let pending = around;
   for (const { condition, body } of arms) {
     const setup = new Setup(outer.scope, condition, outer.statements);

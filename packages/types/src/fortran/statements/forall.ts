@@ -1,10 +1,11 @@
 /** FORALL and DO CONCURRENT, as nests of loops. Their indices are their own. */
 import type * as syntax from '@formula77/syntax/internal';
 import { NOWHERE } from '../../draft.js';
-import { assignment, variableAt, when } from '../../nodes.js';
+import { variableAt, when } from '../../nodes.js';
 import { forEachNode, type TreeNode } from '../../traverse.js';
-import type { Assignment, ElementReference, Expression, Reference, Statement } from '../../tree.js';
-import { checkWhere } from '../arrays/where.js';
+import type { Expression, Reference, Statement, Variable } from '../../tree.js';
+import { throughCopies } from '../arrays/deferred-stores.js';
+import { checkWhere, isLoneWhere } from '../arrays/where.js';
 import { checkExpression } from '../expressions/expressions.js';
 import { requireLogical } from '../expressions/requirements.js';
 import { Scope } from '../scope.js';
@@ -37,7 +38,7 @@ export function looped({ heads, mask }: Omit<Nest, 'scope'>, body: readonly Stat
 }
 
 /** The assignments of a FORALL, each with the nests around it from the innermost out. */
-type Nested = readonly [nests: readonly Nest[], statements: readonly Statement[]];
+type Nested = readonly [nests: readonly Nest[], statements: readonly Statement[], isOneAssignment: boolean];
 
 function nestedIn(outer: Scope, statement: syntax.Forall, around: readonly Nest[]): Nested[] {
   const nest = checkNest(outer, statement, statement);
@@ -45,8 +46,8 @@ function nestedIn(outer: Scope, statement: syntax.Forall, around: readonly Nest[
   const nests = [nest, ...around];
   return statement.body.flatMap((inner): Nested[] => {
     if (inner.kind === 'forall') return nestedIn(scope, inner, nests);
-    if (inner.kind === 'where') return [[nests, checkWhere(scope, inner)]];
-    if (inner.kind === 'assignment') return [[nests, checkAssignment(scope, inner)]];
+    if (inner.kind === 'where') return [[nests, checkWhere(scope, inner), isLoneWhere(inner)]];
+    if (inner.kind === 'assignment') return [[nests, checkAssignment(scope, inner), true]];
     if (inner.kind !== 'invalid') scope.refuse(inner, 'this statement in a FORALL', 'write a DO loop');
     return [];
   });
@@ -55,9 +56,12 @@ function nestedIn(outer: Scope, statement: syntax.Forall, around: readonly Nest[
 const within = (nests: readonly Nest[], body: readonly Statement[]): readonly Statement[] =>
   nests.reduce((inner, nest) => looped(nest, inner), body);
 
+const variableOf = (target: Reference): Variable =>
+  (target.kind === 'substring' ? target.parent : target).variable;
+
 /** Whether an assigned array is named anywhere but at the element that the same turn assigns. */
 function isNamedElsewhere(scope: Scope, target: Reference, nodes: readonly TreeNode[]): boolean {
-  const { variable } = target.kind === 'substring' ? target.parent : target;
+  const variable = variableOf(target);
   const textOf = ({ start, end }: syntax.Range): string =>
     scope.source.text.slice(start, end).replace(/\s/g, '');
   let isNamed = false;
@@ -68,30 +72,16 @@ function isNamedElsewhere(scope: Scope, target: Reference, nodes: readonly TreeN
   return isNamed;
 }
 
-/** Every value is computed before any is stored. Where that matters, they wait in a copy of the array. */
-function inTwoPasses(
-  scope: Scope,
-  nests: readonly Nest[],
-  statement: Assignment,
-  target: ElementReference,
-): Statement[] {
-  const { start, end } = statement;
-  const { name, type, dimensions, length } = target.variable;
-  const variable = scope.temporary(name, type, dimensions, length);
-  const waiting = { ...target, variable };
-  return [
-    { kind: 'declare', start, end, variable, isScratch: true },
-    ...within(nests, [assignment(statement, waiting, statement.value)]),
-    ...within(nests, [assignment(statement, target, waiting)]),
-  ];
-}
-
+/** The elements that some statements assign, but for those of their own temporaries. */
 function targetsIn(statements: readonly Statement[]): Reference[] {
+  const temporaries = new Set<Variable>();
   const targets: Reference[] = [];
   forEachNode(statements, (node) => {
-    if (node.kind === 'assignment') targets.push(node.target);
+    if (node.kind === 'declare') temporaries.add(node.variable);
+    if (node.kind !== 'assignment' || node.target.kind === 'variable') return;
+    if (!temporaries.has(variableOf(node.target))) targets.push(node.target);
   });
-  return targets.filter((target) => target.kind === 'substring' || !target.variable.isHidden);
+  return targets;
 }
 
 export function checkForall(scope: Scope, statement: syntax.Forall): Statement[] {
@@ -104,27 +94,21 @@ export function checkForall(scope: Scope, statement: syntax.Forall): Statement[]
   if (isOneNest && !targetsIn(all).some((target) => isNamedElsewhere(scope, target, [...heads, ...all]))) {
     return [...within(first[0], all)];
   }
-  // Each assignment has its own loops, so their bounds and masks must not change on the way.
-  return nested.flatMap(([nests, statements]) => {
-    const [only] = statements;
+  // Each assignment has its own loops, so one must not change the bounds and masks of the next.
+  return nested.flatMap(([nests, statements, isOneAssignment]) => {
     const targets = targetsIn(statements);
-    const isHeadChanged = targets.some((target) =>
-      isNamedElsewhere(scope, nested.length > 1 ? { ...target, ...NOWHERE } : target, heads),
+    const isReadIn = (nodes: readonly TreeNode[]): boolean =>
+      targets.some((target) => isNamedElsewhere(scope, target, nodes));
+    const changesHeads =
+      nested.length > 1 &&
+      targets.some((target) => isNamedElsewhere(scope, { ...target, ...NOWHERE }, heads));
+    if (!changesHeads && !isReadIn([...heads, ...statements])) return within(nests, statements);
+    const arrays = new Set(targets.map(variableOf));
+    const areSized = [...arrays].every(({ dimensions }) =>
+      dimensions.every(({ upper }) => upper !== undefined),
     );
-    if (!isHeadChanged && !targets.some((target) => isNamedElsewhere(scope, target, statements)))
-      return within(nests, statements);
-    if (
-      !isHeadChanged &&
-      statements.length === 1 &&
-      only.kind === 'assignment' &&
-      only.part === undefined &&
-      only.target.kind === 'element'
-    ) {
-      const { target } = only;
-      const isSized = target.variable.dimensions.every(({ upper }) => upper !== undefined);
-      if (isSized && !isNamedElsewhere(scope, target, target.subscripts))
-        return inTwoPasses(scope, nests, only, target);
-    }
+    if (!changesHeads && isOneAssignment && areSized)
+      return throughCopies(scope, statement, arrays, within(nests, statements));
     scope.refuse(statement, 'a FORALL that assigns to what it reads in this way', 'copy the array first');
     return [];
   });
