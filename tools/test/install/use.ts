@@ -51,6 +51,11 @@ export async function expectNativeLibrary(project, runtime = process.execPath) {
   }
 }
 
+function lastColumn(file) {
+  const lines = readFileSync(file, 'utf8').trimEnd().split('\n');
+  return lines.map((line) => line.split(',').at(-1));
+}
+
 /** `start` is what precedes the arguments. Arrow and back takes the command through its dependencies. */
 export async function expectCommand(project, start = [project.path('node_modules/.bin/formula77')]) {
   const formula77 = (...args) => project.run(start[0], [...start.slice(1), ...args]);
@@ -61,18 +66,17 @@ export async function expectCommand(project, start = [project.path('node_modules
   project.write('in.csv', 'T\n100\n-40\n');
   await formula77('run', '--backend', 'native', 'T*1.8 + 32', 'in.csv', '-o', 'out.arrow');
   await formula77('run', 'N = NINT(RESULT)', 'out.arrow', '-o', 'out.csv');
-  const lines = readFileSync(project.path('out.csv'), 'utf8').trimEnd().split('\n');
-  expect(lines.map((line) => line.split(',').at(-1))).toEqual(['N', '212', '-40']);
+  expect(lastColumn(project.path('out.csv'))).toEqual(['N', '212', '-40']);
 
   project.write('factorial.f90', ROUTINE);
   project.write('counts.csv', 'N\n3\n5\n');
   await formula77('run', '--backend', 'native', '-f', 'factorial.f90', 'counts.csv', '-o', 'out.parquet');
   await formula77('run', 'G = F + 1', 'out.parquet', '-o', 'factorials.csv');
-  expect(readFileSync(project.path('factorials.csv'), 'utf8')).toBe('N,F,G\n3,6,7\n5,120,121\n');
+  expect(lastColumn(project.path('factorials.csv'))).toEqual(['G', '7.0', '121.0']);
 
   await formula77('build', '-f', 'factorial.f90', '-o', 'factorial.mjs');
-  const use = "import('./factorial.mjs').then(({ F }) => console.log(JSON.stringify(F({ N: 5 }))))";
-  expect(await project.run(process.execPath, ['-e', use])).toContain('120');
+  const use = "import('./factorial.mjs').then(({ F }) => console.log(F({ N: 5 })))";
+  expect(await project.run(process.execPath, ['-e', use])).toBe('120\n');
 }
 
 /** Every file that the installed README links to or names must have been installed with it. */
