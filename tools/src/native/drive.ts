@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { screen } from '@formula77/tape';
 import { encode } from '../../../native/dist/encode.js';
 import { encodeGraph } from '../../../native/dist/encode-graph.js';
-import { type Numbers, type Outcome, randomGraphTrial, randomTrial, type Trial } from './trial.js';
+import { type Numbers, type Outcome, randomTrials, type Trial } from './trial.js';
 
 /** Its length in bytes, then its bytes. */
 function blob({ buffer, byteOffset, byteLength }: Numbers): Uint8Array[] {
@@ -24,13 +24,9 @@ function serialise(trial: Trial, { outputs, status, tallies }: Outcome): Uint8Ar
   return [...encoded(trial), numbers, ...inputs, ...tables, ...outputs, status, packed].flatMap(blob);
 }
 
-/** `count` random trials of tapes and as many of graphs, each with the outcome that the driver must reproduce. */
+/** Random trials, each with the outcome that the driver must reproduce. */
 export function trialFile(count: number, reference: (trial: Trial) => Outcome): Buffer {
-  const trials = Array.from({ length: count }, (_, seed) => [
-    randomTrial(seed),
-    randomGraphTrial(seed),
-  ]).flat();
-  return Buffer.concat(trials.flatMap((trial) => serialise(trial, reference(trial))));
+  return Buffer.concat(randomTrials(count).flatMap((trial) => serialise(trial, reference(trial))));
 }
 
 /** Sets this process's exit status if the driver fails, which will have said why. */

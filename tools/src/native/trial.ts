@@ -150,3 +150,8 @@ export function difference(expected: Outcome, actual: Outcome): string | undefin
   );
   return wanted === found ? undefined : `the tallies are ${found}, not ${wanted}`;
 }
+
+/** `count` random trials of tapes and as many of graphs: the same ones in every process. */
+export function randomTrials(count: number): Trial[] {
+  return Array.from({ length: count }, (_, seed) => [randomTrial(seed), randomGraphTrial(seed)]).flat();
+}

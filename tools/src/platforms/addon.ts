@@ -3,7 +3,7 @@ import { cpSync, existsSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path';
 import { serialize } from 'node:v8';
 import { interpret } from '../native/agreement.js';
-import { randomGraphTrial, randomTrial } from '../native/trial.js';
+import { randomTrials } from '../native/trial.js';
 import { fromRoot } from '../paths.js';
 import { stageBundle } from '../release/bundle.js';
 import { fail, outputOf, run } from './programs.js';
@@ -30,19 +30,25 @@ export function buildAddon(name: string, variables: NodeJS.ProcessEnv): string {
   return folder;
 }
 
-/** Puts the addon that `buildAddon` left in `folder` into a package, and tries that under `node`. */
+/** Tries the addon that `buildAddon` left in `folder`, in the Node that `node` starts. */
 export function holdToOurBits(folder: string, node: readonly string[] = [process.execPath]): void {
-  const bundle = join(folder, 'bundle');
-  const native = join(bundle, 'lib/@formula77/native');
-  stageBundle(bundle);
-  rmSync(join(native, 'prebuilds'), { recursive: true, force: true });
-  cpSync(join(folder, 'prebuilds'), join(native, 'prebuilds'), { recursive: true });
+  compareTrials(folder, node);
+  compareCommand(folder, node);
+}
 
-  const seeds = Array.from({ length: TRIALS }, (_, seed) => seed);
-  const trials = seeds.flatMap((seed) => [randomTrial(seed), randomGraphTrial(seed)]);
-  const file = join(folder, 'trials.bin');
-  writeFileSync(file, serialize(trials.map((trial) => [trial, interpret(trial)])));
-  run([...node, fromRoot('tools/dist/platforms/replay.js'), native, file]);
+function compareTrials(folder: string, node: readonly string[]): void {
+  cpSync(fromRoot('native/dist'), join(folder, 'dist'), { recursive: true });
+  const outcomes = join(folder, 'outcomes.bin');
+  writeFileSync(outcomes, serialize(randomTrials(TRIALS).map((trial) => interpret(trial))));
+  run([...node, fromRoot('tools/dist/platforms/replay.js'), folder, String(TRIALS), outcomes]);
+}
+
+function compareCommand(folder: string, node: readonly string[]): void {
+  const bundle = join(folder, 'bundle');
+  const prebuilds = join(bundle, 'lib/@formula77/native/prebuilds');
+  stageBundle(bundle);
+  rmSync(prebuilds, { recursive: true, force: true });
+  cpSync(join(folder, 'prebuilds'), prebuilds, { recursive: true });
 
   const command = [join(bundle, 'lib/@formula77/cli/bin/formula77.js'), ...ROUTINE];
   const expected = outputOf([process.execPath, ...command, '--backend', 'js']);
