@@ -57,7 +57,15 @@ describe.each([
     expect(moduleIds.filter((id) => /node:|browser-external|@formula77\/native/.test(id))).toEqual([]);
 
     const printed = await new Promise((log) => {
-      const web = { console: { log }, setTimeout, performance, MessageChannel, TextEncoder, TextDecoder };
+      const web = {
+        console: { log },
+        setTimeout,
+        performance,
+        MessageChannel,
+        TextEncoder,
+        TextDecoder,
+        AbortSignal,
+      };
       runInContext(code, createContext(web, { codeGeneration: { strings: false } }));
     });
     expect(JSON.parse(printed)).toEqual({ backend: 'js', reason: expect.any(String), ...results });

@@ -22,7 +22,7 @@ async function main() {
     warnings: check('1/2*X').diagnostics.map(({ code }) => code),
   }));
 }
-main();
+main().catch((error) => console.log(error.stack));
 `;
 const NAMES = '{ check, compile, compileBlock, evaluate, FormulaError, nativeStatus }';
 
