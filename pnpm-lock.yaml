@@ -289,6 +289,9 @@ importers:
       '@formula77/cli':
         specifier: workspace:^
         version: link:../packages/cli
+      '@formula77/elementary':
+        specifier: workspace:^
+        version: link:../packages/elementary
       '@formula77/evaluator':
         specifier: workspace:^
         version: link:../packages/evaluator

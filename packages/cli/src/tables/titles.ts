@@ -8,7 +8,7 @@ export function nameKey(name: string): string {
 }
 
 /** The key of `T` for `T (K)`, `T(K)` or `T [K]`. `T(4)` has none: it is an element, as is `T(4) (K)`. */
-export function keyWithoutUnits(title: string): string | undefined {
+function keyWithoutUnits(title: string): string | undefined {
   const text = title.normalize('NFKC').trim();
   // A bracket opens units, unless it touches the name and holds only whole numbers.
   const open = text.search(/(?<= )[([]|[([](?![-+\d ,]+[)\]])/);

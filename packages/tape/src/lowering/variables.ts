@@ -39,7 +39,7 @@ export function scratch(context: Context, shape: Shape): Place {
   return wholeOf(context.m, newStorage(context, context.frame, { type: shape.type }, 1, 'scratch'));
 }
 
-export function fixedPlace({ m }: Context, shape: Shape, contents: Contents, size = 1): Place {
+function fixedPlace({ m }: Context, shape: Shape, contents: Contents, size = 1): Place {
   return wholeOf(m, new FixedValue(shape, m.constant('i32', size), contents));
 }
 

@@ -65,7 +65,7 @@ export type Flat =
   | { readonly structs: readonly (readonly number[])[] }
   | FlatTable;
 
-export const ALIGNMENT = 8;
+const ALIGNMENT = 8;
 
 export function aligned(length: number): number {
   return Math.ceil(length / ALIGNMENT) * ALIGNMENT;

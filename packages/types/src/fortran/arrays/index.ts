@@ -23,13 +23,7 @@ import { asArray, selected, subscripted, wholeValue } from './sections.js';
 import { Setup } from './setup.js';
 
 /** An element or a section of an array, which may be one of structures. */
-export function subscriptedValue(
-  scope: Scope,
-  at: syntax.Range,
-  name: string,
-  array: Quantity,
-  given: Operand[],
-) {
+function subscriptedValue(scope: Scope, at: syntax.Range, name: string, array: Quantity, given: Operand[]) {
   const whole = array.kind === 'variable' ? wholeValue(scope, array, array.variable) : array;
   const selection = isStructure(whole) ? whole : whole.kind === 'aggregate' ? whole.section : undefined;
   const setup = new Setup(scope, at, whole.kind === 'aggregate' ? [...whole.setup] : []);

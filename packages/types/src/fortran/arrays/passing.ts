@@ -32,7 +32,7 @@ function isContiguous({ subscripts }: Section): boolean {
 }
 
 /** The argument of the typed tree for a prepared section that has no vector subscript. */
-export function referenceTo(setup: Setup, array: ArrayValue): Expression {
+function referenceTo(setup: Setup, array: ArrayValue): Expression {
   const section = array.section as Section;
   const { variable, subscripts } = section;
   if (subscripts.every((each) => each.kind === 'run' && each.isWhole)) return variableAt(array, variable);

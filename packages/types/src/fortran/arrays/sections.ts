@@ -25,7 +25,7 @@ import {
 } from './values.js';
 
 /** Every subscript of one dimension. That of an assumed size runs to the end of its storage. */
-export function wholeRun({ start, end }: syntax.Range, variable: Variable, axis: number): Run {
+function wholeRun({ start, end }: syntax.Range, variable: Variable, axis: number): Run {
   const at = { start, end, type: 'integer' } as const;
   const bound = (asks: Bound['asks']): Bound => ({ kind: 'bound', ...at, variable, axis, asks });
   const { lower, upper } = variable.dimensions[axis];
