@@ -67,6 +67,12 @@ describe('the statements that a row ran', () => {
     ]);
   });
 
+  test('a substring that is far out of bounds', () => {
+    const source = "CHARACTER*4 S; S = 'ab'; S(2:N) = 'x'";
+    const { faults } = explainBlock(source, { N: 2 ** 31 - 1 }, { ...modern, faults: 'continue' });
+    expect(faults.map(({ code }) => code)).toEqual(['substring']);
+  });
+
   test('a statement on arrays or structures is one line', () => {
     const source = `TYPE T; REAL U, V; END TYPE; TYPE(T) P, Q; REAL A(3); COMPLEX Z
       A = [(X*I, I = 1, 3)]; A(2:N) = A(1:N-1); WHERE (A > 1) A = 0

@@ -171,7 +171,10 @@ export class Expressions {
     const sign = maySign && random.chance(0.15) ? random.pick(['-', '-', '+', '--']) : '';
     if (operator === '**') {
       const exponent = this.#operand(POWER, 'integer', scope, Math.min(depth, 1));
-      return { text: `${this.#operand(PRIMARY, type, scope, depth)}**${sign}${exponent}`, level: POWER };
+      const base = this.#operand(PRIMARY, type, scope, depth);
+      // A power of constants is rounded once, but gfortran's copy has them in variables. cases/ holds such powers.
+      if (!mentionsVariable(`${base} ${exponent}`, scope)) return { text: base, level: PRIMARY };
+      return { text: `${base}**${sign}${exponent}`, level: POWER };
     }
     const level = operator === '+' || operator === '-' ? SUM : PRODUCT;
     const [leftType, rightType] = this.#operandTypes(type);
@@ -201,6 +204,11 @@ export class Expressions {
     const left = operator === '.NOT.' ? '' : this.#operand(level, 'logical', scope, depth);
     return { text: left + operator + this.#operand(level + 1, 'logical', scope, depth), level };
   }
+}
+
+function mentionsVariable(text: string, { variables }: Scope): boolean {
+  const words = new Set(text.match(/\w+/g));
+  return variables.some(({ name }) => words.has(name));
 }
 
 /** Whether a variable can be passed whole for a dummy argument. */

@@ -2,6 +2,7 @@
 import { type Rules, splitValue, type Value } from '@formula77/operations';
 import type { Source } from '@formula77/syntax';
 import { type Assignment, type Expression, isReference, type Reference } from '@formula77/types';
+import { MAX_LENGTH } from '@formula77/types/internal';
 import { isSame, operationValue, roundedLiteral } from '../explain/javascript.js';
 import { isSingle } from '../spelling.js';
 import type { Event } from './events.js';
@@ -103,7 +104,10 @@ export class Recorder {
     if (target.kind !== 'substring') return target.variable.length;
     const from = target.from ? this.#valueOf(target.from) : 1;
     const to = target.to ? this.#valueOf(target.to) : target.parent.variable.length;
-    return to === undefined ? undefined : Math.max(Number(to) - Number(from) + 1, 0);
+    if (to === undefined) return undefined;
+    const length = Math.max(Number(to) - Number(from) + 1, 0);
+    // A longer substring is out of bounds, and the row has a fault.
+    return length <= (target.parent.variable.length ?? MAX_LENGTH) ? length : undefined;
   }
 
   #findParting(node: Expression, source: Source, own: Value): Parting | undefined {
