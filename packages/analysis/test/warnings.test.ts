@@ -190,6 +190,7 @@ describe('in routines', () => {
     ['CALL T(X, Y)\nCALL T(Y, X)', 'SUBROUTINE T(U, V)\nV = 1/2*U\nEND', 'integer-division: 1/2'],
     ['Y = X\n1 Y = Y/2\nIF (Y > 1) GO TO 1\nY = Y + SQRT(-1.0)', '', 'constant-fault: SQRT(-1.0)'],
     ['Y = A(0)', '', 'constant-fault: A(0)'],
+    ['IF (.FALSE.) K = 1\nY = R1MACH(K)', '', 'constant-fault: R1MACH(K)'],
   ])('%j', (body, others, warning) => {
     expect(inRoutine(body, others)).toEqual([warning]);
   });

@@ -93,6 +93,9 @@ function otherLine(random: Random, lines: readonly string[], index: number): str
   return random.pick(['', `${added.trimEnd()}\n`, `${added.trimEnd()}\n${lines[index]}`]);
 }
 
+/** A piece may have been repeated before, and a string's length has a limit. */
+const LONGEST_REPEATED = 2000;
+
 /** Mostly a piece of the same sort, so that the text still parses and reaches the later layers. */
 function otherPiece(random: Random, pieces: readonly string[], index: number): string {
   const piece = pieces[index];
@@ -110,5 +113,11 @@ function otherPiece(random: Random, pieces: readonly string[], index: number): s
     }
   }
   const word = random.pick(random.pick(WORDS));
-  return random.pick(['', word, word + piece, piece.repeat(random.pick([2, 3, 1100])), random.pick(pieces)]);
+  return random.pick([
+    '',
+    word,
+    word + piece,
+    piece.slice(0, LONGEST_REPEATED).repeat(random.pick([2, 3, 1100])),
+    random.pick(pieces),
+  ]);
 }

@@ -3,6 +3,7 @@ import { faultDescriptions, splitValue } from '@formula77/operations';
 import { type Diagnostic, FormulaError, type Range, type Source } from '@formula77/syntax';
 import { type Check, elementCount } from '@formula77/tape';
 import { type GraphCheck, type LoweredProgram, lowerProgram } from '@formula77/tape/internal';
+import { isBuiltIn } from '@formula77/types/internal';
 import { runPartly, type Surroundings } from '../partial-run.js';
 import { excerpt } from '../spelling.js';
 import { type Survey, warning } from './survey.js';
@@ -78,9 +79,17 @@ function findFaults(survey: Survey): Check[] {
   }
 }
 
+/** A fault inside D1MACH or its kin is shown at the call, since their text is not the user's. */
+function placeToShow(check: Check & Pick<GraphCheck, 'link'>): Pick<Check, 'source' | 'range'> {
+  let place: Pick<Check, 'source' | 'range'> = check;
+  for (let { link } = check; link !== undefined && isBuiltIn(place.source); link = link.outer) place = link;
+  return place;
+}
+
 export function constantFault(survey: Survey): Diagnostic[] {
-  return findFaults(survey).map(({ code, source, range }) => {
-    const { message, help } = faultDescriptions[code];
+  return findFaults(survey).map((check) => {
+    const { source, range } = placeToShow(check);
+    const { message, help } = faultDescriptions[check.code];
     return warning(
       'constant-fault',
       source,

@@ -65,7 +65,11 @@ export function declaredEntity(scope: Scope, node: Name, home = homeOf(scope, no
   if (settled !== undefined) return settled;
   if (declaration?.procedure !== undefined) return settleProcedure(scope, node, home, 'argument');
   const typing = typingOf(scope, node, home);
-  if (typing === undefined) return owner.settle(name, UNKNOWN);
+  if (typing === undefined) {
+    // A module withholds the errors of its declarations, so a name that it never declares is reported at each use.
+    const isReportedAgain = owner.kind === 'module' && !declaration?.hasFailed;
+    return isReportedAgain ? UNKNOWN : owner.settle(name, UNKNOWN);
+  }
   if (typing.derived)
     return owner.settle(name, declaredStructure(owner, node, name, typing.derived, declaration));
   // An expression among the declarations may have met it before all was said of it.

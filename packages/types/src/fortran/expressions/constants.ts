@@ -36,7 +36,7 @@ export function fittedValue(
 ): Value | undefined {
   const expression = assignable(scope, given, target.type, target.name);
   const value = evaluate(expression);
-  scope.session.initializers.push({ source: scope.source, value: expression });
+  if (value !== undefined) scope.session.initializers.push({ source: scope.source, value: expression });
   if (typeof value !== 'string') return value;
   const length = target.length ?? value.length;
   const isAllowed = scope.session.spend('constantText', length, scope.source, given);

@@ -1,0 +1,24 @@
+/** An error in a declaration may wait until its name is used. What the declaration left behind must do no harm. */
+import { checkBlock } from 'formula77';
+import { expect, test } from 'vitest';
+
+const codesOf = (source, options) => checkBlock(source, options).diagnostics.map(({ code }) => code);
+
+test("a constant that cannot be worked out, under unsupported: 'fault'", () => {
+  const codes = codesOf('PARAMETER (N = I(2), M = N**2)\nY = M', { unsupported: 'fault' });
+  expect(new Set(codes)).toEqual(new Set(['unknown-function']));
+});
+
+test("a name without a type, first met in a module's declaration that is never used", () => {
+  const text = `module m
+      implicit none
+      real :: unused(hidden)
+    contains
+      real function f(x)
+        real x
+        f = x*real(hidden)
+      end function
+    end module`;
+  const { diagnostics } = checkBlock([{ name: 'm.f90', text }], { entry: 'F' });
+  expect(diagnostics).toMatchObject([{ severity: 'error', span: { line: 7 } }]);
+});
