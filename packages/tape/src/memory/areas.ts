@@ -4,7 +4,7 @@ import type { Variable } from '@formula77/types';
 import type { Area } from '@formula77/types/internal';
 import type { Context } from '../lowering/context.js';
 import type { Birth } from './bank.js';
-import { type Contents, type Shape, spliced } from './contents.js';
+import { type Contents, type Shape, sliced, spliced } from './contents.js';
 import { classOf, type Group, groupsOf, type Member, plainStorages } from './groups.js';
 import { mixedStorages } from './mixed-types.js';
 import { newBanks, PlainStorage, type Storage } from './storage.js';
@@ -30,11 +30,7 @@ class CutStorage implements Storage {
   read(element: Register): Contents {
     const { m } = this.context;
     const [from, to] = this.#window(element);
-    const { parts, holes } = this.whole.read(m.constant('i32', 0));
-    return {
-      parts: [m.op('slice', 'text', parts[0], from, to)],
-      holes: m.op('slice', 'text', holes, from, to),
-    };
+    return sliced(m, this.whole.read(m.constant('i32', 0)), from, to);
   }
 
   write(element: Register | undefined, contents: Contents, when: Register): void {

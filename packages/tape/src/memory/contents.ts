@@ -90,6 +90,13 @@ export function fitted(m: Recorder, parts: Parts, length: number | undefined): P
   return length === undefined ? parts : [m.op('fit', 'text', parts[0], m.constant('i32', length))];
 }
 
+export function sliced(m: Recorder, { parts, holes }: Contents, from: Register, to: Register): Contents {
+  return {
+    parts: [m.op('slice', 'text', parts[0], from, to)],
+    holes: m.op('slice', 'text', holes, from, to),
+  };
+}
+
 /** A string with one range of it replaced. */
 export function spliced(m: Recorder, old: Contents, from: Register, to: Register, part: Contents): Contents {
   const [text] = old.parts;

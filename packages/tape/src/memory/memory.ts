@@ -156,7 +156,8 @@ export class Memory {
     const stores = path.node.stores.get(bank) ?? [];
     const known = knownOf(path.node.knowledge, bank);
     const constant = m.known(value);
-    const isIdle = assigned === undefined && stores.length === 0;
+    // A bank that hides its start is never filled with it, so no store to it can be left out.
+    const isIdle = assigned === undefined && stores.length === 0 && !bank.hidesStart;
     if (isIdle && constant !== undefined && Object.is(uniformValue(known), constant)) return;
     if (stores.length + (assigned?.count ?? 0) > STORES_PER_SELECT * this.mostSelects()) {
       this.#cut(path);

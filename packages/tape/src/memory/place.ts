@@ -11,6 +11,7 @@ import {
   hasHoles,
   partsOf,
   type Shape,
+  sliced,
   spliced,
   undefinedContents,
 } from './contents.js';
@@ -170,9 +171,7 @@ export function contentsOf(context: Context, place: Place, willBeChecked = false
   }
   const { parts, holes } = withinBounds(m, place, stored);
   if (storage.hidesStart) return { parts: blanked(m, storage.shape, holes, parts, willBeChecked), holes };
-  if (window === undefined) return { parts, holes };
-  const slice = (text: Register): Register => m.op('slice', 'text', text, window.from, window.to);
-  return { parts: [slice(parts[0])], holes: slice(holes) };
+  return window === undefined ? { parts, holes } : sliced(m, { parts, holes }, window.from, window.to);
 }
 
 export function read(context: Context, place: Place, mustBeDefined = true): Parts {

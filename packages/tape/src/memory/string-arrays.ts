@@ -5,7 +5,7 @@
 import type { Register } from '@formula77/operations';
 import type { Context } from '../lowering/context.js';
 import type { Recorder } from '../lowering/recorder.js';
-import { type Contents, type Shape, spliced } from './contents.js';
+import { type Contents, type Shape, sliced, spliced } from './contents.js';
 import { extentOf, type Place, seenAs } from './place.js';
 import type { Storage } from './storage.js';
 
@@ -16,13 +16,6 @@ interface Overlap {
   readonly joined: Contents;
   readonly from: Register;
   readonly to: Register;
-}
-
-function sliced(m: Recorder, { parts, holes }: Contents, from: Register, to: Register): Contents {
-  return {
-    parts: [m.op('slice', 'text', parts[0], from, to)],
-    holes: m.op('slice', 'text', holes, from, to),
-  };
 }
 
 class RecutStorage implements Storage {
