@@ -21,11 +21,9 @@ void run_case_(const int *index);
 static struct Shared {
   int flagged;
   char record[];
-} *shared;
+} * shared;
 
-static void note_flags(void) {
-  shared->flagged = fetestexcept(FE_DIVBYZERO | FE_INVALID | FE_OVERFLOW) != 0;
-}
+static void note_flags(void) { shared->flagged = fetestexcept(FE_DIVBYZERO | FE_INVALID | FE_OVERFLOW) != 0; }
 
 static int run_alone(int index, const char *record, size_t size) {
   shared->flagged = 0;
