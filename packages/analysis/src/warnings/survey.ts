@@ -72,6 +72,8 @@ export function survey(program: Program, dialect: Dialect): Survey {
     });
     for (const expression of expressions) {
       fold<Value | undefined>(expression, (node, values) => {
+        // An operation without operands stands for a part that had an error, which is withheld or tolerated.
+        if (node.kind === 'operation' && node.operands.length === 0) return undefined;
         sites.push({ node, source });
         const value = constantValue(node, values, program.rules);
         if (value !== undefined) constants.set(node, value);

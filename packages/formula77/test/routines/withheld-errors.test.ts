@@ -22,3 +22,16 @@ test("a name without a type, first met in a module's declaration that is never u
   const { diagnostics } = checkBlock([{ name: 'm.f90', text }], { entry: 'F' });
   expect(diagnostics).toMatchObject([{ severity: 'error', span: { line: 7 } }]);
 });
+
+test("what is left of declarations and calls that cannot be run, under unsupported: 'fault'", () => {
+  const text = `logical q
+    integer*8 n(n)
+    function f(x, n)
+      f = sq(x)
+      do i = 1, n*3
+        f = f + loose(x + i)
+      end do
+    end`;
+  const codes = codesOf([{ name: 'f.f90', text }], { entry: 'F', unsupported: 'fault' });
+  expect(codes).toEqual(['unknown-function', 'unknown-function']);
+});
